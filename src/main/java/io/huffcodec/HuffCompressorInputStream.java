@@ -1,0 +1,170 @@
+package io.huffcodec;
+
+import io.huffcodec.format.HuffException;
+import io.huffcodec.format.HuffLimitException;
+import io.huffcodec.frame.Marker;
+import io.huffcodec.frame.RecordReader;
+import io.huffcodec.frame.StreamDecoder;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Objects;
+import org.apache.commons.compress.MemoryLimitException;
+import org.apache.commons.compress.compressors.CompressorInputStream;
+import org.apache.commons.compress.utils.InputStreamStatistics;
+
+/**
+ * Decompresses huff data.
+ *
+ * <p>No byte is handed out before its block's checksum has passed. Input that cannot be decoded
+ * gives a {@link HuffException}, and every later read fails the same way. The source is never read
+ * beyond the data that is decoded, and needs no buffering or mark.
+ *
+ * <p>Time is linear in input plus output. Memory is under 400 KiB for files written with the
+ * default parameters, and at most 32 MiB for each block in flight. A stream is for one thread at a
+ * time.
+ */
+public final class HuffCompressorInputStream extends CompressorInputStream
+    implements InputStreamStatistics {
+  private final InputStream source;
+  private final RecordReader records;
+  private final StreamDecoder decoder;
+  private final boolean reportsAsFactory;
+  private boolean closed;
+
+  /**
+   * Reads one member, and leaves the source just after it. Nothing is read yet.
+   *
+   * @param source the compressed bytes
+   */
+  public HuffCompressorInputStream(InputStream source) {
+    this(source, false);
+  }
+
+  /**
+   * Reads with the default parameters. Nothing is read yet.
+   *
+   * @param source the compressed bytes
+   * @param decompressConcatenated true to read members until the source ends, and refuse anything
+   *     else there; false to read one member and leave the source just after it
+   */
+  public HuffCompressorInputStream(InputStream source, boolean decompressConcatenated) {
+    this(source, decompressConcatenated, HuffParameters.DEFAULT);
+  }
+
+  /**
+   * Reads with a trained table, limits or threads. Nothing is read yet.
+   *
+   * @param source the compressed bytes
+   * @param decompressConcatenated true to read members until the source ends, and refuse anything
+   *     else there; false to read one member and leave the source just after it
+   * @param parameters the table, limits and threads to use
+   */
+  public HuffCompressorInputStream(
+      InputStream source, boolean decompressConcatenated, HuffParameters parameters) {
+    this(source, decompressConcatenated, parameters, false);
+  }
+
+  /** With {@code reportsAsFactory}, the memory limit is reported as the built-in formats do. */
+  HuffCompressorInputStream(
+      InputStream source,
+      boolean decompressConcatenated,
+      HuffParameters parameters,
+      boolean reportsAsFactory) {
+    this.source = Objects.requireNonNull(source, "source");
+    this.records = new RecordReader(source, decompressConcatenated);
+    this.decoder = new StreamDecoder(records, parameters.decoder);
+    this.reportsAsFactory = reportsAsFactory;
+  }
+
+  /**
+   * Tells whether data starts with the huff magic, of this format version or any other.
+   *
+   * @param signature the first bytes of the data
+   * @param length how many of them are valid; at least 7 are needed
+   * @return whether they are those of huff data
+   */
+  public static boolean matches(byte[] signature, int length) {
+    int valid = Math.min(length, signature.length);
+    return valid >= Marker.MAGIC_LENGTH && Marker.agrees(signature, 0, valid);
+  }
+
+  @Override
+  public int read() throws IOException {
+    try {
+      int value = decoder.read();
+      count(value < 0 ? 0 : 1);
+      return value;
+    } catch (HuffLimitException e) {
+      throw reported(e);
+    }
+  }
+
+  /**
+   * Reads bytes of one block at most. A range that holds the whole block is decoded in place, and
+   * is zeroed if the block then fails its check.
+   */
+  @Override
+  public int read(byte[] target, int offset, int length) throws IOException {
+    Objects.checkFromIndexSize(offset, length, target.length);
+    if (length == 0) {
+      requireOpen();
+      return 0;
+    }
+    try {
+      int read = decoder.read(target, offset, length);
+      count(read);
+      return read;
+    } catch (HuffLimitException e) {
+      throw reported(e);
+    }
+  }
+
+  /** Decodes and checks what it skips. To jump, use {@link HuffSeekableByteChannel}. */
+  @Override
+  public long skip(long count) throws IOException {
+    requireOpen();
+    long skipped = 0;
+    try {
+      for (int step; skipped < count && (step = decoder.skip(count - skipped)) >= 0; ) {
+        skipped += step;
+        count(step);
+      }
+    } catch (HuffLimitException e) {
+      throw reported(e);
+    }
+    return skipped;
+  }
+
+  @Override
+  public int available() throws IOException {
+    requireOpen();
+    return decoder.buffered();
+  }
+
+  @Override
+  public long getCompressedCount() {
+    return records.position();
+  }
+
+  /** Stops any threads and closes the source. A second call does nothing. */
+  @Override
+  public void close() throws IOException {
+    if (!closed) {
+      closed = true;
+      decoder.close();
+      source.close();
+    }
+  }
+
+  private void requireOpen() throws IOException {
+    if (closed) {
+      throw new IOException("stream is closed");
+    }
+  }
+
+  private IOException reported(HuffLimitException refusal) {
+    return reportsAsFactory && refusal.getCause() instanceof MemoryLimitException cause
+        ? cause
+        : refusal;
+  }
+}

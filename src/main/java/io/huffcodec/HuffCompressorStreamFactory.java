@@ -1,0 +1,153 @@
+package io.huffcodec;
+
+import static io.huffcodec.HuffCompressorStreamProvider.isHuff;
+
+import io.huffcodec.frame.Marker;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.apache.commons.compress.MemoryLimitException;
+import org.apache.commons.compress.compressors.CompressorException;
+import org.apache.commons.compress.compressors.CompressorInputStream;
+import org.apache.commons.compress.compressors.CompressorOutputStream;
+import org.apache.commons.compress.compressors.CompressorStreamFactory;
+import org.apache.commons.compress.compressors.CompressorStreamProvider;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A {@link CompressorStreamFactory} that also detects huff data, and knows {@code "huff"} under any
+ * class loader. Everything else is left to the stock factory.
+ */
+// JSpecify is needed only to compile this module. The superclass implements
+// createCompressorOutputStream with an unchecked signature, which an override must repeat.
+@SuppressWarnings({"exports", "unchecked"})
+public final class HuffCompressorStreamFactory extends CompressorStreamFactory {
+  /** The format's name. Case is ignored. */
+  public static final String HUFF = "huff";
+
+  private final HuffParameters parameters;
+
+  /** Makes a factory whose streams stop after one member, with no memory limit. */
+  public HuffCompressorStreamFactory() {
+    parameters = HuffParameters.DEFAULT;
+  }
+
+  /**
+   * Makes a factory with no memory limit.
+   *
+   * @param decompressUntilEof whether streams read concatenated members to the end of the input
+   */
+  public HuffCompressorStreamFactory(boolean decompressUntilEof) {
+    this(decompressUntilEof, -1);
+  }
+
+  /**
+   * Makes a factory with a memory limit. As with the built-in formats, a stream that would pass it
+   * throws {@link MemoryLimitException}.
+   *
+   * @param decompressUntilEof whether streams read concatenated members to the end of the input
+   * @param memoryLimitInKb the limit in KiB, or -1 for none
+   */
+  public HuffCompressorStreamFactory(boolean decompressUntilEof, int memoryLimitInKb) {
+    super(decompressUntilEof, memoryLimitInKb);
+    parameters = HuffParameters.builder().memoryLimitKiB(Math.max(memoryLimitInKb, -1)).build();
+  }
+
+  /**
+   * Names the format of a stream, and leaves it where it was.
+   *
+   * @param in a stream that supports mark
+   * @return {@link #HUFF} or the name of a built-in format
+   * @throws CompressorException if the format is unknown, or reading fails
+   */
+  public static String detect(InputStream in) throws CompressorException {
+    return startsWithHuff(in) ? HUFF : CompressorStreamFactory.detect(in);
+  }
+
+  private static boolean startsWithHuff(@Nullable InputStream in) throws CompressorException {
+    if (in == null || !in.markSupported()) {
+      // The stock factory has the error for these.
+      return false;
+    }
+    try {
+      in.mark(Marker.MAGIC_LENGTH);
+      byte[] signature = in.readNBytes(Marker.MAGIC_LENGTH);
+      in.reset();
+      return HuffCompressorInputStream.matches(signature, signature.length);
+    } catch (IOException e) {
+      throw new CompressorException("Failed to read signature.", e);
+    }
+  }
+
+  @Override
+  public CompressorInputStream createCompressorInputStream(InputStream in)
+      throws CompressorException {
+    return createCompressorInputStream(detect(in), in);
+  }
+
+  /** Detects only the named formats. Commons Compress has this method from 1.25 on. */
+  @Override
+  public CompressorInputStream createCompressorInputStream(
+      InputStream in, @Nullable Set<String> names) throws CompressorException {
+    boolean allowed = names != null && names.stream().anyMatch(name -> isHuff(name));
+    return allowed && startsWithHuff(in)
+        ? createCompressorInputStream(HUFF, in)
+        : super.createCompressorInputStream(in, names);
+  }
+
+  @Override
+  public CompressorInputStream createCompressorInputStream(
+      String name, @Nullable InputStream in, boolean decompressUntilEof)
+      throws CompressorException {
+    return isHuff(name) && in != null
+        ? new HuffCompressorInputStream(in, decompressUntilEof, parameters, true)
+        : super.createCompressorInputStream(name, in, decompressUntilEof);
+  }
+
+  @Override
+  public CompressorOutputStream<? extends OutputStream> createCompressorOutputStream(
+      String name, @Nullable OutputStream out) throws CompressorException {
+    return isHuff(name) && out != null
+        ? new HuffCompressorOutputStream(out)
+        : super.createCompressorOutputStream(name, out);
+  }
+
+  @Override
+  public Set<String> getInputStreamCompressorNames() {
+    return withHuff(super.getInputStreamCompressorNames());
+  }
+
+  @Override
+  public Set<String> getOutputStreamCompressorNames() {
+    return withHuff(super.getOutputStreamCompressorNames());
+  }
+
+  @Override
+  public SortedMap<String, CompressorStreamProvider> getCompressorInputStreamProviders() {
+    return withHuff(super.getCompressorInputStreamProviders());
+  }
+
+  @Override
+  public SortedMap<String, CompressorStreamProvider> getCompressorOutputStreamProviders() {
+    return withHuff(super.getCompressorOutputStreamProviders());
+  }
+
+  private static Set<String> withHuff(Set<String> names) {
+    Set<String> all = new HashSet<>(names);
+    all.add(HUFF);
+    return all;
+  }
+
+  private SortedMap<String, CompressorStreamProvider> withHuff(
+      SortedMap<String, CompressorStreamProvider> providers) {
+    SortedMap<String, CompressorStreamProvider> all = new TreeMap<>(providers);
+    all.put(HUFF.toUpperCase(Locale.ROOT), this);
+    return Collections.unmodifiableSortedMap(all);
+  }
+}

@@ -1,0 +1,56 @@
+package io.huffcodec;
+
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.Set;
+import org.apache.commons.compress.compressors.CompressorException;
+import org.apache.commons.compress.compressors.CompressorInputStream;
+import org.apache.commons.compress.compressors.CompressorOutputStream;
+import org.apache.commons.compress.compressors.CompressorStreamFactory;
+import org.apache.commons.compress.compressors.CompressorStreamProvider;
+
+/**
+ * Makes {@code "huff"} known to the stock {@link CompressorStreamFactory}, which finds this class
+ * through the system class loader. Where that cannot see it, or to detect huff data, use {@link
+ * HuffCompressorStreamFactory}.
+ */
+public final class HuffCompressorStreamProvider implements CompressorStreamProvider {
+  /** Makes a provider; the service loader calls this. */
+  public HuffCompressorStreamProvider() {}
+
+  static boolean isHuff(String name) {
+    return HuffCompressorStreamFactory.HUFF.equalsIgnoreCase(name);
+  }
+
+  @Override
+  public CompressorInputStream createCompressorInputStream(
+      String name, InputStream in, boolean decompressUntilEof) throws CompressorException {
+    requireHuff(name);
+    return new HuffCompressorInputStream(in, decompressUntilEof);
+  }
+
+  // T is the type of a protected field that the stream does not use.
+  @SuppressWarnings("unchecked")
+  @Override
+  public <T extends OutputStream> CompressorOutputStream<T> createCompressorOutputStream(
+      String name, T out) throws CompressorException {
+    requireHuff(name);
+    return (CompressorOutputStream<T>) new HuffCompressorOutputStream(out);
+  }
+
+  @Override
+  public Set<String> getInputStreamCompressorNames() {
+    return Set.of(HuffCompressorStreamFactory.HUFF);
+  }
+
+  @Override
+  public Set<String> getOutputStreamCompressorNames() {
+    return Set.of(HuffCompressorStreamFactory.HUFF);
+  }
+
+  private static void requireHuff(String name) throws CompressorException {
+    if (!isHuff(name)) {
+      throw new CompressorException("Compressor: " + name + " not found.");
+    }
+  }
+}

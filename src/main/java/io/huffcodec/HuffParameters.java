@@ -1,0 +1,239 @@
+package io.huffcodec;
+
+import io.huffcodec.block.BlockEncoder;
+import io.huffcodec.block.EncoderSettings;
+import io.huffcodec.block.MemoryBudget;
+import io.huffcodec.block.TrainedCode;
+import io.huffcodec.format.Alphabet;
+import io.huffcodec.format.HeaderFormat;
+import io.huffcodec.frame.BlockHead;
+import io.huffcodec.frame.DecoderSettings;
+import io.huffcodec.frame.Threading;
+import java.util.Objects;
+import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The options for writing and reading. Instances are immutable and may be shared between threads.
+ *
+ * <p>Writers use the effort, header format, alphabet and block size; readers need none of them.
+ * Readers use the limits. Both use the table and the threads.
+ */
+public final class HuffParameters {
+  /** The fast byte coder on one thread, with no limits. */
+  public static final HuffParameters DEFAULT = builder().build();
+
+  private static final int MAX_EFFORT = 9;
+  private static final int MAX_THREADS = 1024;
+
+  /** A vocabulary needs long blocks to pay for itself. */
+  private static final int WORDS_BLOCK_SIZE = 1 << 20;
+
+  final EncoderSettings encoder;
+  final DecoderSettings decoder;
+  final int blockSize;
+  private final Builder source;
+
+  private HuffParameters(Builder builder) {
+    source = builder;
+    TrainedCode trained = builder.table == null ? null : builder.table.code;
+    encoder = new EncoderSettings(builder.effort, builder.header, builder.alphabet, trained);
+    Threading threading = new Threading(builder.threads, builder.executor);
+    decoder = new DecoderSettings(trained, builder.memoryLimitKib, builder.outputLimit, threading);
+    blockSize = builder.blockSize > 0 ? builder.blockSize : defaultBlockSize(builder);
+  }
+
+  private static int defaultBlockSize(Builder builder) {
+    boolean mayUseWords =
+        builder.alphabet.equals(Alphabet.WORDS)
+            || (builder.alphabet.equals(Alphabet.AUTO)
+                && builder.effort >= EncoderSettings.WIDE_EFFORT);
+    return mayUseWords ? WORDS_BLOCK_SIZE : BlockEncoder.WINDOW;
+  }
+
+  /**
+   * Starts from the defaults.
+   *
+   * @return a new builder
+   */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /**
+   * Starts from these parameters.
+   *
+   * @return a new builder
+   */
+  public Builder toBuilder() {
+    return source.copy();
+  }
+
+  /** Gathers options. Each method refuses a value out of range with IllegalArgumentException. */
+  public static final class Builder {
+    private int effort = 1;
+    private HeaderFormat header = HeaderFormat.AUTO;
+    private Alphabet alphabet = Alphabet.AUTO;
+    private int blockSize;
+    private @Nullable HuffTable table;
+    private int threads = 1;
+    private @Nullable Executor executor;
+    private int memoryLimitKib = MemoryBudget.NO_LIMIT;
+    private long outputLimit = Long.MAX_VALUE;
+
+    private Builder() {}
+
+    private Builder copy() {
+      Builder copy = new Builder();
+      copy.effort = effort;
+      copy.header = header;
+      copy.alphabet = alphabet;
+      copy.blockSize = blockSize;
+      copy.table = table;
+      copy.threads = threads;
+      copy.executor = executor;
+      copy.memoryLimitKib = memoryLimitKib;
+      copy.outputLimit = outputLimit;
+      return copy;
+    }
+
+    /**
+     * Sets how hard the writer tries. Efforts 1 to 3 are the fast byte coder. 4 to 6 also try finer
+     * table changes and byte planes on each block, and 7 to 9 words and 16-bit symbols too. No
+     * effort gives larger output than 1.
+     *
+     * @param effort from 1, the default, to 9
+     * @return this builder
+     */
+    public Builder effort(int effort) {
+      requireRange("effort", effort, 1, MAX_EFFORT);
+      this.effort = effort;
+      return this;
+    }
+
+    /**
+     * Sets how code tables are stored.
+     *
+     * @param header by default {@link HeaderFormat#AUTO}
+     * @return this builder
+     */
+    public Builder headerFormat(HeaderFormat header) {
+      this.header = Objects.requireNonNull(header, "header");
+      return this;
+    }
+
+    /**
+     * Sets how bytes are cut into symbols. Every alphabet works with every header format.
+     *
+     * @param alphabet by default {@link Alphabet#AUTO}
+     * @return this builder
+     */
+    public Builder alphabet(Alphabet alphabet) {
+      this.alphabet = Objects.requireNonNull(alphabet, "alphabet");
+      return this;
+    }
+
+    /**
+     * Sets the decoded size of a block: the unit of checking, seeking and parallel work. The
+     * default is 128 KiB, or 1 MiB where words may be used.
+     *
+     * @param bytes from 1 to 4 MiB
+     * @return this builder
+     */
+    public Builder blockSize(int bytes) {
+      requireRange("block size", bytes, 1, BlockHead.MAX_SIZE);
+      this.blockSize = bytes;
+      return this;
+    }
+
+    /**
+     * Sets a trained table. A writer then carries its id in place of tables of its own, and a
+     * reader can read what was written with it.
+     *
+     * @param table the table
+     * @return this builder
+     */
+    public Builder table(HuffTable table) {
+      this.table = Objects.requireNonNull(table, "table");
+      return this;
+    }
+
+    /**
+     * Sets how many threads code blocks, counting the caller's. The bytes are the same for any
+     * number. With more than one, up to {@code 2 * threads + 2} blocks are held in memory.
+     *
+     * @param threads from 1, the default, to 1,024
+     * @return this builder
+     */
+    public Builder threads(int threads) {
+      requireRange("threads", threads, 1, MAX_THREADS);
+      this.threads = threads;
+      return this;
+    }
+
+    /**
+     * Has blocks coded on an executor, in place of threads that the stream starts and stops. It is
+     * used only if {@link #threads} is above 1, does no I/O, and is never shut down by the stream.
+     *
+     * @param executor the executor
+     * @return this builder
+     */
+    public Builder executor(Executor executor) {
+      this.executor = Objects.requireNonNull(executor, "executor");
+      return this;
+    }
+
+    /**
+     * Limits the memory that a reader allocates. Files written with the defaults need under 400
+     * KiB, and no stream needs more than 32 MiB on one thread. A reader uses fewer threads rather
+     * than risk the limit.
+     *
+     * @param kib the limit in KiB, or -1, the default, for none
+     * @return this builder
+     */
+    public Builder memoryLimitKiB(int kib) {
+      requireRange("memory limit", kib, MemoryBudget.NO_LIMIT, Integer.MAX_VALUE);
+      this.memoryLimitKib = kib;
+      return this;
+    }
+
+    /**
+     * Limits the bytes that a reader decodes. Set it for input that you do not trust: 21 bytes can
+     * stand for 4 MiB.
+     *
+     * @param bytes the limit; by default there is none
+     * @return this builder
+     */
+    public Builder outputLimit(long bytes) {
+      requireRange("output limit", bytes, 0, Long.MAX_VALUE);
+      this.outputLimit = bytes;
+      return this;
+    }
+
+    /**
+     * Makes the parameters.
+     *
+     * @return the parameters
+     * @throws IllegalArgumentException if a table is set with a named header format, or with an
+     *     alphabet other than bytes
+     */
+    public HuffParameters build() {
+      if (table != null && header != HeaderFormat.AUTO) {
+        throw new IllegalArgumentException(
+            "a trained table replaces the header, so it cannot go with header format " + header);
+      }
+      if (table != null && !alphabet.equals(Alphabet.AUTO) && !alphabet.equals(Alphabet.BYTES)) {
+        throw new IllegalArgumentException(
+            "a trained table codes bytes, so it cannot go with alphabet " + alphabet);
+      }
+      return new HuffParameters(copy());
+    }
+
+    private static void requireRange(String name, long value, long least, long most) {
+      if (value < least || value > most) {
+        throw new IllegalArgumentException(
+            name + " must be from " + least + " to " + most + ", not " + value);
+      }
+    }
+  }
+}

@@ -1,0 +1,144 @@
+package io.huffcodec;
+
+import io.huffcodec.format.HuffException;
+import io.huffcodec.frame.RandomAccessDecoder;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.ClosedChannelException;
+import java.nio.channels.NonWritableChannelException;
+import java.nio.channels.SeekableByteChannel;
+import java.util.concurrent.locks.ReentrantLock;
+import org.apache.commons.io.IOUtils;
+
+/**
+ * A read-only view of a huff file's decoded bytes, which decodes only the blocks that are read.
+ * Concatenated members appear as one run of bytes.
+ *
+ * <p>Opening reads and checks every block's head, about one short read for each 128 KiB, and fails
+ * if the file is cut or a head is damaged. A damaged body fails only the reads that need it. No
+ * byte is handed out before its block's checksum has passed.
+ *
+ * <p>The channel may be used by several threads, one call at a time. It holds one block, and an
+ * index of at most 32 bytes for each.
+ */
+public final class HuffSeekableByteChannel implements SeekableByteChannel {
+  private final SeekableByteChannel source;
+  private final RandomAccessDecoder decoder;
+
+  // Not a monitor, which would pin a virtual thread during I/O.
+  private final ReentrantLock lock = new ReentrantLock();
+  private volatile long position;
+
+  /**
+   * Opens a whole huff file with the default parameters.
+   *
+   * @param source the file, which this channel closes when it is closed or fails to open
+   * @throws HuffException if the file's structure is not valid
+   * @throws IOException if reading fails
+   */
+  public HuffSeekableByteChannel(SeekableByteChannel source) throws IOException {
+    this(source, HuffParameters.DEFAULT);
+  }
+
+  /**
+   * Opens a whole huff file.
+   *
+   * @param source the file, which this channel closes when it is closed or fails to open
+   * @param parameters the table and limits to use; the output limit bounds the decoded size
+   * @throws HuffException if the file's structure is not valid, or passes a limit
+   * @throws IOException if reading fails
+   */
+  public HuffSeekableByteChannel(SeekableByteChannel source, HuffParameters parameters)
+      throws IOException {
+    this.source = source;
+    try {
+      this.decoder = new RandomAccessDecoder(source, parameters.decoder);
+    } catch (IOException | RuntimeException e) {
+      IOUtils.closeQuietly(source, e::addSuppressed);
+      throw e;
+    }
+  }
+
+  /**
+   * Fills the buffer, unless the data ends first. If a block fails, the call hands out nothing, and
+   * leaves the channel's and the buffer's positions as they were.
+   */
+  @Override
+  public int read(ByteBuffer target) throws IOException {
+    int start = target.position();
+    lock.lock();
+    try {
+      requireOpen();
+      if (position >= decoder.size() && target.hasRemaining()) {
+        return -1;
+      }
+      long next = position;
+      while (target.hasRemaining() && next < decoder.size()) {
+        next += decoder.read(next, target);
+      }
+      position = next;
+      return target.position() - start;
+    } catch (IOException e) {
+      target.position(start);
+      throw e;
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  @Override
+  public long position() throws IOException {
+    requireOpen();
+    return position;
+  }
+
+  @Override
+  public HuffSeekableByteChannel position(long newPosition) throws IOException {
+    requireOpen();
+    if (newPosition < 0) {
+      throw new IllegalArgumentException("position " + newPosition + " is negative");
+    }
+    lock.lock();
+    try {
+      position = newPosition;
+    } finally {
+      lock.unlock();
+    }
+    return this;
+  }
+
+  /** Returns the decoded size. */
+  @Override
+  public long size() throws IOException {
+    requireOpen();
+    return decoder.size();
+  }
+
+  /** Always throws {@link NonWritableChannelException}. */
+  @Override
+  public int write(ByteBuffer data) {
+    throw new NonWritableChannelException();
+  }
+
+  /** Always throws {@link NonWritableChannelException}. */
+  @Override
+  public SeekableByteChannel truncate(long size) {
+    throw new NonWritableChannelException();
+  }
+
+  @Override
+  public boolean isOpen() {
+    return source.isOpen();
+  }
+
+  @Override
+  public void close() throws IOException {
+    source.close();
+  }
+
+  private void requireOpen() throws ClosedChannelException {
+    if (!isOpen()) {
+      throw new ClosedChannelException();
+    }
+  }
+}

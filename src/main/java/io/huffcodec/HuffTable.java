@@ -1,0 +1,106 @@
+package io.huffcodec;
+
+import io.huffcodec.block.TrainedCode;
+import io.huffcodec.format.HuffException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.Arrays;
+
+/**
+ * A code trained on samples. Short messages that resemble the samples then carry its 4-byte id in
+ * place of a table. Any bytes can be written with it, also those that the samples lacked.
+ *
+ * <p>Keep the table for as long as the data, which cannot be read without it. Instances are
+ * immutable, take about 25 KiB, and may be shared by any number of streams and threads.
+ */
+public final class HuffTable {
+  private static final int BUFFER_BYTES = 64 * 1024;
+
+  final TrainedCode code;
+
+  private HuffTable(TrainedCode code) {
+    this.code = code;
+  }
+
+  /**
+   * Trains a table on samples in memory. Only how often each byte occurs matters.
+   *
+   * @param samples typical messages
+   * @return the table
+   * @throws IllegalArgumentException if the samples hold no bytes
+   */
+  public static HuffTable train(Iterable<byte[]> samples) {
+    long[] counts = new long[256];
+    for (byte[] sample : samples) {
+      count(sample, sample.length, counts);
+    }
+    return fromCounts(counts);
+  }
+
+  /**
+   * Trains a table on samples of any total size.
+   *
+   * @param samples typical messages, one after another; read to the end and left open
+   * @return the table
+   * @throws IOException if reading fails
+   * @throws IllegalArgumentException if the samples hold no bytes
+   */
+  public static HuffTable train(InputStream samples) throws IOException {
+    long[] counts = new long[256];
+    byte[] buffer = new byte[BUFFER_BYTES];
+    for (int length; (length = samples.read(buffer)) >= 0; ) {
+      count(buffer, length, counts);
+    }
+    return fromCounts(counts);
+  }
+
+  private static void count(byte[] sample, int length, long[] counts) {
+    for (int i = 0; i < length; i++) {
+      counts[sample[i] & 0xFF]++;
+    }
+  }
+
+  private static HuffTable fromCounts(long[] counts) {
+    if (Arrays.stream(counts).sum() == 0) {
+      throw new IllegalArgumentException("the samples hold no bytes to train on");
+    }
+    return new HuffTable(TrainedCode.train(counts));
+  }
+
+  /**
+   * Reads a table file.
+   *
+   * @param in the file, and nothing after it; left open
+   * @return the table
+   * @throws HuffException if it is not a valid table file
+   * @throws IOException if reading fails
+   */
+  public static HuffTable read(InputStream in) throws IOException {
+    return new HuffTable(TrainedCode.parse(in.readNBytes(TrainedCode.MAX_FILE_BYTES + 1)));
+  }
+
+  /**
+   * Writes the table file, which is checksummed and takes about 100 bytes.
+   *
+   * @param out where to write; left open
+   * @throws IOException if writing fails
+   */
+  public void write(OutputStream out) throws IOException {
+    out.write(code.toFile());
+  }
+
+  /**
+   * Returns the id that data written with this table carries, as errors show it.
+   *
+   * @return eight hexadecimal digits
+   */
+  public String id() {
+    return TrainedCode.formatId(code.id());
+  }
+
+  @Override
+  public String toString() {
+    return "huff table " + id();
+  }
+}

@@ -1,0 +1,85 @@
+package io.huffcodec.alphabet;
+
+import io.huffcodec.bits.Bytes;
+import java.util.Arrays;
+
+/** Byte strings numbered from 0 in the order added. */
+public final class Vocabulary {
+  public static final int LABEL_WIDTH = 16;
+  public static final int MAX_WORDS = 1 << LABEL_WIDTH;
+  public static final int MAX_BYTES = 1 << 20;
+  public static final int MAX_WORD_LENGTH = 255;
+
+  /** Words up to this long are copied as two longs, so as many bytes are spare at the end. */
+  private static final int WIDE_COPY = 16;
+
+  byte[] bytes = Bytes.EMPTY;
+
+  // By word: its start in bytes, above a byte that holds its length.
+  private int[] entries = {};
+  private int size;
+  private int totalBytes;
+
+  void clear() {
+    size = 0;
+    totalBytes = 0;
+  }
+
+  /** Adds a word whose bytes the caller then fills in, and returns its number. */
+  int add(int length) {
+    if (size == entries.length) {
+      entries = Arrays.copyOf(entries, Math.max(2 * size, 64));
+    }
+    int needed = totalBytes + length + WIDE_COPY;
+    if (needed > bytes.length) {
+      bytes = Arrays.copyOf(bytes, Math.min(2 * needed, MAX_BYTES + WIDE_COPY));
+    }
+    entries[size] = (totalBytes << 8) | length;
+    totalBytes += length;
+    return size++;
+  }
+
+  int size() {
+    return size;
+  }
+
+  int totalBytes() {
+    return totalBytes;
+  }
+
+  int start(int word) {
+    return entries[word] >>> 8;
+  }
+
+  int length(int word) {
+    return entries[word] & 0xFF;
+  }
+
+  public byte[] copyOf(int word) {
+    return Arrays.copyOfRange(bytes, start(word), start(word) + length(word));
+  }
+
+  /**
+   * Writes out {@code count} words from {@code start}, touching nothing from {@code end} on.
+   *
+   * @return the index after the last word, or -1 if the words do not fit
+   */
+  public int expand(char[] words, int count, byte[] out, int start, int end) {
+    int next = start;
+    for (int i = 0; i < count; i++) {
+      int entry = entries[words[i]];
+      int from = entry >>> 8;
+      int length = entry & 0xFF;
+      if (length <= WIDE_COPY && end - next >= WIDE_COPY) {
+        Bytes.putLong(out, next, Bytes.getLong(bytes, from));
+        Bytes.putLong(out, next + 8, Bytes.getLong(bytes, from + 8));
+      } else if (length <= end - next) {
+        System.arraycopy(bytes, from, out, next, length);
+      } else {
+        return -1;
+      }
+      next += length;
+    }
+    return next;
+  }
+}

@@ -1,0 +1,63 @@
+package io.huffcodec.bits;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+import java.util.zip.CRC32C;
+
+/** Unaligned loads and stores on byte arrays: little-endian unless the name says otherwise. */
+public final class Bytes {
+  /** Spare bytes after the data in an array, so that an 8-byte access may start at its end. */
+  public static final int SLACK = Long.BYTES;
+
+  public static final byte[] EMPTY = {};
+
+  private static final VarHandle CHAR =
+      MethodHandles.byteArrayViewVarHandle(char[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final VarHandle INT =
+      MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final VarHandle LONG =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
+  private Bytes() {}
+
+  public static char getChar(byte[] array, int index) {
+    return (char) CHAR.get(array, index);
+  }
+
+  public static int getInt(byte[] array, int index) {
+    return (int) INT.get(array, index);
+  }
+
+  public static void putInt(byte[] array, int index, int value) {
+    INT.set(array, index, value);
+  }
+
+  public static long getLong(byte[] array, int index) {
+    return (long) LONG.get(array, index);
+  }
+
+  public static void putLong(byte[] array, int index, long value) {
+    LONG.set(array, index, value);
+  }
+
+  public static long getLongBigEndian(byte[] array, int index) {
+    return Long.reverseBytes(getLong(array, index));
+  }
+
+  public static void putLongBigEndian(byte[] array, int index, long value) {
+    putLong(array, index, Long.reverseBytes(value));
+  }
+
+  /** Rounds up by at most an eighth, so that slowly growing needs seldom cause an allocation. */
+  public static int capacityFor(int needed) {
+    int step = Math.max(Integer.highestOneBit(needed) >>> 3, 1);
+    return (needed + step - 1) & -step;
+  }
+
+  public static int crc32c(CRC32C crc, byte[] array, int offset, int length) {
+    crc.reset();
+    crc.update(array, offset, length);
+    return (int) crc.getValue();
+  }
+}

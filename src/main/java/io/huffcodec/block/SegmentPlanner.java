@@ -1,0 +1,132 @@
+package io.huffcodec.block;
+
+import io.huffcodec.code.Entropy;
+import io.huffcodec.payload.Histogram;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides where the code changes. It counts one chunk after another, and adds each to the open
+ * segment unless a table of its own would save enough.
+ */
+final class SegmentPlanner {
+  /** How closely a planner follows the data. */
+  enum Grain {
+    /** A new table must also pay for the time that building it takes. */
+    FAST(8192, 400),
+    FINE(2048, 130);
+
+    final int chunkBytes;
+    final int minSavedBits;
+
+    Grain(int chunkBytes, int minSavedBits) {
+      this.chunkBytes = chunkBytes;
+      this.minSavedBits = minSavedBits;
+    }
+  }
+
+  /** Bytes from {@code start} to {@code end}. Noise is not worth coding, and is not counted. */
+  static final class Stretch {
+    int start;
+    int end;
+    boolean noise;
+    int[] counts = new int[Histogram.SYMBOLS];
+    private long bits;
+  }
+
+  private final Histogram histogram = new Histogram();
+  private final boolean skipsNoise;
+  private Stretch open = new Stretch();
+  private @Nullable Stretch ahead;
+  private int[] joined = {};
+  private boolean aheadIsCounted;
+
+  SegmentPlanner(boolean skipsNoise) {
+    this.skipsNoise = skipsNoise;
+  }
+
+  /**
+   * Returns the segment that starts at {@code start}, valid until the next call. Call again from
+   * its end until {@code end} is reached.
+   */
+  Stretch next(byte[] data, int start, int end, Grain grain) {
+    if (aheadIsCounted) {
+      Stretch closed = open;
+      open = ahead();
+      ahead = closed;
+      aheadIsCounted = false;
+    } else {
+      countChunk(open, data, start, end, grain, true);
+      if (open.end < end) {
+        estimate(open);
+      }
+    }
+    while (open.end < end && !aheadIsCounted) {
+      boolean noiseIsLikely = open.bits > 7L * (open.end - open.start);
+      countChunk(ahead(), data, open.end, end, grain, noiseIsLikely);
+      estimate(ahead());
+      aheadIsCounted = !join(ahead(), grain);
+    }
+    return open;
+  }
+
+  /** Returns all the bytes as one segment. */
+  Stretch whole(byte[] data, int start, int end) {
+    open.start = start;
+    open.end = end;
+    open.noise = false;
+    histogram.count(data, start, end, open.counts);
+    return open;
+  }
+
+  /** Made on demand, since a short message has only one chunk. */
+  private Stretch ahead() {
+    if (ahead == null) {
+      ahead = new Stretch();
+      joined = new int[Histogram.SYMBOLS];
+    }
+    return ahead;
+  }
+
+  private void countChunk(
+      Stretch chunk, byte[] data, int start, int end, Grain grain, boolean noiseIsLikely) {
+    chunk.start = start;
+    chunk.end = end - start < grain.chunkBytes * 3 / 2 ? end : start + grain.chunkBytes;
+    chunk.noise =
+        skipsNoise && noiseIsLikely && NoiseProbe.isNoise(data, start, chunk.end, chunk.counts);
+    if (!chunk.noise) {
+      histogram.count(data, start, chunk.end, chunk.counts);
+    }
+  }
+
+  private static void estimate(Stretch chunk) {
+    int length = chunk.end - chunk.start;
+    chunk.bits = chunk.noise ? 8L * length : cheapestBits(chunk.counts, length);
+  }
+
+  private static long cheapestBits(int[] counts, int length) {
+    return Math.min(Entropy.codedBits(counts, length), 8L * length);
+  }
+
+  private boolean join(Stretch chunk, Grain grain) {
+    if (open.noise != chunk.noise) {
+      return false;
+    }
+    if (open.noise) {
+      open.bits += chunk.bits;
+    } else {
+      int[] before = open.counts;
+      for (int i = 0; i < Histogram.SYMBOLS; i++) {
+        joined[i] = before[i] + chunk.counts[i];
+      }
+      long bits = cheapestBits(joined, chunk.end - open.start);
+      if (bits > open.bits + chunk.bits + grain.minSavedBits) {
+        return false;
+      }
+      open.bits = bits;
+      open.counts = joined;
+      joined = before;
+    }
+    open.end = chunk.end;
+    return true;
+  }
+}

@@ -1,0 +1,98 @@
+package io.huffcodec.code;
+
+import java.util.Arrays;
+
+/**
+ * A full binary tree, held as its leaves from left to right. Their depths fix its shape: each
+ * codeword is the one after its left neighbour's, cut or extended to its own depth.
+ *
+ * <p>Instances are refilled from table to table, so that coding allocates nothing.
+ */
+public final class CodeTree {
+  public static final int MAX_DEPTH = 32;
+
+  /** What the {@link #span}s of a complete code add up to. */
+  public static final long CODE_SPACE = 1L << MAX_DEPTH;
+
+  private final int[] leavesOnLevel = new int[MAX_DEPTH + 1];
+  private char[] labels = {};
+  private byte[] depths = {};
+  private int size;
+  private int height;
+
+  /** Returns how many 32-bit strings start with a given codeword of this length. */
+  public static long span(int depth) {
+    return CODE_SPACE >>> depth;
+  }
+
+  public void clear() {
+    Arrays.fill(leavesOnLevel, 0, height + 1, 0);
+    size = 0;
+    height = 0;
+  }
+
+  public void addLeaf(int label, int depth) {
+    addLeaves(1, depth);
+    labels[size - 1] = (char) label;
+  }
+
+  /** Adds leaves whose labels are set later. */
+  public void addLeaves(int count, int depth) {
+    int newSize = size + count;
+    if (newSize > labels.length) {
+      int capacity = Math.max(64, Integer.highestOneBit(newSize - 1) << 1);
+      labels = Arrays.copyOf(labels, capacity);
+      depths = Arrays.copyOf(depths, capacity);
+    }
+    Arrays.fill(depths, size, newSize, (byte) depth);
+    size = newSize;
+    leavesOnLevel[depth] += count;
+    height = Math.max(height, depth);
+  }
+
+  public void setLabel(int leaf, int label) {
+    labels[leaf] = (char) label;
+  }
+
+  public int label(int leaf) {
+    return labels[leaf];
+  }
+
+  public int depth(int leaf) {
+    return depths[leaf];
+  }
+
+  /** Returns the count of leaves. */
+  public int size() {
+    return size;
+  }
+
+  /** Returns the length of the longest codeword. */
+  public int height() {
+    return height;
+  }
+
+  public int leavesOnLevel(int level) {
+    return leavesOnLevel[level];
+  }
+
+  /** Sets {@code first[level]} to the count of leaves above each level of the tree. */
+  public void countLeavesAbove(int[] first) {
+    int above = 0;
+    for (int level = 1; level <= height; level++) {
+      first[level] = above;
+      above += leavesOnLevel[level];
+    }
+  }
+
+  /** Returns each leaf's codeword, in the low {@link #depth} bits. */
+  public long[] codewords() {
+    long[] codewords = new long[size];
+    long start = 0;
+    for (int leaf = 0; leaf < size; leaf++) {
+      codewords[leaf] = start >>> (MAX_DEPTH - depths[leaf]);
+      start += span(depths[leaf]);
+    }
+    return codewords;
+  }
+}

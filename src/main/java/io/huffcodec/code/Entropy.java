@@ -1,0 +1,55 @@
+package io.huffcodec.code;
+
+import io.huffcodec.bits.Bits;
+
+/** Estimates the size of coded symbols from their counts, without building a code. */
+public final class Entropy {
+  /** Logarithms are fixed-point, so that every machine makes the same choices. */
+  private static final int FRACTION_BITS = 16;
+
+  private static final int TABLE_BITS = 10;
+  private static final int[] LOG2 = new int[(1 << TABLE_BITS) + 1];
+
+  static {
+    for (int i = 1; i < LOG2.length; i++) {
+      LOG2[i] = (int) Math.round(StrictMath.log(i) / StrictMath.log(2) * (1 << FRACTION_BITS));
+    }
+  }
+
+  private Entropy() {}
+
+  /** Returns the bits that a Huffman payload and table take for {@code total} counted bytes. */
+  public static long codedBits(int[] counts, int total) {
+    long sum = 0;
+    int present = 0;
+    int largest = 0;
+    for (int count : counts) {
+      if (count != 0) {
+        sum += weighted(count);
+        present++;
+        largest = Math.max(largest, count);
+      }
+    }
+    if (present < 2) {
+      return 0;
+    }
+    long tableBits = Math.min(5L * present, 240 + 2L * present);
+    if (largest > total / 5 * 2) {
+      // No codeword is shorter than a bit; the other symbols share the other half of the tree.
+      long others = weighted(total - largest) - (sum - weighted(largest));
+      return tableBits + total + (others >> FRACTION_BITS);
+    }
+    return tableBits + ((weighted(total) - sum) >> FRACTION_BITS);
+  }
+
+  /** Returns count times log2(count), interpolating between table entries for a large count. */
+  private static long weighted(int count) {
+    if (count < 1 << TABLE_BITS) {
+      return (long) count * LOG2[count];
+    }
+    int shift = Bits.width(count) - TABLE_BITS;
+    int top = count >>> shift;
+    long between = ((long) (LOG2[top + 1] - LOG2[top]) * (count - (top << shift))) >> shift;
+    return count * (((long) shift << FRACTION_BITS) + LOG2[top] + between);
+  }
+}

@@ -1,0 +1,116 @@
+package io.huffcodec.frame;
+
+import io.huffcodec.bits.Bytes;
+import io.huffcodec.block.EncoderSettings;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Cuts a stream of bytes into blocks and writes them as one member.
+ *
+ * <p>A coded block is held until more data or a flush arrives, because its head says which did.
+ */
+public final class MemberEncoder {
+  private static final int MIN_BUFFER = 256;
+  private static final int GROWTH = 4;
+
+  private final RecordWriter records;
+  private final Pipeline<EncodeJob> pipeline;
+  private final int blockSize;
+
+  // The job that is being filled, and its buffer.
+  private @Nullable EncodeJob filling;
+  private byte[] buffer = Bytes.EMPTY;
+  private int filled;
+
+  public MemberEncoder(
+      OutputStream sink, EncoderSettings settings, int blockSize, Threading threading) {
+    this.records = new RecordWriter(sink);
+    this.pipeline =
+        new Pipeline<>(threading, threading.blocksInFlight(), () -> new EncodeJob(settings));
+    this.blockSize = blockSize;
+  }
+
+  /** Takes a byte if that needs no more than a store, and tells whether it did. */
+  public boolean offer(byte value) {
+    if (filled + 1 >= buffer.length) {
+      return false;
+    }
+    buffer[filled++] = value;
+    return true;
+  }
+
+  public void write(byte[] data, int start, int length) throws IOException {
+    for (int next = start, end = start + length; next < end; ) {
+      EncodeJob job = filling == null ? startBlock() : filling;
+      int taken = Math.min(end - next, blockSize - filled);
+      if (taken == blockSize && !pipeline.isParallel()) {
+        submit(job, data, next, taken, false);
+      } else {
+        gather(job, data, next, taken);
+        if (filled == blockSize) {
+          submit(job, buffer, 0, filled, false);
+        }
+      }
+      next += taken;
+    }
+  }
+
+  /** Sends every byte written so far to the sink. */
+  public void flush() throws IOException {
+    if (filling != null) {
+      submit(filling, buffer, 0, filled, true);
+    }
+    while (!pipeline.isEmpty()) {
+      EncodeJob job = pipeline.take();
+      send(job, !pipeline.isEmpty());
+    }
+  }
+
+  public void finish() throws IOException {
+    flush();
+    records.writeEnd();
+  }
+
+  /** Stops any threads. Afterwards {@link #offer} takes nothing, and no other call is allowed. */
+  public void release() {
+    buffer = Bytes.EMPTY;
+    pipeline.close();
+  }
+
+  private EncodeJob startBlock() throws IOException {
+    if (pipeline.isFull()) {
+      send(pipeline.take(), true);
+    }
+    EncodeJob job = pipeline.borrow();
+    filling = job;
+    buffer = job.buffer;
+    return job;
+  }
+
+  private void gather(EncodeJob job, byte[] data, int start, int length) {
+    if (filled + length > buffer.length) {
+      int wanted = Math.max(Math.max(filled + length, MIN_BUFFER), GROWTH * buffer.length);
+      buffer = Arrays.copyOf(buffer, Math.min(wanted, blockSize));
+      job.buffer = buffer;
+    }
+    System.arraycopy(data, start, buffer, filled, length);
+    filled += length;
+  }
+
+  private void submit(EncodeJob job, byte[] data, int start, int size, boolean lastForNow) {
+    job.setInput(data, start, size);
+    filling = null;
+    buffer = Bytes.EMPTY;
+    filled = 0;
+    pipeline.submit(job, lastForNow);
+  }
+
+  private void send(EncodeJob job, boolean more) throws IOException {
+    job.head.more = more;
+    records.writeBlock(job.head, job.body.array());
+    pipeline.giveBack(job);
+  }
+}

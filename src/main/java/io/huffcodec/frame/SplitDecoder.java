@@ -1,0 +1,76 @@
+package io.huffcodec.frame;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PushbackInputStream;
+import org.apache.commons.io.IOUtils;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decodes one split of a file. A split owns the data from each marker that starts in its range up
+ * to the next marker, and goes on past what it owns for as long as it is read.
+ */
+public final class SplitDecoder {
+  private static final int SCAN_BYTES = 16 * 1024;
+
+  private final long end;
+
+  /** Null if the split owns nothing. */
+  private final @Nullable StreamDecoder decoder;
+
+  /**
+   * Finds the first marker from {@code start} to before {@code end}.
+   *
+   * @param source the file, standing at {@code start}
+   */
+  public SplitDecoder(InputStream source, long start, long end, DecoderSettings settings)
+      throws IOException {
+    this.end = end;
+    RecordReader records = start == 0 ? atFileStart(source, end) : scan(source, start, end);
+    this.decoder = records == null ? null : new StreamDecoder(records, settings);
+  }
+
+  /** Returns from 1 to {@code length} bytes, all of one block, or -1 at the end of the file. */
+  public int read(byte[] target, int start, int length) throws IOException {
+    return decoder == null ? -1 : decoder.read(target, start, length);
+  }
+
+  /** Returns the offset of the marker before the bytes last read, or 0 before any are. */
+  public long entryPoint() {
+    return decoder == null ? 0 : decoder.entryPoint();
+  }
+
+  /** Tells whether the bytes last read belong to a later split. */
+  public boolean isPastEnd() {
+    return entryPoint() >= end;
+  }
+
+  private static @Nullable RecordReader atFileStart(InputStream source, long end)
+      throws IOException {
+    // An empty range owns nothing, but it is the only split that an empty file gets.
+    return end == 0 && source.read() >= 0 ? null : new RecordReader(source, true);
+  }
+
+  private static @Nullable RecordReader scan(InputStream source, long start, long end)
+      throws IOException {
+    int overlap = Marker.MAGIC_LENGTH - 1;
+    byte[] window = new byte[overlap + SCAN_BYTES];
+    int held = 0;
+    for (long position = start; position < end; position += SCAN_BYTES) {
+      int wanted = overlap + (int) Math.min(end - position, SCAN_BYTES);
+      held += IOUtils.read(source, window, held, wanted - held);
+      int at = Marker.find(window, 0, held);
+      if (at != Marker.NOT_FOUND) {
+        PushbackInputStream rest = new PushbackInputStream(source, held - at);
+        rest.unread(window, at, held - at);
+        return new RecordReader(rest, position + at, RecordReader.Start.ENTRY_POINT, true);
+      }
+      if (held < window.length) {
+        break;
+      }
+      System.arraycopy(window, SCAN_BYTES, window, 0, overlap);
+      held = overlap;
+    }
+    return null;
+  }
+}

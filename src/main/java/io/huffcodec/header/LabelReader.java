@@ -1,0 +1,24 @@
+package io.huffcodec.header;
+
+import io.huffcodec.bits.BitReader;
+import io.huffcodec.format.HuffException;
+
+/** Reads the leaf labels of one table, and refuses one that is repeated. */
+public interface LabelReader {
+  /** Returns the spec's W: a table has at most 2<sup>W</sup> leaves. */
+  int width();
+
+  default int maxLeaves() {
+    return 1 << width();
+  }
+
+  int read(BitReader in) throws HuffException;
+
+  /** Reads the spec's symbol list of {@code count} labels. */
+  void readList(BitReader in, char[] labels, int count) throws HuffException;
+
+  /** Reads the spec's packed symbol list of {@code count} labels. */
+  default void readPackedList(BitReader in, char[] labels, int count) throws HuffException {
+    readList(in, labels, count);
+  }
+}

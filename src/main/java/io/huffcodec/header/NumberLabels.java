@@ -1,0 +1,83 @@
+package io.huffcodec.header;
+
+import io.huffcodec.bits.BitReader;
+import io.huffcodec.bits.BitWriter;
+import io.huffcodec.code.CodeTree;
+import io.huffcodec.format.HuffCorruptException;
+import java.util.BitSet;
+
+/** Labels that are numbers of a fixed width: bytes and k-bit symbols. */
+public final class NumberLabels implements LabelWriter, LabelReader {
+  private final BitSet seen = new BitSet(0);
+  private int width;
+
+  /** Starts a table of symbols that are {@code symbolBits} wide. */
+  public NumberLabels start(int symbolBits) {
+    width = symbolBits;
+    seen.clear();
+    return this;
+  }
+
+  @Override
+  public int width() {
+    return width;
+  }
+
+  @Override
+  public int alphabetSize() {
+    return 1 << width;
+  }
+
+  @Override
+  public void write(int label, BitWriter out) {
+    out.writeBits(label, width);
+  }
+
+  @Override
+  public long plainBits(CodeTree tree) {
+    return (long) tree.size() * width;
+  }
+
+  @Override
+  public void writeList(char[] labels, int count, BitWriter out) {
+    // Counting the first gap from -1 keeps it positive, as a gamma code needs.
+    int previousEnd = -1;
+    for (int first = 0, next; first < count; first = next) {
+      next = first + 1;
+      while (next < count && labels[next] == labels[next - 1] + 1) {
+        next++;
+      }
+      out.writeGamma(labels[first] - previousEnd);
+      out.writeGamma(next - first);
+      previousEnd = labels[next - 1] + 1;
+    }
+  }
+
+  @Override
+  public int read(BitReader in) throws HuffCorruptException {
+    int label = in.readBits(width);
+    if (seen.get(label)) {
+      throw in.corrupt("label is repeated");
+    }
+    seen.set(label);
+    return label;
+  }
+
+  @Override
+  public void readList(BitReader in, char[] labels, int count) throws HuffCorruptException {
+    int label = -1;
+    for (int filled = 0; filled < count; ) {
+      label += in.readGamma();
+      int run = in.readGamma();
+      if (run > count - filled) {
+        throw in.corrupt("symbol list is longer than the tree has leaves");
+      }
+      if (label + run > alphabetSize()) {
+        throw in.corrupt("symbol list passes the end of the alphabet");
+      }
+      for (int end = filled + run; filled < end; ) {
+        labels[filled++] = (char) label++;
+      }
+    }
+  }
+}

@@ -1,0 +1,31 @@
+package io.huffcodec.header;
+
+import io.huffcodec.bits.BitReader;
+import io.huffcodec.bits.BitWriter;
+import io.huffcodec.code.CodeTree;
+import io.huffcodec.format.HuffCorruptException;
+import io.huffcodec.format.HuffException;
+
+/** One header format. An instance may keep scratch space, so it serves one thread. */
+interface TableFormat {
+  /** Tells whether the tree need not be canonical. */
+  boolean holdsAnyTree();
+
+  void write(CodeTree tree, LabelWriter labels, BitWriter out);
+
+  /**
+   * Fills {@code tree} with a complete code of two or more leaves.
+   *
+   * @return how many of the bits read gave the shape; the others gave the labels
+   */
+  int read(BitReader in, LabelReader labels, CodeTree tree) throws HuffException;
+
+  /** Writes the symbol count, at the byte boundary after the table. */
+  default void writeCount(int count, BitWriter out) {
+    out.writeVarint(count);
+  }
+
+  default int readCount(BitReader in) throws HuffCorruptException {
+    return in.readVarint();
+  }
+}

@@ -1,0 +1,52 @@
+package io.huffcodec.header;
+
+import io.huffcodec.bits.BitReader;
+import io.huffcodec.code.CodeTree;
+import io.huffcodec.format.HeaderFormat;
+import io.huffcodec.format.HuffException;
+
+/** Reads a header-format id, a table and a symbol count, and holds them until the next read. */
+public final class TableReader {
+  /** More leaves than this must be paid for in symbols, which keeps decoding linear. */
+  private static final int FREE_LEAVES = 256;
+
+  private final TableFormats formats = new TableFormats();
+  private final CodeTree tree = new CodeTree();
+  private HeaderFormat name = HeaderFormat.AUTO;
+  private int shapeBits;
+  private int labelBits;
+
+  /** Returns the symbol count, which is from 1 to {@code maxCount}. */
+  public int read(BitReader in, LabelReader labels, int maxCount) throws HuffException {
+    name = TableFormats.readId(in);
+    TableFormat format = formats.get(name);
+    int start = in.bitPosition();
+    shapeBits = format.read(in, labels, tree);
+    labelBits = in.bitPosition() - start - shapeBits;
+    in.skipPadding();
+    int count = format.readCount(in);
+    if (count < 1 || count > maxCount) {
+      throw in.corrupt("symbol count " + count + " is not from 1 to " + maxCount);
+    }
+    if (tree.size() > Math.max(FREE_LEAVES, count)) {
+      throw in.corrupt("tree has more than 256 leaves, and more leaves than symbols");
+    }
+    return count;
+  }
+
+  public CodeTree tree() {
+    return tree;
+  }
+
+  public HeaderFormat format() {
+    return name;
+  }
+
+  public int shapeBits() {
+    return shapeBits;
+  }
+
+  public int labelBits() {
+    return labelBits;
+  }
+}

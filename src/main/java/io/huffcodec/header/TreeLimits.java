@@ -1,0 +1,29 @@
+package io.huffcodec.header;
+
+import io.huffcodec.bits.BitReader;
+import io.huffcodec.code.CodeTree;
+import io.huffcodec.format.HuffCorruptException;
+
+/** The checks on a tree that every header format makes while it reads. */
+final class TreeLimits {
+  private TreeLimits() {}
+
+  static void checkDepth(int depth, BitReader in) throws HuffCorruptException {
+    if (depth > CodeTree.MAX_DEPTH) {
+      throw in.corrupt("tree is deeper than 32 levels");
+    }
+  }
+
+  static void checkMostLeaves(int leaves, LabelReader labels, BitReader in)
+      throws HuffCorruptException {
+    if (leaves > labels.maxLeaves()) {
+      throw in.corrupt("tree has more leaves than the alphabet has symbols");
+    }
+  }
+
+  static void checkFewestLeaves(int leaves, BitReader in) throws HuffCorruptException {
+    if (leaves < 2) {
+      throw in.corrupt("tree has fewer than two leaves");
+    }
+  }
+}
