@@ -4,6 +4,8 @@ import io.huffcodec.alphabet.WordSymbols;
 import io.huffcodec.bits.Bytes;
 import io.huffcodec.code.Entropy;
 import io.huffcodec.payload.Histogram;
+import io.huffcodec.payload.Layout;
+import io.huffcodec.payload.OneStreamEncoder;
 import java.util.Arrays;
 
 /** Picks, from cheap estimates, the alphabets that are worth a trial on a block. */
@@ -48,7 +50,7 @@ final class AlphabetScout {
           total++;
         }
       }
-      bits += Entropy.codedBits(counts, total);
+      bits += Entropy.codedBits(counts, total, Layout.MAX_FOUR_STREAM_LENGTH);
     }
     return bits;
   }
@@ -79,6 +81,7 @@ final class AlphabetScout {
     for (int i = start; i < end - 1; i += 2) {
       distinct += (pairCounts[Bytes.getChar(data, i)]++ - 1) >>> 31;
     }
-    return (Entropy.codedBits(pairCounts, (end - start) / 2) + EXTRA_BITS_PER_PAIR * distinct) / 8;
+    long bits = Entropy.codedBits(pairCounts, (end - start) / 2, OneStreamEncoder.MAX_FAST_LENGTH);
+    return (bits + EXTRA_BITS_PER_PAIR * distinct) / 8;
   }
 }

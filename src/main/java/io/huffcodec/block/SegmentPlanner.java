@@ -2,6 +2,7 @@ package io.huffcodec.block;
 
 import io.huffcodec.code.Entropy;
 import io.huffcodec.payload.Histogram;
+import io.huffcodec.payload.Layout;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,18 +12,22 @@ import org.jspecify.annotations.Nullable;
 final class SegmentPlanner {
   /** How closely a planner follows the data. */
   enum Grain {
-    /** A new table must also pay for the time that building it takes. */
-    FAST(8192, 400),
-    FINE(2048, 130);
+    FAST(8192, 20),
+    FINE(2048, 0);
 
     final int chunkBytes;
-    final int minSavedBits;
 
-    Grain(int chunkBytes, int minSavedBits) {
+    /** What a new table must save to be worth its time, in thousandths of a chunk's coded size. */
+    final int minGainPerMille;
+
+    Grain(int chunkBytes, int minGainPerMille) {
       this.chunkBytes = chunkBytes;
-      this.minSavedBits = minSavedBits;
+      this.minGainPerMille = minGainPerMille;
     }
   }
+
+  /** A segment's kind, ids, count, stream sizes and padding. */
+  private static final int FRAMING_BITS = 130;
 
   /** Bytes from {@code start} to {@code end}. Noise is not worth coding, and is not counted. */
   static final class Stretch {
@@ -104,7 +109,7 @@ final class SegmentPlanner {
   }
 
   private static long cheapestBits(int[] counts, int length) {
-    return Math.min(Entropy.codedBits(counts, length), 8L * length);
+    return Math.min(Entropy.codedBits(counts, length, Layout.MAX_FOUR_STREAM_LENGTH), 8L * length);
   }
 
   private boolean join(Stretch chunk, Grain grain) {
@@ -119,7 +124,8 @@ final class SegmentPlanner {
         joined[i] = before[i] + chunk.counts[i];
       }
       long bits = cheapestBits(joined, chunk.end - open.start);
-      if (bits > open.bits + chunk.bits + grain.minSavedBits) {
+      long minGain = FRAMING_BITS + chunk.bits * grain.minGainPerMille / 1000;
+      if (bits > open.bits + chunk.bits + minGain) {
         return false;
       }
       open.bits = bits;

@@ -18,14 +18,22 @@ public final class Entropy {
 
   private Entropy() {}
 
-  /** Returns the bits that a Huffman payload and table take for {@code total} counted bytes. */
-  public static long codedBits(int[] counts, int total) {
+  /**
+   * Returns the bits that a Huffman payload and table take for {@code total} counted symbols.
+   *
+   * @param maxLength the longest codeword; rarer symbols take more than their share of the tree
+   */
+  public static long codedBits(int[] counts, int total, int maxLength) {
+    int leastShare = total >>> maxLength;
     long sum = 0;
+    int shares = 0;
     int present = 0;
     int largest = 0;
     for (int count : counts) {
       if (count != 0) {
-        sum += weighted(count);
+        int share = Math.max(count, leastShare);
+        sum += count * log2(share);
+        shares += share;
         present++;
         largest = Math.max(largest, count);
       }
@@ -36,20 +44,20 @@ public final class Entropy {
     long tableBits = Math.min(5L * present, 240 + 2L * present);
     if (largest > total / 5 * 2) {
       // No codeword is shorter than a bit; the other symbols share the other half of the tree.
-      long others = weighted(total - largest) - (sum - weighted(largest));
+      long others = (total - largest) * log2(shares - largest) - (sum - largest * log2(largest));
       return tableBits + total + (others >> FRACTION_BITS);
     }
-    return tableBits + ((weighted(total) - sum) >> FRACTION_BITS);
+    return tableBits + ((total * log2(shares) - sum) >> FRACTION_BITS);
   }
 
-  /** Returns count times log2(count), interpolating between table entries for a large count. */
-  private static long weighted(int count) {
-    if (count < 1 << TABLE_BITS) {
-      return (long) count * LOG2[count];
+  /** Interpolates between table entries for a large value. */
+  private static long log2(int value) {
+    if (value < 1 << TABLE_BITS) {
+      return LOG2[value];
     }
-    int shift = Bits.width(count) - TABLE_BITS;
-    int top = count >>> shift;
-    long between = ((long) (LOG2[top + 1] - LOG2[top]) * (count - (top << shift))) >> shift;
-    return count * (((long) shift << FRACTION_BITS) + LOG2[top] + between);
+    int shift = Bits.width(value) - TABLE_BITS;
+    int top = value >>> shift;
+    long between = ((long) (LOG2[top + 1] - LOG2[top]) * (value - (top << shift))) >> shift;
+    return ((long) shift << FRACTION_BITS) + LOG2[top] + between;
   }
 }

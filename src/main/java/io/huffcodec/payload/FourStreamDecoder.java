@@ -21,9 +21,10 @@ public final class FourStreamDecoder {
   private static final int LOOKUPS_PER_ROUND = 5;
   private static final int MAX_INPUT_PER_ROUND = 7;
   private static final int MAX_OUTPUT_PER_ROUND = LOOKUPS_PER_ROUND * FourStreamTable.MAX_SYMBOLS;
+  private static final int CURSORS = Layout.STREAMS;
 
-  private final int[] positions = new int[Layout.STREAMS];
-  private final int[] cursors = new int[Layout.STREAMS];
+  // The four positions, then the four cursors.
+  private final int[] state = new int[2 * Layout.STREAMS];
   private final int[] inputEnds = new int[Layout.STREAMS];
   private final int[] outputEnds = new int[Layout.STREAMS];
 
@@ -32,7 +33,7 @@ public final class FourStreamDecoder {
       throws HuffCorruptException {
     findStreams(in, offset, count);
     for (int rounds; (rounds = safeRoundsForAll(in.limit())) > 0; ) {
-      decodeFour(table.entries, in.array(), out, positions, cursors, rounds);
+      decodeFour(table.entries, in.array(), out, state, rounds);
     }
     for (int stream = 0; stream < Layout.STREAMS; stream++) {
       for (int rounds; (rounds = safeRounds(stream, in.limit())) > 0; ) {
@@ -45,8 +46,8 @@ public final class FourStreamDecoder {
   private void findStreams(BitReader in, int offset, int count) throws HuffCorruptException {
     int position = in.position() + Layout.SIZE_FIELDS_BYTES;
     for (int stream = 0; stream < Layout.STREAMS; stream++) {
-      positions[stream] = position;
-      cursors[stream] = (offset + Layout.streamStart(stream, count)) << INDEX_SHIFT;
+      state[stream] = position;
+      state[CURSORS + stream] = (offset + Layout.streamStart(stream, count)) << INDEX_SHIFT;
       outputEnds[stream] = offset + Layout.streamStart(stream + 1, count);
       if (stream < Layout.STREAMS - 1) {
         position += Integer.reverseBytes(in.readBits(8 * Layout.SIZE_FIELD_BYTES)) >>> 8;
@@ -69,63 +70,128 @@ public final class FourStreamDecoder {
 
   /** Each store is four bytes wide, one more than it may advance. */
   private int safeRounds(int stream, int inputLimit) {
-    int outputLeft = outputEnds[stream] - (cursors[stream] >>> INDEX_SHIFT) - 1;
-    int inputLeft = inputLimit - positions[stream];
+    int outputLeft = outputEnds[stream] - (state[CURSORS + stream] >>> INDEX_SHIFT) - 1;
+    int inputLeft = inputLimit - state[stream];
     return Math.min(outputLeft / MAX_OUTPUT_PER_ROUND, inputLeft / MAX_INPUT_PER_ROUND);
   }
 
-  private static void decodeFour(
-      int[] table, byte[] in, byte[] out, int[] positions, int[] cursors, int rounds) {
+  /**
+   * Written out in full, which also makes it too long to inline. In a caller it would lose the
+   * registers that it needs, and a third of its speed. Even harmless rewording can move a value out
+   * of a register, so benchmark any change.
+   */
+  private static void decodeFour(int[] table, byte[] in, byte[] out, int[] state, int rounds) {
     int mask = table.length - 1;
     // Proves to the compiler that the table is not empty, so masked indexes need no check.
     int unused = table[mask];
-    int c0 = cursors[0];
-    int c1 = cursors[1];
-    int c2 = cursors[2];
-    int c3 = cursors[3];
+    int c0 = state[CURSORS];
+    int p0 = state[0];
+    int c1 = state[CURSORS + 1];
+    int p1 = state[1];
+    int c2 = state[CURSORS + 2];
+    int p2 = state[2];
+    int c3 = state[CURSORS + 3];
+    int p3 = state[3];
     for (int round = rounds; round > 0; round--) {
-      long w0 = Bytes.getLong(in, positions[0]) >>> c0;
-      long w1 = Bytes.getLong(in, positions[1]) >>> c1;
-      long w2 = Bytes.getLong(in, positions[2]) >>> c2;
-      long w3 = Bytes.getLong(in, positions[3]) >>> c3;
-      for (int lookup = 0; lookup < LOOKUPS_PER_ROUND; lookup++) {
-        int e0 = table[(int) w0 & mask];
-        w0 >>>= e0;
-        c0 = emit(e0, out, c0);
-        int e1 = table[(int) w1 & mask];
-        w1 >>>= e1;
-        c1 = emit(e1, out, c1);
-        int e2 = table[(int) w2 & mask];
-        w2 >>>= e2;
-        c2 = emit(e2, out, c2);
-        int e3 = table[(int) w3 & mask];
-        w3 >>>= e3;
-        c3 = emit(e3, out, c3);
-      }
-      c0 = advance(positions, 0, c0);
-      c1 = advance(positions, 1, c1);
-      c2 = advance(positions, 2, c2);
-      c3 = advance(positions, 3, c3);
+      long w0 = Bytes.getLong(in, p0) >>> c0;
+      long w1 = Bytes.getLong(in, p1) >>> c1;
+      long w2 = Bytes.getLong(in, p2) >>> c2;
+      long w3 = Bytes.getLong(in, p3) >>> c3;
+
+      int entry = table[(int) w0 & mask];
+      w0 >>>= entry;
+      c0 = emit(entry, out, c0);
+      entry = table[(int) w1 & mask];
+      w1 >>>= entry;
+      c1 = emit(entry, out, c1);
+      entry = table[(int) w2 & mask];
+      w2 >>>= entry;
+      c2 = emit(entry, out, c2);
+      entry = table[(int) w3 & mask];
+      w3 >>>= entry;
+      c3 = emit(entry, out, c3);
+
+      entry = table[(int) w0 & mask];
+      w0 >>>= entry;
+      c0 = emit(entry, out, c0);
+      entry = table[(int) w1 & mask];
+      w1 >>>= entry;
+      c1 = emit(entry, out, c1);
+      entry = table[(int) w2 & mask];
+      w2 >>>= entry;
+      c2 = emit(entry, out, c2);
+      entry = table[(int) w3 & mask];
+      w3 >>>= entry;
+      c3 = emit(entry, out, c3);
+
+      entry = table[(int) w0 & mask];
+      w0 >>>= entry;
+      c0 = emit(entry, out, c0);
+      entry = table[(int) w1 & mask];
+      w1 >>>= entry;
+      c1 = emit(entry, out, c1);
+      entry = table[(int) w2 & mask];
+      w2 >>>= entry;
+      c2 = emit(entry, out, c2);
+      entry = table[(int) w3 & mask];
+      w3 >>>= entry;
+      c3 = emit(entry, out, c3);
+
+      entry = table[(int) w0 & mask];
+      w0 >>>= entry;
+      c0 = emit(entry, out, c0);
+      entry = table[(int) w1 & mask];
+      w1 >>>= entry;
+      c1 = emit(entry, out, c1);
+      entry = table[(int) w2 & mask];
+      w2 >>>= entry;
+      c2 = emit(entry, out, c2);
+      entry = table[(int) w3 & mask];
+      w3 >>>= entry;
+      c3 = emit(entry, out, c3);
+
+      entry = table[(int) w0 & mask];
+      c0 = emit(entry, out, c0);
+      entry = table[(int) w1 & mask];
+      c1 = emit(entry, out, c1);
+      entry = table[(int) w2 & mask];
+      c2 = emit(entry, out, c2);
+      entry = table[(int) w3 & mask];
+      c3 = emit(entry, out, c3);
+
+      p0 += (c0 >>> 3) & 7;
+      c0 &= ~WHOLE_BYTES_USED;
+      p1 += (c1 >>> 3) & 7;
+      c1 &= ~WHOLE_BYTES_USED;
+      p2 += (c2 >>> 3) & 7;
+      c2 &= ~WHOLE_BYTES_USED;
+      p3 += (c3 >>> 3) & 7;
+      c3 &= ~WHOLE_BYTES_USED;
     }
-    cursors[0] = c0;
-    cursors[1] = c1;
-    cursors[2] = c2;
-    cursors[3] = c3;
+    state[CURSORS] = c0;
+    state[0] = p0;
+    state[CURSORS + 1] = c1;
+    state[1] = p1;
+    state[CURSORS + 2] = c2;
+    state[2] = p2;
+    state[CURSORS + 3] = c3;
+    state[3] = p3;
   }
 
   /** Goes on with a stream that is left behind when another ends. */
   private void decodeOne(int[] table, byte[] in, byte[] out, int stream, int rounds) {
-    int cursor = cursors[stream];
+    int cursor = state[CURSORS + stream];
     for (int round = rounds; round > 0; round--) {
-      long window = Bytes.getLong(in, positions[stream]) >>> cursor;
+      long window = Bytes.getLong(in, state[stream]) >>> cursor;
       for (int lookup = 0; lookup < LOOKUPS_PER_ROUND; lookup++) {
         int entry = table[(int) window & (table.length - 1)];
         window >>>= entry;
         cursor = emit(entry, out, cursor);
       }
-      cursor = advance(positions, stream, cursor);
+      state[stream] += (cursor >>> 3) & 7;
+      cursor &= ~WHOLE_BYTES_USED;
     }
-    cursors[stream] = cursor;
+    state[CURSORS + stream] = cursor;
   }
 
   private static int emit(int entry, byte[] out, int cursor) {
@@ -134,18 +200,15 @@ public final class FourStreamDecoder {
     return next;
   }
 
-  private static int advance(int[] positions, int stream, int cursor) {
-    positions[stream] += (cursor >>> 3) & 7;
-    return cursor & ~WHOLE_BYTES_USED;
-  }
-
   /** Reads the last few symbols one by one, checks the stream's end and moves {@code in} there. */
   private void finishStream(FourStreamTable table, BitReader in, byte[] out, int stream)
       throws HuffCorruptException {
     byte[] source = in.array();
-    int bit = 8 * positions[stream] + (cursors[stream] & 7);
+    int bit = 8 * state[stream] + (state[CURSORS + stream] & 7);
     int bitLimit = 8 * inputEnds[stream];
-    for (int i = cursors[stream] >>> INDEX_SHIFT; i < outputEnds[stream] && bit <= bitLimit; i++) {
+    for (int i = state[CURSORS + stream] >>> INDEX_SHIFT;
+        i < outputEnds[stream] && bit <= bitLimit;
+        i++) {
       int window = Bytes.getInt(source, bit >>> 3) >>> (bit & 7);
       int entry = table.entries[window & (table.entries.length - 1)];
       out[i] = (byte) (entry >>> FourStreamTable.SYMBOL_SHIFT);

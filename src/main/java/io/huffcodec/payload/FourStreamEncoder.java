@@ -8,6 +8,8 @@ import io.huffcodec.code.CodeTree;
 /** Writes bytes as four streams. Once loaded, it may be shared between threads. */
 public final class FourStreamEncoder {
   private static final long LENGTH_BITS = 0xF;
+  private static final int POSITION_SHIFT = 6;
+  private static final int WHOLE_BYTES = 0b111000;
 
   // By symbol: the codeword at the top, its first bit lowest, and its length in the low four bits.
   // One value serves as shift distance, bits to merge and length to add.
@@ -39,34 +41,76 @@ public final class FourStreamEncoder {
     out.seek(position);
   }
 
-  /** Returns the position after the stream. */
+  /**
+   * Returns the position after the stream.
+   *
+   * <p>A cursor is a byte position above six bits that count the unwritten bits at the top of
+   * {@code pending}: at most 7 between rounds, and 62 within one. Lengths are merged in far below
+   * those. Only a round's last length is still there when they reach so low, so only it is masked.
+   */
   private static int encodeStream(
       long[] entries, byte[] data, int from, int to, byte[] target, int start) {
-    // The top pendingBits bits are unwritten: at most 7 between rounds, and 62 within one.
     long pending = 0;
-    int pendingBits = 0;
-    int position = start;
-    int i = from;
-    for (; i < to - 4; i += 5) {
-      long e0 = entries[data[i] & 0xFF];
-      long e1 = entries[data[i + 1] & 0xFF];
-      long e2 = entries[data[i + 2] & 0xFF];
-      long e3 = entries[data[i + 3] & 0xFF];
-      long e4 = entries[data[i + 4] & 0xFF];
-      long bits = (((((((e0 >>> e1) | e1) >>> e2) | e2) >>> e3) | e3) >>> e4) | e4;
-      int length = (int) (e0 + e1 + e2 + e3 + e4);
-      pending = (pending >>> length) | (bits & ~LENGTH_BITS);
-      pendingBits += length;
-      Bytes.putLong(target, position, pending >>> -pendingBits);
-      position += pendingBits >>> 3;
-      pendingBits &= 7;
-    }
-    for (; i < to; i++) {
+    int cursor = start << POSITION_SHIFT;
+    int bulk = from + (to - from) % 10;
+    for (int i = from; i < bulk; i++) {
       long entry = entries[data[i] & 0xFF];
-      pending = (pending >>> entry) | (entry & ~LENGTH_BITS);
-      pendingBits += (int) entry;
+      pending = (pending >>> entry) | entry;
+      cursor = store(pending, target, cursor + (int) entry);
     }
-    Bytes.putLong(target, position, pending >>> -pendingBits);
-    return position + Bits.toWholeBytes(pendingBits);
+    cursor = encodeTens(entries, data, bulk, to, target, pending, cursor);
+    return (cursor >>> POSITION_SHIFT) + Bits.toWholeBytes(cursor & 7);
+  }
+
+  /**
+   * Shaped to keep every value in a register: two rounds make it too long to inline, and a loop on
+   * {@code !=} is not split into the nested loops that need more of them.
+   */
+  private static int encodeTens(
+      long[] entries, byte[] data, int from, int to, byte[] target, long held, int start) {
+    long pending = held;
+    int cursor = start;
+    for (int i = from; i != to; i += 10) {
+      long entry = entries[data[i] & 0xFF];
+      pending = (pending >>> entry) | entry;
+      cursor += (int) entry;
+      entry = entries[data[i + 1] & 0xFF];
+      pending = (pending >>> entry) | entry;
+      cursor += (int) entry;
+      entry = entries[data[i + 2] & 0xFF];
+      pending = (pending >>> entry) | entry;
+      cursor += (int) entry;
+      entry = entries[data[i + 3] & 0xFF];
+      pending = (pending >>> entry) | entry;
+      cursor += (int) entry;
+      entry = entries[data[i + 4] & 0xFF];
+      pending = (pending >>> entry) | (entry & ~LENGTH_BITS);
+      cursor += (int) entry;
+      cursor = store(pending, target, cursor);
+
+      entry = entries[data[i + 5] & 0xFF];
+      pending = (pending >>> entry) | entry;
+      cursor += (int) entry;
+      entry = entries[data[i + 6] & 0xFF];
+      pending = (pending >>> entry) | entry;
+      cursor += (int) entry;
+      entry = entries[data[i + 7] & 0xFF];
+      pending = (pending >>> entry) | entry;
+      cursor += (int) entry;
+      entry = entries[data[i + 8] & 0xFF];
+      pending = (pending >>> entry) | entry;
+      cursor += (int) entry;
+      entry = entries[data[i + 9] & 0xFF];
+      pending = (pending >>> entry) | (entry & ~LENGTH_BITS);
+      cursor += (int) entry;
+      cursor = store(pending, target, cursor);
+    }
+    return cursor;
+  }
+
+  /** Stores the unwritten bits, and moves the cursor past their whole bytes. */
+  private static int store(long pending, byte[] target, int cursor) {
+    Bytes.putLong(target, cursor >>> POSITION_SHIFT, pending >>> -cursor);
+    return (cursor + ((cursor & WHOLE_BYTES) << 3)) & ~WHOLE_BYTES;
   }
 }

@@ -18,25 +18,31 @@ public final class FourStreamTable {
   /** Below this count, filling in pairs and triples takes longer than they save. */
   private static final int MIN_MULTI_SYMBOL_COUNT = 3072;
 
+  private static final long SYMBOL_BITS = 0xFFFFFF00L;
+
   final int[] entries = new int[1 << BITS];
 
   /** By symbol. */
   final byte[] lengths = new byte[Histogram.SYMBOLS];
 
-  // Single codewords, ordered by length; those of one length start at firstOfLength[length].
-  private final int[] codewords = new int[Histogram.SYMBOLS];
-  private final int[] singles = new int[Histogram.SYMBOLS];
-  private final int[] firstOfLength = new int[BITS + 2];
+  // Sequences of one codeword and then of two, each ordered by length, as their bits above their
+  // entry. Pairs are kept only below 11 bits, and a prefix code has at most 2^10 of those.
+  private final long[] sequences = new long[Histogram.SYMBOLS + (1 << (BITS - 1)) + 1];
+
+  // By length: where the singles and the pairs of that length start.
+  private final int[] singles = new int[BITS + 2];
+  private final int[] pairs = new int[BITS + 2];
 
   /** Builds the table that reads {@code count} symbols soonest. */
   public void load(CodeTree tree, int count) {
     sortByLength(tree);
+    pairs[1] = Histogram.SYMBOLS;
     // The first 2^bits entries are right for all strings of that many bits. Doubling them keeps
     // that so, once the sequences that are exactly one bit longer are written over them.
     for (int bits = 1; bits <= BITS; bits++) {
       System.arraycopy(entries, 0, entries, 1 << (bits - 1), 1 << (bits - 1));
-      for (int i = firstOfLength[bits]; i < firstOfLength[bits + 1]; i++) {
-        entries[codewords[i]] = singles[i];
+      for (int i = singles[bits]; i < singles[bits + 1]; i++) {
+        put(sequences[i]);
       }
       if (count >= MIN_MULTI_SYMBOL_COUNT) {
         addSequences(bits);
@@ -45,18 +51,16 @@ public final class FourStreamTable {
   }
 
   private void sortByLength(CodeTree tree) {
-    // Each slot is moved one length up here, and comes back as its leaves are placed.
-    firstOfLength[1] = 0;
+    // Each start is stored one length up here, and comes back as its leaves are placed.
     for (int length = 1, above = 0; length <= BITS; length++) {
-      firstOfLength[length + 1] = above;
+      singles[length + 1] = above;
       above += tree.leavesOnLevel(length);
     }
     long start = 0;
     for (int leaf = 0; leaf < tree.size(); leaf++) {
       int depth = tree.depth(leaf);
-      int slot = firstOfLength[depth + 1]++;
-      codewords[slot] = Layout.lowEndCodeword(start);
-      singles[slot] = (tree.label(leaf) << SYMBOL_SHIFT) | (1 << COUNT_SHIFT) | depth;
+      int entry = (tree.label(leaf) << SYMBOL_SHIFT) | (1 << COUNT_SHIFT) | depth;
+      sequences[singles[depth + 1]++] = ((long) Layout.lowEndCodeword(start) << 32) | entry;
       lengths[tree.label(leaf)] = (byte) depth;
       start += CodeTree.span(depth);
     }
@@ -64,32 +68,52 @@ public final class FourStreamTable {
 
   /** Writes the pairs and triples that are exactly {@code bits} long. */
   private void addSequences(int bits) {
-    int shortest = singles[0] & 0xF;
-    if (bits < 2 * shortest) {
-      return;
-    }
-    for (int i = 0; i < firstOfLength[bits - shortest + 1]; i++) {
-      int firstBits = singles[i] & 0xF;
-      int rest = bits - firstBits;
-      append(codewords[i], singles[i], rest, 8);
-      for (int j = 0; rest > shortest && j < firstOfLength[rest - shortest + 1]; j++) {
-        int pair = singles[i] + moved(singles[j], 8);
-        append(codewords[i] | (codewords[j] << firstBits), pair, rest - (singles[j] & 0xF), 16);
+    int kept = pairs[bits];
+    for (int first = 1; first < bits; first++) {
+      if (singles[first] < singles[first + 1]) {
+        int rest = bits - first;
+        kept = cross(first, singles[rest], singles[rest + 1], kept, bits < BITS ? 1 : 0);
+        cross(first, pairs[rest], pairs[rest + 1], kept, 0);
       }
     }
+    pairs[bits + 1] = kept;
   }
 
-  /** Writes an entry for each codeword of {@code length} bits after a prefix. */
-  private void append(int prefixBits, int prefix, int length, int symbolShift) {
-    int prefixLength = prefix & 0xF;
-    for (int i = firstOfLength[length]; i < firstOfLength[length + 1]; i++) {
-      entries[prefixBits | (codewords[i] << prefixLength)] =
-          prefix + moved(singles[i], symbolShift);
+  /**
+   * Writes each codeword of {@code firstBits} followed by each of a range of sequences. The longer
+   * range goes in the inner loop, since starting a loop costs as much as many turns of it.
+   *
+   * @param keep 1 to add the results to the sequences from {@code kept} on, otherwise 0
+   */
+  private int cross(int firstBits, int from, int to, int kept, int keep) {
+    int firstFrom = singles[firstBits];
+    int firstTo = singles[firstBits + 1];
+    int next = kept;
+    if (to - from <= firstTo - firstFrom) {
+      for (int j = from; j < to; j++) {
+        long rest = moved(sequences[j], firstBits);
+        for (int i = firstFrom; i < firstTo; i++, next += keep) {
+          put(sequences[next] = sequences[i] + rest);
+        }
+      }
+    } else {
+      for (int i = firstFrom; i < firstTo; i++) {
+        long first = sequences[i];
+        for (int j = from; j < to; j++, next += keep) {
+          put(sequences[next] = first + moved(sequences[j], firstBits));
+        }
+      }
     }
+    return next;
   }
 
-  /** Moves a single entry's byte up, so that adding it to another entry appends the byte. */
-  private static int moved(int single, int symbolShift) {
-    return (single & 0xFF) + ((single & 0xFF00) << symbolShift);
+  /** Moves a sequence past one codeword, so that adding the two puts them in a row. */
+  private static long moved(long sequence, int firstBits) {
+    long bits = (sequence & (-1L << 32)) << firstBits;
+    return bits | ((sequence & SYMBOL_BITS) << 8) | (sequence & 0xFF);
+  }
+
+  private void put(long sequence) {
+    entries[(int) (sequence >>> 32)] = (int) sequence;
   }
 }
