@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module io.huffcodec {
   requires transitive org.apache.commons.compress;
   requires org.apache.commons.io;
+  requires static info.picocli;
   requires static org.jspecify;
 
   exports io.huffcodec;

@@ -19,7 +19,7 @@ import org.apache.commons.compress.utils.InputStreamStatistics;
  * gives a {@link HuffException}, and every later read fails the same way. The source is never read
  * beyond the data that is decoded, and needs no buffering or mark.
  *
- * <p>Time is linear in input plus output. Memory is under 400 KiB for files written with the
+ * <p>Time is linear in input plus output. Memory is under 640 KiB for files written with the
  * default parameters, and at most 32 MiB for each block in flight. A stream is for one thread at a
  * time.
  */

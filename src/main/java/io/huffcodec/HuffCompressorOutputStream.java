@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * Compresses to one huff member.
  *
  * <p>The same bytes, parameters and flush points always give the same output. Buffers grow with the
- * data, to about 300 KiB with the default parameters. Once a write to the sink has failed, every
+ * data, to about 600 KiB with the default parameters. Once a write to the sink has failed, every
  * later call fails and no end record is written, so a broken file never looks whole.
  *
  * <p>A stream is for one thread at a time.

@@ -29,6 +29,9 @@ public final class HuffParameters {
   /** A vocabulary needs long blocks to pay for itself. */
   private static final int WORDS_BLOCK_SIZE = 1 << 20;
 
+  /** Enough for a plane's table to cost little time; not a power of two, which caches dislike. */
+  private static final int PLANE_SIZE = 32_000;
+
   final EncoderSettings encoder;
   final DecoderSettings decoder;
   final int blockSize;
@@ -48,7 +51,11 @@ public final class HuffParameters {
         builder.alphabet.equals(Alphabet.WORDS)
             || (builder.alphabet.equals(Alphabet.AUTO)
                 && builder.effort >= EncoderSettings.WIDE_EFFORT);
-    return mayUseWords ? WORDS_BLOCK_SIZE : BlockEncoder.WINDOW;
+    if (mayUseWords) {
+      return WORDS_BLOCK_SIZE;
+    }
+    int planes = builder.alphabet.kind() == Alphabet.Kind.PLANES ? builder.alphabet.width() : 0;
+    return Math.max(BlockEncoder.WINDOW, planes * PLANE_SIZE);
   }
 
   /**
@@ -135,7 +142,8 @@ public final class HuffParameters {
 
     /**
      * Sets the decoded size of a block: the unit of checking, seeking and parallel work. The
-     * default is 128 KiB, or 1 MiB where words may be used.
+     * default is 256 KiB, or 1 MiB where words may be used, or 32,000 records for nine planes or
+     * more.
      *
      * @param bytes from 1 to 4 MiB
      * @return this builder
@@ -184,7 +192,7 @@ public final class HuffParameters {
     }
 
     /**
-     * Limits the memory that a reader allocates. Files written with the defaults need under 400
+     * Limits the memory that a reader allocates. Files written with the defaults need under 640
      * KiB, and no stream needs more than 32 MiB on one thread. A reader uses fewer threads rather
      * than risk the limit.
      *
@@ -198,7 +206,7 @@ public final class HuffParameters {
     }
 
     /**
-     * Limits the bytes that a reader decodes. Set it for input that you do not trust: 21 bytes can
+     * Limits the bytes that a reader decodes. Set it for input that you do not trust: 23 bytes can
      * stand for 4 MiB.
      *
      * @param bytes the limit; by default there is none

@@ -14,7 +14,7 @@ import org.apache.commons.io.IOUtils;
  * A read-only view of a huff file's decoded bytes, which decodes only the blocks that are read.
  * Concatenated members appear as one run of bytes.
  *
- * <p>Opening reads and checks every block's head, about one short read for each 128 KiB, and fails
+ * <p>Opening reads and checks every block's head, about one short read for each 256 KiB, and fails
  * if the file is cut or a head is damaged. A damaged body fails only the reads that need it. No
  * byte is handed out before its block's checksum has passed.
  *

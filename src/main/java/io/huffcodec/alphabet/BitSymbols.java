@@ -1,5 +1,7 @@
 package io.huffcodec.alphabet;
 
+import io.huffcodec.bits.Bytes;
+
 /** Cuts bytes into groups of bits, from the high bit of each byte down, and joins them again. */
 public final class BitSymbols {
   private BitSymbols() {}
@@ -35,9 +37,15 @@ public final class BitSymbols {
   /** Writes {@code count} symbols and then leftover bits, which together make whole bytes. */
   public static void join(
       char[] symbols, int count, int width, int leftover, int leftoverBits, byte[] out, int start) {
+    int i = 0;
+    int next = start;
+    // The width that the encoder may pick by itself has a quick path.
+    for (; width == Character.SIZE && i < count; i++, next += 2) {
+      Bytes.putChar(out, next, Character.reverseBytes(symbols[i]));
+    }
     int held = 0;
     int heldBits = 0;
-    for (int i = 0, next = start; i <= count; i++) {
+    for (; i <= count; i++) {
       held = i < count ? (held << width) | symbols[i] : (held << leftoverBits) | leftover;
       heldBits += i < count ? width : leftoverBits;
       while (heldBits >= 8) {

@@ -1,6 +1,7 @@
 package io.huffcodec.alphabet;
 
 import io.huffcodec.bits.Bytes;
+import io.huffcodec.bits.Empty;
 import java.util.Arrays;
 
 /** Byte strings numbered from 0 in the order added. */
@@ -13,10 +14,10 @@ public final class Vocabulary {
   /** Words up to this long are copied as two longs, so as many bytes are spare at the end. */
   private static final int WIDE_COPY = 16;
 
-  byte[] bytes = Bytes.EMPTY;
+  byte[] bytes = Empty.BYTES;
 
   // By word: its start in bytes, above a byte that holds its length.
-  private int[] entries = {};
+  private int[] entries = Empty.INTS;
   private int size;
   private int totalBytes;
 

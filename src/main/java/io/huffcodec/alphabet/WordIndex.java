@@ -2,6 +2,7 @@ package io.huffcodec.alphabet;
 
 import io.huffcodec.bits.Bits;
 import io.huffcodec.bits.Bytes;
+import io.huffcodec.bits.Empty;
 import java.util.Arrays;
 
 /** Numbers the distinct words of a text. Words 0 to 255 are the single bytes. */
@@ -17,7 +18,7 @@ final class WordIndex {
   final Vocabulary words = new Vocabulary();
 
   // Open addressing; 0 is free, since single bytes need no slot.
-  private char[] slots = {};
+  private char[] slots = Empty.CHARS;
   private int slotBits;
 
   /** Starts on a text of {@code length} bytes. */

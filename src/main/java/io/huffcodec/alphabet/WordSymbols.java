@@ -1,15 +1,16 @@
 package io.huffcodec.alphabet;
 
 import io.huffcodec.bits.Bytes;
+import io.huffcodec.bits.Empty;
 import io.huffcodec.header.LabelWriter;
 
 /** A text as word symbols, numbered in the sorted order of its vocabulary. */
 public final class WordSymbols {
   private final WordIndex index = new WordIndex();
-  private char[] symbols = {};
+  private char[] symbols = Empty.CHARS;
   private int count;
-  private int[] counts = {};
-  private char[] wordOfSymbol = {};
+  private int[] counts = Empty.INTS;
+  private char[] wordOfSymbol = Empty.CHARS;
   private int alphabetSize;
 
   /** Returns how many words a text would be cut into. */

@@ -8,7 +8,7 @@ public final class BitReader {
   private static final int MAX_GAMMA_ZEROS = 16;
   private static final int MAX_VARINT_BITS = 28;
 
-  private byte[] array = Bytes.EMPTY;
+  private byte[] array = Empty.BYTES;
   private int bitPosition;
   private int bitLimit;
   private long origin;

@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /** A growing buffer that is filled from the high bit of each byte down. */
 public final class BitWriter {
-  private byte[] array = Bytes.EMPTY;
+  private byte[] array = Empty.BYTES;
   private int position;
 
   // The low pendingBits bits of pending are the start of the byte at position, and are stored.

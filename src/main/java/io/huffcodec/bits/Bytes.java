@@ -10,8 +10,6 @@ public final class Bytes {
   /** Spare bytes after the data in an array, so that an 8-byte access may start at its end. */
   public static final int SLACK = Long.BYTES;
 
-  public static final byte[] EMPTY = {};
-
   private static final VarHandle CHAR =
       MethodHandles.byteArrayViewVarHandle(char[].class, ByteOrder.LITTLE_ENDIAN);
   private static final VarHandle INT =
@@ -23,6 +21,10 @@ public final class Bytes {
 
   public static char getChar(byte[] array, int index) {
     return (char) CHAR.get(array, index);
+  }
+
+  public static void putChar(byte[] array, int index, char value) {
+    CHAR.set(array, index, value);
   }
 
   public static int getInt(byte[] array, int index) {

@@ -2,6 +2,7 @@ package io.huffcodec.block;
 
 import io.huffcodec.alphabet.WordSymbols;
 import io.huffcodec.bits.Bytes;
+import io.huffcodec.bits.Empty;
 import io.huffcodec.code.Entropy;
 import io.huffcodec.payload.Histogram;
 import io.huffcodec.payload.Layout;
@@ -21,7 +22,7 @@ final class AlphabetScout {
   private static final int EXTRA_BITS_PER_PAIR = 4;
 
   private final int[] counts = new int[Histogram.SYMBOLS];
-  private int[] pairCounts = {};
+  private int[] pairCounts = Empty.INTS;
 
   /** Returns the record size whose planes look smallest, or 1 if none beats plain bytes. */
   int bestPlaneCount(byte[] data, int start, int end) {

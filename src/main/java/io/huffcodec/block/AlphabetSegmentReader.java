@@ -8,7 +8,7 @@ import io.huffcodec.alphabet.Planes;
 import io.huffcodec.alphabet.Vocabulary;
 import io.huffcodec.alphabet.WordLabelReader;
 import io.huffcodec.bits.BitReader;
-import io.huffcodec.bits.Bytes;
+import io.huffcodec.bits.Empty;
 import io.huffcodec.block.MemoryBudget.Use;
 import io.huffcodec.block.SegmentReport.Coding;
 import io.huffcodec.format.HuffCorruptException;
@@ -40,7 +40,7 @@ final class AlphabetSegmentReader {
   private final Vocabulary vocabulary = new Vocabulary();
   private final OneStreamDecoder payload = new OneStreamDecoder(table.tree());
   private final char[] symbols = new char[BATCH];
-  private byte[] planes = Bytes.EMPTY;
+  private byte[] planes = Empty.BYTES;
 
   AlphabetSegmentReader(
       SimpleSegmentReader simple, MemoryBudget budget, @Nullable Consumer<SegmentReport> observer) {

@@ -5,6 +5,7 @@ import io.huffcodec.alphabet.Planes;
 import io.huffcodec.alphabet.WordSymbols;
 import io.huffcodec.bits.BitWriter;
 import io.huffcodec.bits.Bytes;
+import io.huffcodec.bits.Empty;
 import io.huffcodec.code.CodeBuilder;
 import io.huffcodec.format.Alphabet;
 import io.huffcodec.header.LabelWriter;
@@ -24,7 +25,7 @@ final class AlphabetSegmentWriter {
   private final TableWriter tables;
   private final OneStreamEncoder payload = new OneStreamEncoder();
   private final WordSymbols words = new WordSymbols();
-  private byte[] planes = Bytes.EMPTY;
+  private byte[] planes = Empty.BYTES;
 
   AlphabetSegmentWriter(EncoderSettings settings, SimpleSegmentWriter simple) {
     this.settings = settings;

@@ -12,7 +12,7 @@ public final class BlockEncoder {
    * The fast plan starts afresh this often. A larger block at a higher effort therefore starts from
    * the very segments that default blocks would hold, and can only improve on them.
    */
-  public static final int WINDOW = 128 * 1024;
+  public static final int WINDOW = 256 * 1024;
 
   /** The slower alphabets must save one part in this many to be chosen. */
   private static final int MIN_GAIN = 100;

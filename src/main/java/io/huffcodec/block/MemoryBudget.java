@@ -2,7 +2,7 @@ package io.huffcodec.block;
 
 import io.huffcodec.bits.Bytes;
 import io.huffcodec.format.HuffLimitException;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.Map;
 import org.apache.commons.compress.MemoryLimitException;
 
@@ -26,7 +26,7 @@ public final class MemoryBudget {
   }
 
   private final int limitKib;
-  private final Map<Use, Long> held = new EnumMap<>(Use.class);
+  private final Map<Use, Long> held = new HashMap<>();
   private long total = FIXED_BYTES;
 
   public MemoryBudget(int limitKib) {

@@ -1,5 +1,6 @@
 package io.huffcodec.block;
 
+import io.huffcodec.bits.Empty;
 import io.huffcodec.code.Entropy;
 import io.huffcodec.payload.Histogram;
 import io.huffcodec.payload.Layout;
@@ -42,7 +43,7 @@ final class SegmentPlanner {
   private final boolean skipsNoise;
   private Stretch open = new Stretch();
   private @Nullable Stretch ahead;
-  private int[] joined = {};
+  private int[] joined = Empty.INTS;
   private boolean aheadIsCounted;
 
   SegmentPlanner(boolean skipsNoise) {

@@ -3,6 +3,7 @@ package io.huffcodec.block;
 import io.huffcodec.alphabet.ByteSequenceReader;
 import io.huffcodec.bits.BitReader;
 import io.huffcodec.bits.Bytes;
+import io.huffcodec.bits.Empty;
 import io.huffcodec.block.SegmentReport.Coding;
 import io.huffcodec.format.HuffCorruptException;
 import io.huffcodec.format.HuffException;
@@ -27,9 +28,9 @@ final class SimpleSegmentReader implements ByteSequenceReader {
   private final TableReader table = new TableReader();
   private final NumberLabels labels = new NumberLabels();
   private final OneStreamDecoder oneStream = new OneStreamDecoder(table.tree());
-  private final FourStreamDecoder fourStreams = new FourStreamDecoder();
+  private @Nullable FourStreamDecoder fourStreams;
   private @Nullable FourStreamTable fourStreamTable;
-  private char[] symbols = {};
+  private char[] symbols = Empty.CHARS;
 
   SimpleSegmentReader(@Nullable TrainedCode trained, @Nullable Consumer<SegmentReport> observer) {
     this.trained = trained;
@@ -101,7 +102,7 @@ final class SimpleSegmentReader implements ByteSequenceReader {
         fourStreamTable = new FourStreamTable();
       }
       fourStreamTable.load(table.tree(), count);
-      fourStreams.decode(fourStreamTable, in, out, start, count);
+      fourStreams().decode(fourStreamTable, in, out, start, count);
     } else {
       oneStream.load(count);
       readOneStream(oneStream, in, out, start, count);
@@ -128,7 +129,7 @@ final class SimpleSegmentReader implements ByteSequenceReader {
     boolean four = readLayout(in, trained.tree.height() <= Layout.MAX_FOUR_STREAM_LENGTH);
     int payloadStart = in.bitPosition();
     if (four) {
-      fourStreams.decode(trained.fourStreamTable, in, out, start, count);
+      fourStreams().decode(trained.fourStreamTable, in, out, start, count);
     } else {
       readOneStream(trained.oneStreamDecoder, in, out, start, count);
     }
@@ -156,5 +157,13 @@ final class SimpleSegmentReader implements ByteSequenceReader {
       }
     }
     in.skipPadding();
+  }
+
+  /** Made on demand, since short messages do without. */
+  private FourStreamDecoder fourStreams() {
+    if (fourStreams == null) {
+      fourStreams = new FourStreamDecoder();
+    }
+    return fourStreams;
   }
 }

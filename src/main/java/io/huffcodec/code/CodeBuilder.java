@@ -1,5 +1,7 @@
 package io.huffcodec.code;
 
+import io.huffcodec.bits.Empty;
+
 /**
  * Huffman's algorithm: join the two lightest trees until one is left. On a tie a leaf goes before a
  * joined tree, leaves go by symbol value, and joined trees by age.
@@ -11,9 +13,9 @@ public final class CodeBuilder {
   private final SortedCounts sorted = new SortedCounts();
   private final int[] leavesOnLevel = new int[MAX_UNLIMITED_HEIGHT + 1];
   private final int[] nextLeafOnLevel = new int[CodeTree.MAX_DEPTH + 1];
-  private int[] joinWeights = {};
-  private int[] joinParents = {};
-  private byte[] depths = {};
+  private int[] joinWeights = Empty.INTS;
+  private int[] joinParents = Empty.INTS;
+  private byte[] depths = Empty.BYTES;
   private int height;
 
   /**

@@ -1,5 +1,6 @@
 package io.huffcodec.code;
 
+import io.huffcodec.bits.Empty;
 import java.util.Arrays;
 
 /**
@@ -15,8 +16,8 @@ public final class CodeTree {
   public static final long CODE_SPACE = 1L << MAX_DEPTH;
 
   private final int[] leavesOnLevel = new int[MAX_DEPTH + 1];
-  private char[] labels = {};
-  private byte[] depths = {};
+  private char[] labels = Empty.CHARS;
+  private byte[] depths = Empty.BYTES;
   private int size;
   private int height;
 

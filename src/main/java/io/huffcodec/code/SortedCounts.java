@@ -2,27 +2,27 @@ package io.huffcodec.code;
 
 import io.huffcodec.bits.Bits;
 import io.huffcodec.bits.Bytes;
+import io.huffcodec.bits.Empty;
 import java.util.Arrays;
 
 /** The symbols that occur, ranked by count and then by value, rarest first. */
 final class SortedCounts {
   private static final int MAX_DIGIT_BITS = 7;
 
-  private final int[] buckets = new int[1 << MAX_DIGIT_BITS];
-
   /** The symbols that occur, in ascending order. */
-  char[] symbols = {};
+  char[] symbols = Empty.CHARS;
 
   /** By rank: the count, with a spare slot after the last. */
-  int[] weights = {};
+  int[] weights = Empty.INTS;
 
   /** By rank: the index into {@link #symbols}. */
-  char[] indexes = {};
+  char[] indexes = Empty.CHARS;
 
   int size;
 
+  private int[] buckets = Empty.INTS;
   private int[] spareWeights = {};
-  private char[] spareIndexes = {};
+  private char[] spareIndexes = Empty.CHARS;
 
   void sort(int[] counts, int alphabetSize) {
     int present = 0;
@@ -55,7 +55,11 @@ final class SortedCounts {
     char[] fromIndexes = indexes;
     int[] toWeights = spareWeights;
     char[] toIndexes = spareIndexes;
-    Arrays.fill(buckets, 0, mask + 1, 0);
+    if (buckets.length <= mask) {
+      buckets = new int[mask + 1];
+    } else {
+      Arrays.fill(buckets, 0, mask + 1, 0);
+    }
     for (int i = 0; i < size; i++) {
       buckets[(fromWeights[i] >>> shift) & mask]++;
     }

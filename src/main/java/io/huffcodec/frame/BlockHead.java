@@ -84,6 +84,25 @@ public final class BlockHead {
     out.writeByte(check >>> 8);
   }
 
+  /**
+   * Tells quickly whether a head starts at an index that has {@link #MAX_LENGTH} bytes after it.
+   */
+  static boolean passesCheck(byte[] data, int start, CRC32C crc) {
+    int tag = data[start] & 0xFF;
+    if (!Tag.isBlock(tag)) {
+      return false;
+    }
+    int varints =
+        1 + Integer.bitCount((tag ^ Tag.STORED) & (Tag.HAS_OFFSET | Tag.STORED | Tag.MASKED));
+    int length = 1;
+    for (; varints > 0 && length < MAX_LENGTH - CHECK_BYTES; length++) {
+      varints -= data[start + length] >= 0 ? 1 : 0;
+    }
+    length += Integer.BYTES;
+    int check = Bytes.crc32c(crc, data, start, length) & HEAD_CHECK_MASK;
+    return Bytes.getChar(data, start + length) == check;
+  }
+
   /** Reads the fields after {@code tag}, and refuses any that is damaged or out of range. */
   void read(int tag, RecordInput in, CRC32C crc) throws IOException {
     boolean hasOffset = (tag & Tag.HAS_OFFSET) != 0;

@@ -1,6 +1,7 @@
 package io.huffcodec.frame;
 
 import io.huffcodec.bits.Bytes;
+import io.huffcodec.bits.Empty;
 import io.huffcodec.block.BlockDecoder;
 import io.huffcodec.block.MemoryBudget;
 import io.huffcodec.block.MemoryBudget.Use;
@@ -19,8 +20,8 @@ public final class DecodeJob implements Runnable {
   private final MemoryBudget budget;
   private final BlockDecoder decoder;
   private final CRC32C crc = new CRC32C();
-  private byte[] body = Bytes.EMPTY;
-  private byte[] output = Bytes.EMPTY;
+  private byte[] body = Empty.BYTES;
+  private byte[] output = Empty.BYTES;
   private @Nullable HuffException failure;
 
   public DecodeJob(DecoderSettings settings, @Nullable Consumer<SegmentReport> observer) {

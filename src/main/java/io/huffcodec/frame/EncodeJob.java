@@ -2,6 +2,7 @@ package io.huffcodec.frame;
 
 import io.huffcodec.bits.BitWriter;
 import io.huffcodec.bits.Bytes;
+import io.huffcodec.bits.Empty;
 import io.huffcodec.block.BlockEncoder;
 import io.huffcodec.block.EncoderSettings;
 import java.util.zip.CRC32C;
@@ -12,11 +13,11 @@ final class EncodeJob implements Runnable {
   final BitWriter body = new BitWriter();
 
   /** Where the writer gathers bytes that do not arrive as a whole block. */
-  byte[] buffer = Bytes.EMPTY;
+  byte[] buffer = Empty.BYTES;
 
   private final BlockEncoder encoder;
   private final CRC32C crc = new CRC32C();
-  private byte[] data = Bytes.EMPTY;
+  private byte[] data = Empty.BYTES;
   private int start;
 
   EncodeJob(EncoderSettings settings) {
@@ -41,6 +42,6 @@ final class EncodeJob implements Runnable {
     head.bodyLength = body.position();
     head.firstMasked = Marker.mask(body.array(), head.bodyLength);
     // It may be the caller's array.
-    data = Bytes.EMPTY;
+    data = Empty.BYTES;
   }
 }

@@ -1,6 +1,6 @@
 package io.huffcodec.frame;
 
-import io.huffcodec.bits.Bytes;
+import io.huffcodec.bits.Empty;
 import io.huffcodec.block.EncoderSettings;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -22,7 +22,7 @@ public final class MemberEncoder {
 
   // The job that is being filled, and its buffer.
   private @Nullable EncodeJob filling;
-  private byte[] buffer = Bytes.EMPTY;
+  private byte[] buffer = Empty.BYTES;
   private int filled;
 
   public MemberEncoder(
@@ -76,7 +76,7 @@ public final class MemberEncoder {
 
   /** Stops any threads. Afterwards {@link #offer} takes nothing, and no other call is allowed. */
   public void release() {
-    buffer = Bytes.EMPTY;
+    buffer = Empty.BYTES;
     pipeline.close();
   }
 
@@ -103,7 +103,7 @@ public final class MemberEncoder {
   private void submit(EncodeJob job, byte[] data, int start, int size, boolean lastForNow) {
     job.setInput(data, start, size);
     filling = null;
-    buffer = Bytes.EMPTY;
+    buffer = Empty.BYTES;
     filled = 0;
     pipeline.submit(job, lastForNow);
   }

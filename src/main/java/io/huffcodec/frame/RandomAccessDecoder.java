@@ -1,9 +1,8 @@
 package io.huffcodec.frame;
 
-import io.huffcodec.bits.Bytes;
+import io.huffcodec.bits.Empty;
 import io.huffcodec.format.HuffTruncatedException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.SeekableByteChannel;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +15,7 @@ public final class RandomAccessDecoder {
 
   // The last block decoded, and a reader that stands after it. Null after a failure.
   private @Nullable RecordReader records;
-  private byte[] block = Bytes.EMPTY;
+  private byte[] block = Empty.BYTES;
   private long blockStart;
   private long blockEnd;
 
@@ -46,9 +45,7 @@ public final class RandomAccessDecoder {
     records = null;
     int entry = index.entryFor(offset);
     if (reader == null || offset < blockEnd || index.offset(entry) > blockEnd) {
-      long position = index.position(entry);
-      InputStream source = new ChannelInput(channel, position);
-      reader = new RecordReader(source, position, RecordReader.Start.BLOCK, true);
+      reader = RecordReader.atBlock(channel, index.position(entry));
       blockEnd = index.offset(entry);
     }
     BlockHead head = job.head();

@@ -6,6 +6,7 @@ import io.huffcodec.format.HuffUnsupportedException;
 import io.huffcodec.format.NotHuffException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.channels.SeekableByteChannel;
 import java.util.zip.CRC32C;
 
 /**
@@ -14,7 +15,7 @@ import java.util.zip.CRC32C;
  */
 public final class RecordReader {
   /** What is known of the place where reading starts. */
-  enum Start {
+  private enum Start {
     /** The start of a member. */
     MEMBER,
     /** A marker, of a member or of a sync record. */
@@ -41,11 +42,19 @@ public final class RecordReader {
     this(source, 0, Start.MEMBER, concatenated);
   }
 
-  RecordReader(InputStream source, long position, Start start, boolean concatenated) {
+  private RecordReader(InputStream source, long position, Start start, boolean concatenated) {
     this.in = new RecordInput(source, position);
     this.concatenated = concatenated;
     this.mayStartAtSync = start == Start.ENTRY_POINT;
     this.inMember = start == Start.BLOCK;
+  }
+
+  static RecordReader atEntryPoint(InputStream source, long position) {
+    return new RecordReader(source, position, Start.ENTRY_POINT, true);
+  }
+
+  static RecordReader atBlock(SeekableByteChannel file, long position) throws IOException {
+    return new RecordReader(new ChannelInput(file, position), position, Start.BLOCK, true);
   }
 
   /** Returns the count of bytes taken from the source, plus the position where reading began. */

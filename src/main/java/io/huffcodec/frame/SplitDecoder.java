@@ -63,7 +63,7 @@ public final class SplitDecoder {
       if (at != Marker.NOT_FOUND) {
         PushbackInputStream rest = new PushbackInputStream(source, held - at);
         rest.unread(window, at, held - at);
-        return new RecordReader(rest, position + at, RecordReader.Start.ENTRY_POINT, true);
+        return RecordReader.atEntryPoint(rest, position + at);
       }
       if (held < window.length) {
         break;

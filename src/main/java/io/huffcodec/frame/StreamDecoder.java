@@ -1,6 +1,6 @@
 package io.huffcodec.frame;
 
-import io.huffcodec.bits.Bytes;
+import io.huffcodec.bits.Empty;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +21,7 @@ public final class StreamDecoder {
 
   // The block that is being handed out.
   private @Nullable DecodeJob current;
-  private byte[] block = Bytes.EMPTY;
+  private byte[] block = Empty.BYTES;
   private int next;
   private int limit;
   private long entryPoint;
@@ -46,7 +46,7 @@ public final class StreamDecoder {
 
   /** Returns the next byte, or -1 at the end. */
   public int read() throws IOException {
-    if (next == limit && advance(Bytes.EMPTY, 0, 0) < 0) {
+    if (next == limit && advance(Empty.BYTES, 0, 0) < 0) {
       return -1;
     }
     return block[next++] & 0xFF;
@@ -68,7 +68,7 @@ public final class StreamDecoder {
 
   /** Passes over up to {@code count} bytes of one block, or returns -1 at the end. */
   public int skip(long count) throws IOException {
-    if (next == limit && advance(Bytes.EMPTY, 0, 0) < 0) {
+    if (next == limit && advance(Empty.BYTES, 0, 0) < 0) {
       return -1;
     }
     int skipped = (int) Math.min(count, limit - next);
@@ -115,7 +115,7 @@ public final class StreamDecoder {
     }
     if (job.fits(start, length)) {
       job.decodeInto(target, start);
-      handOut(job, Bytes.EMPTY, 0);
+      handOut(job, Empty.BYTES, 0);
       return job.head().size;
     }
     handOut(job, job.decode(), job.head().size);

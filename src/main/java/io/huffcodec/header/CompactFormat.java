@@ -3,6 +3,7 @@ package io.huffcodec.header;
 import io.huffcodec.bits.BitReader;
 import io.huffcodec.bits.BitWriter;
 import io.huffcodec.bits.Bytes;
+import io.huffcodec.bits.Empty;
 import io.huffcodec.code.CodeBuilder;
 import io.huffcodec.code.CodeTree;
 import io.huffcodec.format.HuffException;
@@ -25,7 +26,7 @@ final class CompactFormat implements TableFormat {
   private final CodeTree levelTree = new CodeTree();
   private final OneStreamEncoder levelEncoder = new OneStreamEncoder();
   private final OneStreamDecoder levelDecoder = new OneStreamDecoder(levelTree);
-  private char[] levels = {};
+  private char[] levels = Empty.CHARS;
 
   @Override
   public boolean holdsAnyTree() {

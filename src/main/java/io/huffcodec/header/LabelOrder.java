@@ -1,16 +1,17 @@
 package io.huffcodec.header;
 
 import io.huffcodec.bits.Bytes;
+import io.huffcodec.bits.Empty;
 import io.huffcodec.code.CodeTree;
 import java.util.Arrays;
 
 /** The leaves of a tree in order of their labels. */
 final class LabelOrder {
   /** The labels in use, ascending. */
-  char[] labels = {};
+  char[] labels = Empty.CHARS;
 
   // By label: the leaf plus one, or 0 for a label not in use.
-  private int[] leaves = {};
+  private int[] leaves = Empty.INTS;
 
   void sort(CodeTree tree, int alphabetSize) {
     if (leaves.length < alphabetSize) {

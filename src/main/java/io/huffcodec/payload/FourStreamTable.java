@@ -93,14 +93,14 @@ public final class FourStreamTable {
       for (int j = from; j < to; j++) {
         long rest = moved(sequences[j], firstBits);
         for (int i = firstFrom; i < firstTo; i++, next += keep) {
-          put(sequences[next] = sequences[i] + rest);
+          sequences[next] = put(sequences[i] + rest);
         }
       }
     } else {
       for (int i = firstFrom; i < firstTo; i++) {
         long first = sequences[i];
         for (int j = from; j < to; j++, next += keep) {
-          put(sequences[next] = first + moved(sequences[j], firstBits));
+          sequences[next] = put(first + moved(sequences[j], firstBits));
         }
       }
     }
@@ -113,7 +113,8 @@ public final class FourStreamTable {
     return bits | ((sequence & SYMBOL_BITS) << 8) | (sequence & 0xFF);
   }
 
-  private void put(long sequence) {
+  private long put(long sequence) {
     entries[(int) (sequence >>> 32)] = (int) sequence;
+    return sequence;
   }
 }

@@ -1,5 +1,6 @@
 package io.huffcodec.payload;
 
+import io.huffcodec.bits.Empty;
 import java.util.Arrays;
 
 /** Counts bytes. */
@@ -10,7 +11,7 @@ public final class Histogram {
   private static final int MIN_LANED_LENGTH = 1024;
 
   // Four tables in turn, so that a run of one byte does not wait on one counter.
-  private int[] lanes = {};
+  private int[] lanes = Empty.INTS;
 
   /** Overwrites {@code counts} with the counts of the bytes from {@code start} to {@code end}. */
   public void count(byte[] data, int start, int end, int[] counts) {

@@ -2,6 +2,7 @@ package io.huffcodec.payload;
 
 import io.huffcodec.bits.BitWriter;
 import io.huffcodec.bits.Bytes;
+import io.huffcodec.bits.Empty;
 import io.huffcodec.code.CodeTree;
 
 /** Writes symbols of any alphabet as one stream. Once loaded, it may be shared between threads. */
@@ -10,7 +11,7 @@ public final class OneStreamEncoder {
   public static final int MAX_FAST_LENGTH = 19;
 
   // By symbol: the codeword, above a byte that holds its length.
-  private long[] entries = {};
+  private long[] entries = Empty.LONGS;
   private int height;
 
   public void load(CodeTree tree, int alphabetSize) {

@@ -1,0 +1,39 @@
+package io.huffcodec.bench;
+
+import java.util.Map;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** Runs one benchmark method in a JVM of its own. */
+final class Jmh {
+  private static final int WARM_UPS = Integer.getInteger("warmups", 15);
+  private static final int ITERATIONS = Integer.getInteger("iterations", 10);
+  private static final TimeValue ITERATION = TimeValue.milliseconds(100);
+
+  private Jmh() {}
+
+  /** Returns the calls a second of the best iteration: other load only ever slows one down. */
+  static double bestRate(Class<?> benchmark, String method, Map<String, ?> parameters) {
+    ChainedOptionsBuilder options =
+        new OptionsBuilder()
+            .include(benchmark.getName() + "." + method + "$")
+            .forks(1)
+            .jvmArgs("-Xms512m", "-Xmx512m", "-Xmn64m", "-XX:+AlwaysPreTouch")
+            .warmupIterations(WARM_UPS)
+            .warmupTime(ITERATION)
+            .measurementIterations(ITERATIONS)
+            .measurementTime(ITERATION)
+            .shouldFailOnError(true)
+            .verbosity(VerboseMode.SILENT);
+    parameters.forEach((name, value) -> options.param(name, value.toString()));
+    try {
+      return new Runner(options.build()).runSingle().getPrimaryResult().getStatistics().getMax();
+    } catch (RunnerException e) {
+      throw new IllegalStateException(method + " failed for " + parameters, e);
+    }
+  }
+}

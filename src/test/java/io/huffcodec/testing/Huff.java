@@ -1,0 +1,43 @@
+package io.huffcodec.testing;
+
+import io.huffcodec.HuffCompressorInputStream;
+import io.huffcodec.HuffCompressorOutputStream;
+import io.huffcodec.HuffParameters;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+
+/** Whole arrays through the public streams. */
+public final class Huff {
+  private Huff() {}
+
+  public static byte[] compress(byte[] data) throws IOException {
+    return compress(data, HuffParameters.builder());
+  }
+
+  public static byte[] compress(byte[] data, HuffParameters.Builder parameters) throws IOException {
+    ByteArrayOutputStream sink = new ByteArrayOutputStream();
+    try (OutputStream out = new HuffCompressorOutputStream(sink, parameters.build())) {
+      out.write(data);
+    }
+    return sink.toByteArray();
+  }
+
+  /** Reads concatenated members. */
+  public static byte[] decompress(byte[] file) throws IOException {
+    return decompress(file, HuffParameters.builder());
+  }
+
+  public static byte[] decompress(byte[] file, HuffParameters.Builder parameters)
+      throws IOException {
+    try (InputStream in = open(file, parameters)) {
+      return in.readAllBytes();
+    }
+  }
+
+  public static HuffCompressorInputStream open(byte[] file, HuffParameters.Builder parameters) {
+    return new HuffCompressorInputStream(new ByteArrayInputStream(file), true, parameters.build());
+  }
+}
