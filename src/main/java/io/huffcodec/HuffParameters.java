@@ -206,7 +206,7 @@ public final class HuffParameters {
     }
 
     /**
-     * Limits the bytes that a reader decodes. Set it for input that you do not trust: 23 bytes can
+     * Limits the bytes that a reader decodes. Set it for input that you do not trust: 18 bytes can
      * stand for 4 MiB.
      *
      * @param bytes the limit; by default there is none

@@ -3,11 +3,14 @@ package io.huffcodec.testing;
 import io.huffcodec.HuffCompressorInputStream;
 import io.huffcodec.HuffCompressorOutputStream;
 import io.huffcodec.HuffParameters;
+import io.huffcodec.HuffSeekableByteChannel;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.channels.Channels;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 
 /** Whole arrays through the public streams. */
 public final class Huff {
@@ -39,5 +42,17 @@ public final class Huff {
 
   public static HuffCompressorInputStream open(byte[] file, HuffParameters.Builder parameters) {
     return new HuffCompressorInputStream(new ByteArrayInputStream(file), true, parameters.build());
+  }
+
+  public static HuffSeekableByteChannel channel(byte[] file, HuffParameters.Builder parameters)
+      throws IOException {
+    return new HuffSeekableByteChannel(new SeekableInMemoryByteChannel(file), parameters.build());
+  }
+
+  public static byte[] readThroughChannel(byte[] file, HuffParameters.Builder parameters)
+      throws IOException {
+    try (InputStream in = Channels.newInputStream(channel(file, parameters))) {
+      return in.readAllBytes();
+    }
   }
 }

@@ -1,0 +1,116 @@
+package io.huffcodec.testing;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.ByteArrayOutputStream;
+
+/**
+ * Writes members record by record, from the spec and with no check, so that bad ones can be made.
+ */
+public final class SpecFile {
+  public static final int HAS_OFFSET = 1;
+  public static final int STORED = 2;
+  public static final int MASKED = 4;
+  public static final int MORE = 8;
+  public static final String MAGIC = "\u0089\u00C8\u00F5\u00C6\u00E6\u008D\0";
+
+  private final ByteArrayOutputStream file = new ByteArrayOutputStream();
+  private long total;
+  private int chain;
+
+  /** Starts a file with the marker of its first member. */
+  public static SpecFile start() {
+    return new SpecFile().member();
+  }
+
+  /** Returns a member of one coded block. */
+  public static byte[] of(byte[] decoded, Wire segments) {
+    return start().block(decoded, segments).end().toBytes();
+  }
+
+  public static byte[] of(String decoded, Wire segments) {
+    return of(Samples.ascii(decoded), segments);
+  }
+
+  public SpecFile member() {
+    total = 0;
+    chain = 0;
+    return raw(new Wire().text(MAGIC).u8(1));
+  }
+
+  public SpecFile sync() {
+    return raw(new Wire().text(MAGIC).u8(1, 2).u32(chain));
+  }
+
+  public SpecFile end() {
+    return raw(Wire.of(1).varint(total).u32(chain));
+  }
+
+  public SpecFile stored(String decoded) {
+    return stored(Samples.ascii(decoded));
+  }
+
+  public SpecFile stored(byte[] decoded) {
+    return block(STORED, decoded, decoded);
+  }
+
+  public SpecFile block(byte[] decoded, Wire segments) {
+    return block(0, decoded, segments.toBytes());
+  }
+
+  /** Adds HAS_OFFSET and MASKED to the flags as needed. */
+  public SpecFile block(int flags, byte[] decoded, byte[] body) {
+    String bare = new String(body, ISO_8859_1);
+    byte[] masked = body.clone();
+    int first = bare.indexOf(MAGIC);
+    for (int at = first; at >= 0; at = bare.indexOf(MAGIC, at + 1)) {
+      int link = Math.max(bare.indexOf(MAGIC, at + 1) - at, 0);
+      for (int i = 0; i < 4; i++) {
+        masked[at + 3 + i] = (byte) ((link >> (7 * i)) & 0x7F);
+      }
+    }
+    Wire fields = Wire.of(0x10 | flags | (total > 0 ? HAS_OFFSET : 0) | (first < 0 ? 0 : MASKED));
+    if (total > 0) {
+      fields.varint(total);
+    }
+    fields.varint(decoded.length);
+    if ((flags & STORED) == 0) {
+      fields.varint(body.length);
+    }
+    if (first >= 0) {
+      fields.varint(first);
+    }
+    return head(fields, Wire.crc(decoded), decoded.length).raw(masked);
+  }
+
+  /** Writes a head from its tag and varints, and counts {@code size} bytes for it. */
+  public SpecFile head(Wire fields, int checksum, long size) {
+    Wire head = new Wire().add(fields).u32(checksum);
+    int check = Wire.crc(head.toBytes()) & 0x7F7F;
+    head.u8(check, check >> 8);
+    chain = Wire.crc(new Wire().u32(chain).add(head).toBytes());
+    total += size;
+    return raw(head);
+  }
+
+  public SpecFile raw(Wire wire) {
+    return raw(wire.toBytes());
+  }
+
+  public SpecFile raw(byte[] bytes) {
+    file.writeBytes(bytes);
+    return this;
+  }
+
+  public int chain() {
+    return chain;
+  }
+
+  public int length() {
+    return file.size();
+  }
+
+  public byte[] toBytes() {
+    return file.toByteArray();
+  }
+}
