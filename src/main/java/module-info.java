@@ -10,6 +10,7 @@ module io.huffcodec {
 
   exports io.huffcodec;
   exports io.huffcodec.format;
+  exports io.huffcodec.hadoop;
 
   provides org.apache.commons.compress.compressors.CompressorStreamProvider with
       io.huffcodec.HuffCompressorStreamProvider;

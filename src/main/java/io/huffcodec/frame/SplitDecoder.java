@@ -15,8 +15,11 @@ public final class SplitDecoder {
 
   private final long end;
 
-  /** Null if the split owns nothing. */
+  // Both null if the split owns nothing.
+  private final @Nullable RecordReader records;
   private final @Nullable StreamDecoder decoder;
+
+  private boolean pastEnd;
 
   /**
    * Finds the first marker from {@code start} to before {@code end}.
@@ -26,23 +29,31 @@ public final class SplitDecoder {
   public SplitDecoder(InputStream source, long start, long end, DecoderSettings settings)
       throws IOException {
     this.end = end;
-    RecordReader records = start == 0 ? atFileStart(source, end) : scan(source, start, end);
+    this.records = start == 0 ? atFileStart(source, end) : scan(source, start, end);
     this.decoder = records == null ? null : new StreamDecoder(records, settings);
   }
 
   /** Returns from 1 to {@code length} bytes, all of one block, or -1 at the end of the file. */
   public int read(byte[] target, int start, int length) throws IOException {
-    return decoder == null ? -1 : decoder.read(target, start, length);
+    if (decoder == null) {
+      return -1;
+    }
+    int count = decoder.read(target, start, length);
+    pastEnd |= count > 0 && decoder.entryPoint() >= end;
+    return count;
   }
 
-  /** Returns the offset of the marker before the bytes last read, or 0 before any are. */
-  public long entryPoint() {
-    return decoder == null ? 0 : decoder.entryPoint();
-  }
-
-  /** Tells whether the bytes last read belong to a later split. */
+  /** Tells whether any byte read so far belongs to a later split. */
   public boolean isPastEnd() {
-    return entryPoint() >= end;
+    return pastEnd;
+  }
+
+  /** Returns how far into the file reading has come, but above the end only if past the end. */
+  public long position() {
+    if (records == null) {
+      return end;
+    }
+    return pastEnd ? records.position() : Math.min(records.position(), end);
   }
 
   private static @Nullable RecordReader atFileStart(InputStream source, long end)

@@ -1,0 +1,41 @@
+package io.huffcodec.hadoop;
+
+import io.huffcodec.HuffParameters;
+import io.huffcodec.format.Alphabet;
+import java.util.function.Consumer;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.util.StringUtils.TraditionalBinaryPrefix;
+
+/** Turns Hadoop properties into a writer's parameters. */
+final class CodecProperties {
+  private static final String EFFORT = "io.compression.codec.huff.effort";
+  private static final String ALPHABET = "io.compression.codec.huff.alphabet";
+  private static final String BLOCK_SIZE = "io.compression.codec.huff.blocksize";
+
+  private CodecProperties() {}
+
+  static HuffParameters read(Configuration configuration) {
+    HuffParameters.Builder builder = HuffParameters.builder();
+    ifSet(configuration, EFFORT, value -> builder.effort(Integer.parseInt(value)));
+    ifSet(configuration, ALPHABET, value -> builder.alphabet(Alphabet.parse(value)));
+    ifSet(configuration, BLOCK_SIZE, value -> builder.blockSize(parseSize(value)));
+    return builder.build();
+  }
+
+  private static int parseSize(String value) {
+    return Math.toIntExact(TraditionalBinaryPrefix.string2long(value));
+  }
+
+  private static void ifSet(Configuration configuration, String name, Consumer<String> setter) {
+    String value = configuration.getTrimmed(name, "");
+    if (value.isEmpty()) {
+      return;
+    }
+    try {
+      setter.accept(value);
+    } catch (IllegalArgumentException | ArithmeticException e) {
+      String reason = e instanceof NumberFormatException ? "not a whole number" : e.getMessage();
+      throw new IllegalArgumentException(name + " cannot be '" + value + "': " + reason, e);
+    }
+  }
+}

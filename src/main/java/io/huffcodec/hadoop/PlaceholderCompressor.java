@@ -1,0 +1,67 @@
+package io.huffcodec.hadoop;
+
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.io.compress.Compressor;
+import org.apache.hadoop.io.compress.DoNotPool;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Stands in for a compressor, since the streams keep their own state. Given null instead, Hadoop
+ * would leave map output uncompressed.
+ */
+@DoNotPool
+final class PlaceholderCompressor implements Compressor {
+  @Override
+  public void reset() {}
+
+  @Override
+  public void reinit(@Nullable Configuration configuration) {}
+
+  @Override
+  public void end() {}
+
+  @Override
+  public void setInput(byte[] data, int offset, int length) {
+    throw streamsOnly();
+  }
+
+  @Override
+  public void setDictionary(byte[] data, int offset, int length) {
+    throw streamsOnly();
+  }
+
+  @Override
+  public boolean needsInput() {
+    throw streamsOnly();
+  }
+
+  @Override
+  public int compress(byte[] target, int offset, int length) {
+    throw streamsOnly();
+  }
+
+  @Override
+  public void finish() {
+    throw streamsOnly();
+  }
+
+  @Override
+  public boolean finished() {
+    throw streamsOnly();
+  }
+
+  @Override
+  public long getBytesRead() {
+    throw streamsOnly();
+  }
+
+  @Override
+  public long getBytesWritten() {
+    throw streamsOnly();
+  }
+
+  private static UnsupportedOperationException streamsOnly() {
+    return new UnsupportedOperationException(
+        "use HuffCodec.createOutputStream: huff has no compressor apart from its streams");
+  }
+}
