@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Types for Apache Tika. Tika 3 reads them here; the build adds a copy where Tika 2 looks. -->
+<mime-info>
+  <mime-type type="application/x-huff">
+    <_comment>huff compressed data</_comment>
+    <!-- Above the built-in types, whose signatures a stored block can show in the clear. -->
+    <magic priority="90">
+      <match type="string" offset="0" value="0x89c8f5c6e68d00"/>
+    </magic>
+    <glob pattern="*.huff"/>
+  </mime-type>
+  <mime-type type="application/x-huff-table">
+    <_comment>huff trained table</_comment>
+    <magic priority="90">
+      <match type="string" offset="0" value="0x8948554654"/>
+    </magic>
+    <glob pattern="*.hufftable"/>
+  </mime-type>
+</mime-info>
