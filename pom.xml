@@ -18,6 +18,7 @@
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
 
     <commons-compress.version>1.28.0</commons-compress.version>
+    <commons-io.version>2.22.0</commons-io.version>
     <errorprone.version>2.42.0</errorprone.version>
     <hadoop.version>3.4.1</hadoop.version>
     <jmh.version>1.37</jmh.version>
@@ -44,7 +45,7 @@
     <dependency>
       <groupId>commons-io</groupId>
       <artifactId>commons-io</artifactId>
-      <version>2.22.0</version>
+      <version>${commons-io.version}</version>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -128,6 +129,14 @@
 
   <build>
     <finalName>huff</finalName>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <artifactId>maven-invoker-plugin</artifactId>
+          <version>3.10.1</version>
+        </plugin>
+      </plugins>
+    </pluginManagement>
     <plugins>
       <plugin>
         <artifactId>maven-clean-plugin</artifactId>
@@ -166,18 +175,108 @@
         <version>3.5.4</version>
         <configuration>
           <useModulePath>false</useModulePath>
+          <statelessTestsetInfoReporter>
+            <disable>true</disable>
+          </statelessTestsetInfoReporter>
+          <redirectTestOutputToFile>true</redirectTestOutputToFile>
+          <systemPropertyVariables>
+            <expected.commons-compress>${commons-compress.version}</expected.commons-compress>
+          </systemPropertyVariables>
         </configuration>
+        <executions>
+          <!-- Reruns the compiled stream tests on the packaged jar; see .ci/check-compatibility. -->
+          <execution>
+            <id>streams</id>
+            <configuration>
+              <classesDirectory>${project.build.directory}/huff.jar</classesDirectory>
+              <includes>
+                <include>io/huffcodec/*Test.java</include>
+              </includes>
+              <groups>streams</groups>
+              <failIfNoTests>true</failIfNoTests>
+              <reportsDirectory>${project.build.directory}/streams-reports</reportsDirectory>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.5.1</version>
         <configuration>
+          <!-- A jar from an earlier build already has the Tika 2 folder; see the next plugin. -->
+          <forceCreation>true</forceCreation>
           <archive>
             <manifest>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
           </archive>
         </configuration>
+      </plugin>
+      <!--
+        Tika 2 reads its types from a folder named for one of its own packages. If the jar tool saw
+        that folder, it would list the package as ours, and Tika could not load beside this module.
+        So the copy goes in once the module descriptor is final.
+      -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.2.0</version>
+        <executions>
+          <execution>
+            <id>tika2-types</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <property name="jar" value="${project.build.directory}/huff.jar"/>
+                <!-- Zip entries hold local time, so only a time with no zone is reproducible. -->
+                <zip destfile="${jar}.tmp" modificationtime="01/01/2000 12:00 PM">
+                  <zipfileset src="${jar}"/>
+                  <zipfileset src="${jar}" includes="custom-mimetypes.xml" prefix="org/apache/tika/mime"/>
+                </zip>
+                <move file="${jar}.tmp" tofile="${jar}"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.4.0</version>
+        <executions>
+          <execution>
+            <id>sources</id>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.12.0</version>
+        <configuration>
+          <doclint>all</doclint>
+          <quiet>true</quiet>
+          <notimestamp>true</notimestamp>
+          <locale>en</locale>
+          <detectJavaApiLink>false</detectJavaApiLink>
+          <detectOfflineLinks>false</detectOfflineLinks>
+          <!-- The default footer claims a copyright for the current year. -->
+          <bottom>${project.name} ${project.version}</bottom>
+          <additionalOptions>
+            <option>--add-reads=io.huffcodec=ALL-UNNAMED</option>
+          </additionalOptions>
+        </configuration>
+        <executions>
+          <execution>
+            <id>javadoc</id>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
@@ -192,6 +291,32 @@
               <outputFile>${project.build.directory}/huff-cli.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
+                <filter>
+                  <artifact>io.huffcodec:huff</artifact>
+                  <excludes>
+                    <exclude>io/huffcodec/hadoop/**</exclude>
+                    <exclude>META-INF/services/org.apache.hadoop.*</exclude>
+                    <exclude>custom-mimetypes.xml</exclude>
+                    <exclude>org/apache/tika/**</exclude>
+                  </excludes>
+                </filter>
+                <!-- The command only names other formats; it never decodes them. -->
+                <filter>
+                  <artifact>org.apache.commons:commons-compress</artifact>
+                  <excludes>
+                    <exclude>org/apache/commons/compress/archivers/examples/**</exclude>
+                    <exclude>org/apache/commons/compress/changes/**</exclude>
+                    <exclude>org/apache/commons/compress/harmony/**</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>commons-codec:commons-codec</artifact>
+                  <includes>
+                    <include>META-INF/*.txt</include>
+                    <include>org/apache/commons/codec/digest/PureJavaCrc32C.class</include>
+                    <include>org/apache/commons/codec/digest/XXHash32.class</include>
+                  </includes>
+                </filter>
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>
@@ -224,6 +349,13 @@
         <version>3.5.4</version>
         <configuration>
           <useModulePath>false</useModulePath>
+          <statelessTestsetInfoReporter>
+            <disable>true</disable>
+          </statelessTestsetInfoReporter>
+          <redirectTestOutputToFile>true</redirectTestOutputToFile>
+          <systemPropertyVariables>
+            <expected.commons-compress>${commons-compress.version}</expected.commons-compress>
+          </systemPropertyVariables>
         </configuration>
         <executions>
           <execution>
@@ -300,7 +432,7 @@
         </plugins>
       </build>
     </profile>
-  
+
     <!-- Compiles src/bench apart from the library and its tests; bin/bench runs it. -->
     <profile>
       <id>bench</id>
@@ -370,7 +502,7 @@
         </plugins>
       </build>
     </profile>
-  
+
     <!-- Runs a Spark job on the packaged jar, as a project with Spark's own dependencies. -->
     <profile>
       <id>spark</id>
@@ -378,7 +510,6 @@
         <plugins>
           <plugin>
             <artifactId>maven-invoker-plugin</artifactId>
-            <version>3.10.1</version>
             <executions>
               <execution>
                 <id>spark</id>
@@ -399,6 +530,101 @@
                   </properties>
                   <streamLogsOnFailures>true</streamLogsOnFailures>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Builds and runs the projects in src/it, which use the packaged jar as a dependency. -->
+    <profile>
+      <id>consumers</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-invoker-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>consumers</id>
+                <goals>
+                  <goal>install</goal>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <projectsDirectory>src/it</projectsDirectory>
+                  <pomIncludes>
+                    <pomInclude>pom.xml</pomInclude>
+                  </pomIncludes>
+                  <cloneProjectsTo>${project.build.directory}/it</cloneProjectsTo>
+                  <localRepositoryPath>${project.build.directory}/it-repository</localRepositoryPath>
+                  <settingsFile>src/it/settings.xml</settingsFile>
+                  <mergeUserSettings>true</mergeUserSettings>
+                  <goals>
+                    <goal>verify</goal>
+                  </goals>
+                  <streamLogsOnFailures>true</streamLogsOnFailures>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Mutation testing: mvn -Ppit test-compile, with reports in target/pit-reports. -->
+    <profile>
+      <id>pit</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>
+                <class>io.huffcodec.code.*</class>
+                <class>io.huffcodec.frame.*</class>
+                <class>io.huffcodec.header.*</class>
+              </targetClasses>
+              <targetTests>
+                <test>io.huffcodec.*</test>
+              </targetTests>
+              <excludedTestClasses>
+                <test>io.huffcodec.cli.*</test>
+                <test>io.huffcodec.docs.*</test>
+                <test>io.huffcodec.fuzz.*</test>
+                <test>io.huffcodec.hadoop.*</test>
+                <test>io.huffcodec.recognition.*</test>
+                <!-- These need the packaged jars, which hold no mutants. -->
+                <test>*IT</test>
+              </excludedTestClasses>
+              <excludedGroups>
+                <group>slow</group>
+              </excludedGroups>
+              <jvmArgs>
+                <arg>-Dexpected.commons-compress=${commons-compress.version}</arg>
+              </jvmArgs>
+              <outputFormats>
+                <format>HTML</format>
+                <format>XML</format>
+              </outputFormats>
+              <threads>2</threads>
+            </configuration>
+            <executions>
+              <execution>
+                <id>pit</id>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>

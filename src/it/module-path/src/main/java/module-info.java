@@ -1,0 +1,4 @@
+/** Reads Commons Compress through huff alone. */
+module consumer {
+  requires io.huffcodec;
+}
