@@ -231,7 +231,7 @@
               <target>
                 <property name="jar" value="${project.build.directory}/huff.jar"/>
                 <!-- Zip entries hold local time, so only a time with no zone is reproducible. -->
-                <zip destfile="${jar}.tmp" modificationtime="01/01/2000 12:00 PM">
+                <zip destfile="${jar}.tmp" encoding="UTF-8" modificationtime="01/01/2000 12:00 PM">
                   <zipfileset src="${jar}"/>
                   <zipfileset src="${jar}" includes="custom-mimetypes.xml" prefix="org/apache/tika/mime"/>
                 </zip>
