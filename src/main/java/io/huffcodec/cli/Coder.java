@@ -1,0 +1,48 @@
+package io.huffcodec.cli;
+
+import io.huffcodec.HuffCompressorInputStream;
+import io.huffcodec.HuffCompressorOutputStream;
+import io.huffcodec.HuffParameters;
+import io.huffcodec.format.NotHuffException;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+
+/** Runs bytes through the library's streams. */
+final class Coder {
+  /** Holds a block of any default size, which is then coded in place. */
+  private final byte[] buffer = new byte[1 << 20];
+
+  private final HuffParameters parameters;
+
+  Coder(HuffParameters parameters) {
+    this.parameters = parameters;
+  }
+
+  void compress(InputStream in, OutputStream out) throws IOException {
+    // Not closed after a failure: the end record would make a part look like the whole.
+    HuffCompressorOutputStream huff =
+        new HuffCompressorOutputStream(new BufferedOutputStream(out), parameters);
+    copy(in, huff);
+    huff.finish();
+    huff.flush();
+  }
+
+  void decompress(InputStream in, OutputStream out) throws IOException {
+    InputStream rewindable = ForeignFormats.rewindable(in);
+    try (InputStream huff = new HuffCompressorInputStream(rewindable, true, parameters)) {
+      try {
+        copy(huff, out);
+      } catch (NotHuffException e) {
+        throw ForeignFormats.explain(rewindable);
+      }
+    }
+  }
+
+  private void copy(InputStream in, OutputStream out) throws IOException {
+    for (int length; (length = in.read(buffer)) >= 0; ) {
+      out.write(buffer, 0, length);
+    }
+  }
+}

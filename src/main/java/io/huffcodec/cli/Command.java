@@ -1,0 +1,117 @@
+package io.huffcodec.cli;
+
+import io.huffcodec.HuffParameters;
+import java.io.IOException;
+import java.util.Objects;
+import picocli.AutoComplete;
+
+/** Runs the chosen task on every input. One that fails is reported, and the rest are done. */
+final class Command implements Inputs.Visitor {
+  private final Options options;
+  private final StandardStreams streams;
+  private final Messages messages;
+  private final Outputs outputs;
+  private final Task task;
+  private ExitCode exitCode = ExitCode.SUCCESS;
+
+  private Command(
+      Options options, StandardStreams streams, Messages messages, Outputs outputs, Task task) {
+    this.options = options;
+    this.streams = streams;
+    this.messages = messages;
+    this.outputs = outputs;
+    this.task = task;
+  }
+
+  static ExitCode run(Options options, StandardStreams streams, Messages messages)
+      throws IOException, UsageException {
+    Outputs outputs = new Outputs(options, streams);
+    Sink out = outputs.standard();
+    switch (options.mode) {
+      case HELP -> print(out, Syntax.help());
+      case VERSION -> print(out, "huff " + version() + "\n");
+      case COMPLETION -> print(out, AutoComplete.bash("huff", Syntax.commandLine()));
+      case TRAIN -> Training.run(options, streams, outputs, messages);
+      default -> {
+        Task task = chooseTask(options, outputs, messages);
+        Command command = new Command(options, streams, messages, outputs, task);
+        Inputs.walk(options, command);
+        task.finish();
+        return command.exitCode;
+      }
+    }
+    return ExitCode.SUCCESS;
+  }
+
+  private static Task chooseTask(Options options, Outputs outputs, Messages messages)
+      throws IOException, UsageException {
+    HuffParameters parameters = options.coding.load();
+    return switch (options.mode) {
+      case LIST -> new Listing(new Printer(outputs.standard()));
+      case INSPECT ->
+          new Inspection(
+              options.coding.decoderSettings(), options.format, new Printer(outputs.standard()));
+      case TEST -> new Verification(new Coder(parameters), options.verbose, messages);
+      default -> new Conversion(options, new Coder(parameters), outputs, messages);
+    };
+  }
+
+  @Override
+  public void visit(String name) throws IOException {
+    try (Source source = open(name)) {
+      if (showsProgress(source)) {
+        source.reportTo(new Progress(messages, source.name, source.size(), System::nanoTime));
+      }
+      task.run(source);
+    } catch (IOException e) {
+      fail(Source.displayName(name), e);
+    } catch (OutOfMemoryError e) {
+      fail(Source.displayName(name), new IOException(Failures.describe(e), e));
+    } finally {
+      messages.clearStatus();
+    }
+  }
+
+  @Override
+  public void fail(String name, IOException failure) throws IOException {
+    // Later inputs have nowhere to go either.
+    if (outputs.standard().hasFailed() || Failures.isClosedPipe(failure)) {
+      throw failure;
+    }
+    messages.print(Failures.describe(name, failure));
+    exitCode = ExitCode.FAILURE;
+  }
+
+  private Source open(String name) throws IOException {
+    if (name.equals(Options.STANDARD)) {
+      if (streams.inIsTerminal() && options.mode.readsHuff() && !options.force) {
+        throw new IOException("compressed data is not read from a terminal; use -f to force it");
+      }
+    } else if (task instanceof Conversion conversion) {
+      conversion.checkBeforeOpening(FileNames.toPath(name));
+    }
+    return Source.open(name, streams);
+  }
+
+  /** Not where the output, or a pager that it is piped to, may be using the same screen. */
+  private boolean showsProgress(Source source) {
+    if (!streams.errIsTerminal() || options.quiet) {
+      return false;
+    }
+    boolean writesStandard =
+        task instanceof Conversion
+            ? Options.STANDARD.equals(options.output)
+                || (options.output == null && source.isStandardInput())
+            : options.mode != Mode.TEST;
+    return !writesStandard || !(streams.outIsTerminal() || FileMetadata.isPipe(streams.outFile()));
+  }
+
+  private static String version() {
+    String version = Command.class.getPackage().getImplementationVersion();
+    return Objects.requireNonNullElse(version, "(not packaged)");
+  }
+
+  private static void print(Sink out, String text) throws IOException {
+    out.write(text.getBytes(StandardStreams.textCharset()));
+  }
+}

@@ -1,0 +1,16 @@
+package io.huffcodec.cli;
+
+/** How the command ended. Scripts depend on the numbers. */
+enum ExitCode {
+  SUCCESS(0),
+  FAILURE(1),
+  USAGE(2),
+  /** What a shell reports for a program that SIGPIPE ends; the JVM ignores that signal. */
+  CLOSED_PIPE(141);
+
+  final int value;
+
+  ExitCode(int value) {
+    this.value = value;
+  }
+}

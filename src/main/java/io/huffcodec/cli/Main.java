@@ -1,0 +1,38 @@
+package io.huffcodec.cli;
+
+import java.io.IOException;
+
+/** The entry point of the {@code huff} command. */
+public final class Main {
+  private Main() {}
+
+  /**
+   * Runs the command and exits.
+   *
+   * @param arguments the options and files that {@code --help} describes
+   */
+  public static void main(String[] arguments) {
+    StandardStreams streams = StandardStreams.ofProcess();
+    // An idle worker can run out of memory too. Its blocks then fall to the main thread.
+    Thread.setDefaultUncaughtExceptionHandler(
+        (thread, failure) -> new Messages(streams.err()).print(Failures.describe(failure)));
+    System.exit(run(streams, arguments).value);
+  }
+
+  static ExitCode run(StandardStreams streams, String... arguments) {
+    Messages messages = new Messages(streams.err());
+    try {
+      Options options = Options.parse(arguments);
+      return Command.run(options, streams, messages);
+    } catch (UsageException e) {
+      messages.print(e.getMessage() + " (see huff --help)");
+      return ExitCode.USAGE;
+    } catch (IOException | RuntimeException | Error e) {
+      if (Failures.isClosedPipe(e)) {
+        return ExitCode.CLOSED_PIPE;
+      }
+      messages.print(Failures.describe(e));
+      return ExitCode.FAILURE;
+    }
+  }
+}

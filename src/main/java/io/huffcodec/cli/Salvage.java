@@ -1,0 +1,64 @@
+package io.huffcodec.cli;
+
+import io.huffcodec.frame.DecoderSettings;
+import io.huffcodec.frame.Salvager;
+import java.io.IOException;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+
+/** Writes what is intact in one input, and reports each place that is not. */
+final class Salvage implements Consumer<Salvager.Loss> {
+  private final String name;
+  private final Messages messages;
+  private int losses;
+
+  private Salvage(String name, Messages messages) {
+    this.name = name;
+    this.messages = messages;
+  }
+
+  /** Returns the count of damaged places. */
+  static int run(Source source, Sink sink, DecoderSettings settings, Messages messages)
+      throws IOException {
+    Salvage salvage = new Salvage(source.name, messages);
+    FileChannel file = source.seekable();
+    if (file != null) {
+      return salvage.copy(file, sink, settings);
+    }
+    // The search for the next block goes back and forth, which a pipe cannot.
+    Path folder = Path.of(System.getProperty("java.io.tmpdir"));
+    try (TemporaryFile spool = openSpool(folder)) {
+      source.transferTo(new Sink(folder.toString(), Channels.newOutputStream(spool.channel())));
+      return salvage.copy(spool.channel(), sink, settings);
+    }
+  }
+
+  private static TemporaryFile openSpool(Path folder) throws FileException {
+    try {
+      return TemporaryFile.beside(folder.resolve("spool"), true);
+    } catch (IOException e) {
+      throw new FileException(folder.toString(), e);
+    }
+  }
+
+  private int copy(FileChannel file, Sink sink, DecoderSettings settings) throws IOException {
+    Salvager.salvage(file, settings, sink, this);
+    if (losses > 0 && sink.count() == 0) {
+      throw new IOException("no intact block was found");
+    }
+    return losses;
+  }
+
+  @Override
+  public void accept(Salvager.Loss loss) {
+    losses++;
+    String amount =
+        loss.lostBytes() == Salvager.UNKNOWN
+            ? "an unknown number of"
+            : Long.toString(loss.lostBytes());
+    String lost = amount + " bytes lost at output byte " + loss.outputOffset();
+    messages.print(name + ": " + lost + ": " + loss.cause().getMessage());
+  }
+}
