@@ -25,6 +25,7 @@ public final class Main {
         case "threads" -> SpeedSuites.threads(Inputs.largeFiles(folder));
         case "scale" -> LongRuns.scale(Inputs.largeFiles(folder));
         case "seek" -> LongRuns.seek(Inputs.largeFiles(folder));
+        case "hadoop" -> HadoopSuite.lineCount(Inputs.largeFiles(folder));
         case "alphabets" -> SizeSuites.alphabets(Inputs.largeFiles(folder));
         case "trained" -> SizeSuites.trained(Inputs.largeFiles(folder));
         case "headers" -> SizeSuites.headers(args[0].isEmpty() ? Path.of("src") : folder);
