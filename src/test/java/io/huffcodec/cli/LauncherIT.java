@@ -1,0 +1,97 @@
+package io.huffcodec.cli;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.huffcodec.testing.Huff;
+import io.huffcodec.testing.Samples;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+@DisabledOnOs(OS.WINDOWS)
+class LauncherIT {
+  /** A copy of the launcher with no jar, and a noisy Maven that is slow to write one. */
+  private static final String FRESH_CLONE =
+      """
+      mkdir -p 'a clone/bin' tools
+      cp "$PROJECT/bin/huff" 'a clone/bin'
+      cat >tools/mvn <<'END'
+      #!/bin/sh
+      echo "Maven talks"
+      cat >>../builds
+      echo "build" >>../builds
+      echo "half a jar" >target/huff-cli.jar
+      test -z "$BROKEN" || exit 1
+      sleep 1
+      cp "$PROJECT/target/huff-cli.jar" target
+      END
+      chmod +x tools/mvn
+      PATH="$PWD/a clone/bin:$PWD/tools:$PATH"
+      """;
+
+  @TempDir Path folder;
+
+  private Outcome run(String script) throws Exception {
+    return new Shell(folder).run(script);
+  }
+
+  @Test
+  void worksThroughAChainOfLinks() throws Exception {
+    String links = "mkdir 'a b' c; ln -s \"$PROJECT/bin/huff\" 'a b/h'; ln -s '../a b/h' c/h; ";
+    String version = run(links + "c/h --version").assertQuietSuccess().text();
+    assertTrue(version.matches("huff [0-9]+\\.[0-9]+\\.[0-9]+\\S*\n"), version);
+  }
+
+  @Test
+  void twoAtOnceBuildOnceAndKeepTheirStreamsClean() throws Exception {
+    Outcome outcome = run(FRESH_CLONE + "echo data | huff | huff -d").assertSucceeded();
+    assertEquals("data\n", outcome.text());
+    assertTrue(outcome.err.contains("Maven talks"), outcome.err);
+    assertEquals("build\n", Files.readString(folder.resolve("builds")));
+  }
+
+  @Test
+  void aFailedBuildLeavesNoJar() throws Exception {
+    Outcome outcome = run(FRESH_CLONE + "BROKEN=1 huff -V");
+    assertEquals(1, outcome.exitCode);
+    assertTrue(outcome.err.endsWith("huff: the build failed\n"), outcome.err);
+    assertEquals(List.of(), Folders.names(folder.resolve("a clone/target")));
+  }
+
+  @Test
+  void recoversFromAKilledBuild() throws Exception {
+    String script =
+        """
+        mkdir 'a clone/target'
+        echo "half a jar" >'a clone/target/huff-cli.jar'
+        ln -s "$(sh -c 'echo $$')" 'a clone/target/huff-cli.lock'
+        huff -V
+        """;
+    assertTrue(run(FRESH_CLONE + script).assertSucceeded().text().startsWith("huff "));
+  }
+
+  @Test
+  void theJvmSpeaksOnlyOnStandardError() throws Exception {
+    String options = "-XX:+UseParallelGC -XX:+PrintCommandLineFlags -XX:+UseStringDeduplication";
+    Outcome outcome = run("echo data | JAVA_OPTS='" + options + "' huff").assertSucceeded();
+    assertArrayEquals(Samples.ascii("data\n"), Huff.decompress(outcome.out));
+    assertTrue(outcome.err.contains("UseParallelGC"), outcome.err);
+  }
+
+  @Test
+  void honoursJavaHome() throws Exception {
+    run("JAVA_HOME=$PWD huff -V").assertFailed(1, "/bin/java was not found");
+  }
+
+  @Test
+  void passesShellcheck() throws Exception {
+    Shell.assumeInstalled("shellcheck");
+    assertEquals("", run("shellcheck \"$PROJECT/bin/huff\"").assertQuietSuccess().text());
+  }
+}

@@ -1,0 +1,118 @@
+package io.huffcodec.cli;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.huffcodec.HuffParameters;
+import io.huffcodec.format.Alphabet;
+import io.huffcodec.format.HeaderFormat;
+import io.huffcodec.testing.Huff;
+import io.huffcodec.testing.Samples;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import picocli.CommandLine.Model.OptionSpec;
+
+class OptionsTest {
+  private static final byte[] PROSE = Samples.prose(100_000, 1);
+
+  private static byte[] compress(String options) {
+    return Outcome.huffReading(PROSE, (Object[]) options.split(" ")).assertQuietSuccess().out;
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "-c, 1",
+    "--fast, 1",
+    "--best, 9",
+    "-9c, 9",
+    "-5, 5",
+    "-9 -1, 1",
+    "-9 -1 -9, 9",
+    "--best --fast, 1",
+    "-cc -k -k -T2 -T0 -9, 9",
+    "-T 1 -, 1",
+    "-o -, 1"
+  })
+  void theLastEffortWins(String options, int effort) throws IOException {
+    byte[] expected = Huff.compress(PROSE, HuffParameters.builder().effort(effort));
+    assertArrayEquals(expected, compress(options));
+  }
+
+  @Test
+  void codingOptionsReachTheLibrary() throws IOException {
+    HuffParameters.Builder expected =
+        HuffParameters.builder()
+            .alphabet(Alphabet.bits(5))
+            .headerFormat(HeaderFormat.CHILD_ARRAY)
+            .blockSize(16_384);
+    assertArrayEquals(
+        Huff.compress(PROSE, expected),
+        compress("--header=base1 --alphabet bits:5 --header=child-array --block-size=16k"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "--bogus, --bogus",
+    "-0, -0",
+    "-o, --output",
+    "-T1025, from 0 to 1024",
+    "--threads=x, from 0 to 1024",
+    "--block-size=0, from 1 to 4M",
+    "--block-size=4097K, from 1 to 4M",
+    "--output-limit=1X, not a size",
+    "--memory-limit=9999999999T, too large",
+    "--header=nope, postorder",
+    "--alphabet=bits:17, from 1 to 16",
+    "--inspect --format=xml, json",
+    "--format=json, needs --inspect",
+    "--train a, needs -o",
+    "-d --train -o t a, cannot go with",
+    "-lt, cannot go with",
+    "-c -o x a, cannot go with",
+    "-t -o x a, cannot go with",
+    "-o x a b, one input"
+  })
+  void badUsageDoesNothing(String arguments, String reason) {
+    Outcome outcome = Outcome.huff((Object[]) arguments.split(" ")).assertFailed(2, reason);
+    assertEquals("", outcome.text());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"-dt, TEST", "-td, TEST", "-dl, LIST", "-d --salvage, SALVAGE", "-9 -dd, DECOMPRESS"})
+  void decompressGoesWithEveryWayOfReading(String arguments, Mode mode) throws UsageException {
+    assertEquals(mode, Options.parse(arguments.split(" ")).mode);
+  }
+
+  @Test
+  void namesAreTakenLiterally() throws UsageException {
+    assertEquals(
+        List.of("@pom.xml", "${sys:user.home}", "'a b'", "-", "-d", "--", "-0"),
+        Options.parse("@pom.xml", "-k", "${sys:user.home}", "'a b'", "-", "--", "-d", "--", "-0")
+            .files);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 0", "17B, 17", "3k, 3072", "2MB, 2097152", "5GiB, 5368709120"})
+  void sizesArePowersOf1024(String text, long bytes) {
+    assertEquals(bytes, Sizes.parse(text));
+  }
+
+  @Test
+  void helpAndManualNameEveryOption() throws IOException {
+    String help = Outcome.huff("--help").assertQuietSuccess().text();
+    String manual = Files.readString(Path.of("docs/command-line.md"));
+    for (OptionSpec option : Syntax.commandLine().getCommandSpec().options()) {
+      for (String name : option.hidden() ? new String[0] : option.names()) {
+        assertTrue(help.contains(" " + name), name);
+        assertTrue(manual.contains("`" + name), name);
+      }
+    }
+    assertTrue(help.contains("Examples:") && help.contains("Exit codes:"), help);
+  }
+}

@@ -1,0 +1,173 @@
+package io.huffcodec.cli;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import io.huffcodec.HuffParameters;
+import io.huffcodec.testing.Huff;
+import io.huffcodec.testing.Samples;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What only a real process shows: pipes, devices, signals and the locale. */
+@DisabledOnOs(OS.WINDOWS)
+class ProcessIT {
+  private static final byte[] DATA = Samples.mixed(3_000_000, 6);
+
+  /** Starts compressing from a FIFO that stays open on descriptor 3, and awaits its output. */
+  private static final String START_SLOW_JOB =
+      """
+      set -m # Without job control, a background command ignores SIGINT.
+      mkfifo fifo
+      mkdir out
+      huff -T1 fifo -o out/data.huff &
+      exec 3>fifo
+      cat data >&3
+      test -n "$(ls -A out)"
+      """;
+
+  @TempDir Path folder;
+  private Shell shell;
+
+  @BeforeEach
+  void writeData() throws IOException {
+    shell = new Shell(folder);
+    Files.write(folder.resolve("data"), DATA);
+  }
+
+  @Test
+  void filtersAPipe() throws Exception {
+    assertArrayEquals(DATA, shell.run("cat data | huff | huff -d").assertQuietSuccess().out);
+  }
+
+  @Test
+  void postorderIsReadableText() throws Exception {
+    Outcome outcome = shell.run("printf 'go go gophers' | huff --header=postorder");
+    assertTrue(outcome.assertQuietSuccess().text().contains("1g1o01s1 01e1h01p1r0000013\n"));
+  }
+
+  @Test
+  void servesTarBothWays() throws Exception {
+    assumeTrue(shell.run("tar --version").text().contains("GNU"), "GNU tar is not installed");
+    shell.run("tar -I huff -cf a.huff data; rm data; tar -I huff -xf a.huff").assertQuietSuccess();
+    assertArrayEquals(DATA, Files.readAllBytes(folder.resolve("data")));
+    assertTrue(Huff.decompress(Files.readAllBytes(folder.resolve("a.huff"))).length > DATA.length);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "LC_ALL=C", "LANG=xx_XX.UTF-8"})
+  void takesOddNamesInAnyLocale(String locale) throws Exception {
+    String script =
+        """
+        names=('café 語' @data -d -)
+        for name in "${names[@]}"; do echo "is $name" >"./$name"; done
+        bare() { env -i PATH="$PATH" JAVA_HOME="$JAVA_HOME" LOCALE huff --rm "$@"; }
+        bare 'café 語' @data ./- -- -d
+        bare -d -- 'café 語.huff' @data.huff -d.huff -.huff
+        cat "${names[@]/#/./}"
+        """;
+    Outcome outcome = shell.run(script.replace("LOCALE", locale)).assertQuietSuccess();
+    assertEquals("is café 語\nis @data\nis -d\nis -\n", outcome.text());
+  }
+
+  @Test
+  void refusesANameThatItWouldMisspell() throws Exception {
+    shell.run("LC_ALL=C huff data -o $'caf\\xe9'").assertFailed(1, "locale's encoding");
+    assertEquals(List.of("data"), Folders.names(folder));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"printf x | huff -qc | huff -d", "huff -c data data", "huff --version"})
+  void aFullDiskFails(String command) throws Exception {
+    assumeTrue(Files.exists(Path.of("/dev/full")));
+    shell.run(command + " >/dev/full").assertFailed(1, "(stdout): ");
+  }
+
+  @Test
+  void aFailedWriteLeavesNoFile() throws Exception {
+    shell.run("huff -V; ulimit -f 100; huff --rm data").assertFailed(1, "data.huff: ");
+    assertEquals(List.of("data"), Folders.names(folder));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"huff -c data data", "huff --inspect small.huff"})
+  void aClosedPipeEndsQuietly(String command) throws Exception {
+    Files.write(
+        folder.resolve("small.huff"), Huff.compress(DATA, HuffParameters.builder().blockSize(999)));
+    Outcome outcome = shell.run(command + " | head -c 1");
+    assertEquals("", outcome.err);
+    assertEquals(141, outcome.exitCode);
+  }
+
+  @Test
+  void writesThroughAFifoAndKeepsTheSource() throws Exception {
+    String script = "mkfifo f; huff -qf --rm data -o f & huff -dc f; wait $!; test -p f -a -f data";
+    assertArrayEquals(DATA, shell.run(script).assertQuietSuccess().out);
+    shell.run("huff f").assertFailed(1, "not a regular file");
+  }
+
+  @Test
+  void writesToADeviceWithoutForce() throws Exception {
+    shell.run("ln -s /dev/null null; huff data -o null; test -c null").assertQuietSuccess();
+    assertEquals(List.of("data", "null"), Folders.names(folder));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"huff -c data >>data", "huff -f -o data <data"})
+  void seesItsInputBehindARedirection(String command) throws Exception {
+    shell.run(command).assertFailed(1, "is also an input");
+    assertArrayEquals(DATA, Files.readAllBytes(folder.resolve("data")));
+  }
+
+  @Test
+  void aClosedInputIsAnError() throws Exception {
+    assertEquals("", shell.run("huff <&-").assertFailed(1, "(stdin): ").text());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"INT, 130", "TERM, 143"})
+  void aSignalLeavesNothing(String signal, int exitCode) throws Exception {
+    // A build that was itself started in the background hands down an ignored SIGINT.
+    assumeTrue(shell.run("kill -" + signal + " $$").exitCode != 0, "the signal is ignored");
+    Outcome outcome = shell.run(START_SLOW_JOB + "kill -" + signal + " $!; wait $!");
+    assertEquals(exitCode, outcome.exitCode, outcome.err);
+    assertEquals(List.of(), Folders.names(folder.resolve("out")));
+  }
+
+  @Test
+  void lackOfMemoryIsOneLine() throws Exception {
+    shell
+        .run("JAVA_OPTS=-Xmx8m huff -T1 --block-size=4M --alphabet=words data")
+        .assertFailed(1, "data: out of memory");
+    assertEquals(List.of("data"), Folders.names(folder));
+  }
+
+  @Test
+  void completesOptionsAndTheirValues() throws Exception {
+    String script =
+        """
+        set +e
+        source <(huff --completion)
+        complete_last() {
+          COMP_WORDS=(huff "$@") COMP_CWORD=$# COMP_LINE="huff $*"
+          _complete_huff
+          echo "${COMPREPLY[@]}"
+        }
+        complete_last --salv
+        complete_last --header post
+        """;
+    assertEquals("--salvage\npostorder\n", shell.run(script).text());
+  }
+}
