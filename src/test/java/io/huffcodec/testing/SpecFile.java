@@ -87,7 +87,11 @@ public final class SpecFile {
   public SpecFile head(Wire fields, int checksum, long size) {
     Wire head = new Wire().add(fields).u32(checksum);
     int check = Wire.crc(head.toBytes()) & 0x7F7F;
-    head.u8(check, check >> 8);
+    return checkedHead(head.u8(check, check >> 8), size);
+  }
+
+  /** Writes a whole head as it is given, and adds it to the chain. */
+  public SpecFile checkedHead(Wire head, long size) {
     chain = Wire.crc(new Wire().u32(chain).add(head).toBytes());
     total += size;
     return raw(head);
