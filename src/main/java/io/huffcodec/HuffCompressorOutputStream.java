@@ -135,10 +135,25 @@ public final class HuffCompressorOutputStream extends CompressorOutputStream<Out
     if (closed) {
       return;
     }
-    try (sink) {
+    try {
       finish();
+    } catch (IOException | RuntimeException | Error e) {
+      closeSinkAfter(e);
+      throw e;
     } finally {
       closed = true;
+    }
+    sink.close();
+  }
+
+  /** Not try-with-resources, which fails on a sink that throws the same exception again. */
+  private void closeSinkAfter(Throwable first) {
+    try {
+      sink.close();
+    } catch (IOException | RuntimeException e) {
+      if (!e.equals(first)) {
+        first.addSuppressed(e);
+      }
     }
   }
 

@@ -1,0 +1,127 @@
+package io.huffcodec;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.lang.reflect.Member;
+import java.lang.reflect.Modifier;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("io.huffcodec");
+
+  /** From the top down; the root package is the empty name. */
+  private static final List<String> LAYERS =
+      List.of(
+          ".cli",
+          ".hadoop",
+          "",
+          ".frame",
+          ".block",
+          ".alphabet",
+          ".header",
+          ".payload",
+          ".code",
+          ".bits",
+          ".format");
+
+  private static final Set<String> EXPORTED =
+      Set.of("io.huffcodec", "io.huffcodec.format", "io.huffcodec.hadoop");
+
+  @Test
+  void dependenciesPointDownward() {
+    List<String> packages = LAYERS.stream().map(layer -> "io.huffcodec" + layer).toList();
+    CLASSES.forEach(type -> assertTrue(packages.contains(type.getPackageName()), type.getName()));
+    for (int i = 1; i < packages.size(); i++) {
+      noClasses()
+          .that()
+          .resideInAPackage(packages.get(i))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(packages.subList(0, i).toArray(String[]::new))
+          .check(CLASSES);
+    }
+  }
+
+  @Test
+  void optionalLibrariesStayInTheirFrontEnds() {
+    Map.of("..cli", "picocli..", "..hadoop", "org.apache.hadoop..")
+        .forEach(
+            (ours, theirs) ->
+                noClasses()
+                    .that()
+                    .resideOutsideOfPackage(ours)
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAPackage(theirs)
+                    .check(CLASSES));
+  }
+
+  @Test
+  void theLibraryHasNoGlobalStateAndPrintsNothing() {
+    fields()
+        .that()
+        .areStatic()
+        .and()
+        .areDeclaredInClassesThat()
+        .resideOutsideOfPackage("..cli")
+        .should()
+        .beFinal()
+        .check(CLASSES);
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("..cli")
+        .should()
+        .dependOnClassesThat()
+        .areAssignableTo(PrintStream.class)
+        .check(CLASSES);
+  }
+
+  /** Whatever is in the list is promised for good: lines may be added, and never changed. */
+  @Test
+  void thePublicApiIsTheRecordedOne() throws IOException {
+    Set<String> api = new TreeSet<>();
+    CLASSES.stream()
+        .filter(type -> EXPORTED.contains(type.getPackageName()))
+        .map(type -> (Class<?>) type.reflect())
+        .filter(type -> Modifier.isPublic(type.getModifiers()))
+        .forEach(
+            type -> {
+              api.add(
+                  type.toGenericString().replace("sealed ", "")
+                      + " : "
+                      + type.getSuperclass().getName());
+              Stream.of(
+                      type.getDeclaredConstructors(),
+                      type.getDeclaredMethods(),
+                      type.getDeclaredFields())
+                  .<Member>flatMap(Stream::of)
+                  .filter(
+                      member ->
+                          (member.getModifiers() & (Modifier.PUBLIC | Modifier.PROTECTED)) != 0
+                              && !member.isSynthetic())
+                  .forEach(member -> api.add(member.toString()));
+            });
+    Files.write(Path.of("target", "public-api.txt"), api);
+    assertEquals(
+        Files.readAllLines(Path.of("src", "test", "resources", "public-api.txt")),
+        List.copyOf(api));
+  }
+}

@@ -1,0 +1,185 @@
+package io.huffcodec;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import io.huffcodec.fixtures.Fixtures;
+import io.huffcodec.format.Alphabet;
+import io.huffcodec.format.HeaderFormat;
+import io.huffcodec.format.HuffException;
+import io.huffcodec.testing.Huff;
+import io.huffcodec.testing.Processes;
+import io.huffcodec.testing.Samples;
+import io.huffcodec.testing.SpecCode;
+import io.huffcodec.testing.SpecFile;
+import io.huffcodec.testing.Variants;
+import io.huffcodec.testing.Wire;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Input that is built to cost much, and the largest blocks, each read in a small heap. */
+class CostlyInputIT {
+  /** Linear time takes a few seconds, and anything worse would take hours. */
+  private static final Duration CAP = Duration.ofMinutes(2);
+
+  private static final int MILLION = 1_000_000;
+  private static final int LARGEST = 4 << 20;
+
+  @TempDir Path folder;
+
+  /** Prints the outcome of streaming a file, and of reading its last byte through the channel. */
+  public static final class Reader {
+    private Reader() {}
+
+    public static void main(String[] args) throws IOException {
+      Path file = Path.of(args[0]);
+      HuffParameters limited = HuffParameters.builder().outputLimit(1L << 30).build();
+      try (InputStream in =
+          new HuffCompressorInputStream(
+              new BufferedInputStream(Files.newInputStream(file)), true, limited)) {
+        System.out.print(in.skip(Long.MAX_VALUE));
+      } catch (HuffException e) {
+        System.out.print(Fixtures.refusal(e));
+      }
+      try (SeekableByteChannel in =
+          new HuffSeekableByteChannel(Files.newByteChannel(file), limited)) {
+        in.position(Math.max(in.size() - 1, 0)).read(ByteBuffer.allocate(1));
+        System.out.print(" " + in.size());
+      } catch (HuffException e) {
+        System.out.print(" " + Fixtures.refusal(e));
+      }
+    }
+  }
+
+  /** Writes a member with one largest block for each alphabet, kind of data and costly format. */
+  public static final class LargestWriter {
+    private LargestWriter() {}
+
+    public static void main(String[] args) throws IOException {
+      try (OutputStream file = Files.newOutputStream(Path.of(args[0]))) {
+        for (byte[] data : List.of(Samples.prose(LARGEST, 1), Samples.noise(LARGEST, 1))) {
+          for (String alphabet : List.of("auto", "bits:1", "bits:16", "words", "planes:16")) {
+            for (HeaderFormat format : List.of(HeaderFormat.AUTO, HeaderFormat.CHILD_ARRAY)) {
+              file.write(
+                  Huff.compress(
+                      data,
+                      Variants.of(format, Alphabet.parse(alphabet)).effort(9).blockSize(LARGEST)));
+            }
+          }
+        }
+      }
+    }
+  }
+
+  private void assertOutcome(Object expected, byte[] file) throws Exception {
+    Path path = Files.write(folder.resolve("input.huff"), file);
+    assertEquals(
+        expected + " " + expected, Processes.java(CAP, "64m", Reader.class, path.toString()));
+  }
+
+  private static byte[] repeated(byte[] part, int times) {
+    return Samples.concat(Collections.nCopies(times, part).toArray(byte[][]::new));
+  }
+
+  /** Returns a member whose one block has a segment many times over. */
+  private static byte[] block(String decoded, Wire segment, int times) {
+    return SpecFile.start()
+        .block(0, Samples.ascii(decoded.repeat(times)), repeated(segment.toBytes(), times))
+        .end()
+        .toBytes();
+  }
+
+  @Test
+  void theLargestBlocksEncodeIn128MibAndDecodeIn64() throws Exception {
+    Path file = folder.resolve("largest.huff");
+    assertEquals("", Processes.java(CAP, "128m", LargestWriter.class, file.toString()));
+    assertOutcome(20 * LARGEST, Files.readAllBytes(file));
+  }
+
+  @Test
+  void hugeClaimedSizes() throws Exception {
+    assertOutcome(
+        "corrupt",
+        SpecFile.start().head(Wire.of(0x10).varint(1L << 40).varint(1L << 40), 0, 0).toBytes());
+    assertOutcome(
+        "truncated",
+        SpecFile.start().head(Wire.of(0x10).varint(LARGEST).varint(2 * LARGEST), 0, 0).toBytes());
+  }
+
+  @Test
+  void aHugeVocabularyIsRefused() throws Exception {
+    assertOutcome("corrupt", Files.readAllBytes(Fixtures.FOLDER.resolve("bad-words-1-mib.huff")));
+  }
+
+  @Test
+  void theLargestVocabularyWithEqualHashCodes() throws Exception {
+    // "Aa" and "BB" have one String hash code, and so has every word made of them.
+    Wire segment = Wire.of(6).varint(1 << 20).u8(4).bits("0".repeat(105) + "1".repeat(16));
+    Wire payload = Wire.of(1);
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < 1 << 15; i++) {
+      String word = Wire.binary(i, 16).replace("0", "Aa").replace("1", "BB");
+      segment.gamma(word.length()).text(word);
+      payload.bits(i, 15);
+      text.append(word);
+    }
+    assertOutcome(
+        1 << 20, SpecFile.of(text.toString(), segment.pad().varint(1 << 15).add(payload)));
+  }
+
+  @Test
+  void aMillionEmptyMembers() throws Exception {
+    assertOutcome(0, repeated(SpecFile.start().end().toBytes(), MILLION));
+  }
+
+  @Test
+  void aMillionTinyBlocks() throws Exception {
+    assertOutcome(MILLION, repeated(SpecFile.start().stored("a").end().toBytes(), MILLION));
+  }
+
+  @Test
+  void aMillionTinyTablesOfEachKind() throws Exception {
+    List<String> one = List.of("a");
+    NavigableMap<String, String> flat = new TreeMap<>();
+    IntStream.range(0, 256).forEach(i -> flat.put(Wire.binary(i, 8), Character.toString(i)));
+    SpecCode bytes = new SpecCode(8, flat);
+    SpecCode pairs = SpecCode.of(16, "\0", "0", "\uffff", "1");
+    SpecCode words = SpecCode.of(SpecCode.WORDS, "a", "0", "b", "1");
+    int times = MILLION / 4;
+    byte[] quarter =
+        Samples.concat(
+            block(
+                "a",
+                Wire.of(3).add(bytes.header(HeaderFormat.COMPACT, 1)).add(bytes.fourStreams(one)),
+                times),
+            block(
+                "\377\377",
+                Wire.of(5, 16, 2).add(pairs.coded(HeaderFormat.BASE2, List.of("\uffff"))),
+                times),
+            block(
+                "ab",
+                Wire.of(6, 2).add(words.coded(HeaderFormat.COMPACT, List.of("a", "b"))),
+                times));
+    assertOutcome(5 * MILLION, repeated(quarter, 4));
+  }
+
+  @Test
+  void aFewBytesThatExpandWithoutEndMeetTheOutputLimit() throws Exception {
+    assertOutcome(
+        "limit",
+        repeated(SpecFile.of(new byte[LARGEST], Wire.of(2).varint(LARGEST).u8(0)), 100_000));
+  }
+}

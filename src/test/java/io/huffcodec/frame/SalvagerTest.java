@@ -1,0 +1,154 @@
+package io.huffcodec.frame;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import io.huffcodec.HuffParameters;
+import io.huffcodec.block.MemoryBudget;
+import io.huffcodec.format.HuffLimitException;
+import io.huffcodec.format.HuffTruncatedException;
+import io.huffcodec.frame.Salvager.Loss;
+import io.huffcodec.testing.Huff;
+import io.huffcodec.testing.Samples;
+import io.huffcodec.testing.SpecFile;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.channels.SeekableByteChannel;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.junit.jupiter.api.Test;
+
+class SalvagerTest {
+  private static final int BLOCK = 300;
+  private static final byte[] DATA = Samples.prose(5 * BLOCK, 17);
+
+  private final List<Loss> losses = new ArrayList<>();
+
+  private byte[] salvage(byte[] file) throws IOException {
+    losses.clear();
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    Salvager.salvage(
+        new SeekableInMemoryByteChannel(file), DecoderSettings.DEFAULT, out, losses::add);
+    return out.toByteArray();
+  }
+
+  private static byte[] compress(byte[] data, int blockSize) throws IOException {
+    return Huff.compress(data, HuffParameters.builder().blockSize(blockSize));
+  }
+
+  /** Returns where each block starts, and where the last one ends. */
+  private static List<Integer> bounds(byte[] file) throws IOException {
+    List<Integer> bounds = new ArrayList<>(List.of(Marker.LENGTH));
+    RecordReader records = new RecordReader(new ByteArrayInputStream(file), true);
+    for (BlockHead head = new BlockHead(); records.next(head); records.skipBody(head)) {
+      bounds.add((int) head.endPosition());
+    }
+    return bounds;
+  }
+
+  private static byte[] without(byte[] data, int start, int end) {
+    return Samples.concat(Arrays.copyOf(data, start), Arrays.copyOfRange(data, end, data.length));
+  }
+
+  @Test
+  void aValidFileLosesNothing() throws IOException {
+    assertArrayEquals(
+        Samples.concat(DATA, DATA),
+        salvage(Samples.concat(compress(DATA, BLOCK), compress(DATA, BLOCK))));
+    assertEquals(List.of(), losses);
+  }
+
+  @Test
+  void damageAnywhereCostsOnlyTheBlockThatItHits() throws IOException {
+    byte[] file = compress(DATA, BLOCK);
+    List<Integer> bounds = bounds(file);
+    for (int at = 0; at < file.length; at++) {
+      int found = Collections.binarySearch(bounds, at);
+      int block = found >= 0 ? found : -found - 2;
+      byte[] expected =
+          block < 0 || block > 4 ? DATA : without(DATA, block * BLOCK, (block + 1) * BLOCK);
+      byte[] changed = file.clone();
+      changed[at] ^= 0x21;
+      assertArrayEquals(expected, salvage(changed), "change at " + at);
+      assertEquals(1, losses.size());
+      if (block >= 0 && block < 4) {
+        assertEquals((long) block * BLOCK, losses.get(0).outputOffset());
+        assertEquals(BLOCK, losses.get(0).lostBytes());
+      }
+      // The byte after a block may stand in for its last.
+      if (at + 1 < file.length && !bounds.contains(at + 1) && file[at] != file[at + 1]) {
+        assertArrayEquals(expected, salvage(without(file, at, at + 1)), "loss at " + at);
+        assertFalse(losses.isEmpty());
+      }
+    }
+  }
+
+  @Test
+  void aCutKeepsEveryWholeBlock() throws IOException {
+    byte[] file = compress(DATA, BLOCK);
+    List<Integer> bounds = bounds(file);
+    for (int length = 0; length < file.length; length++) {
+      int cut = length;
+      int whole = (int) bounds.stream().skip(1).filter(end -> end <= cut).count();
+      assertArrayEquals(Arrays.copyOf(DATA, whole * BLOCK), salvage(Arrays.copyOf(file, length)));
+      assertInstanceOf(HuffTruncatedException.class, losses.get(0).cause());
+      assertEquals(Salvager.UNKNOWN, losses.get(0).lostBytes());
+    }
+  }
+
+  @Test
+  void aMemberAfterACutOneIsFound() throws IOException {
+    byte[] file = compress(DATA, BLOCK);
+    byte[] both = Samples.concat(Arrays.copyOf(file, bounds(file).get(2) + 50), file);
+    assertArrayEquals(Samples.concat(Arrays.copyOf(DATA, 2 * BLOCK), DATA), salvage(both));
+    assertEquals(Salvager.UNKNOWN, losses.get(losses.size() - 1).lostBytes());
+  }
+
+  @Test
+  void theSearchCrossesLongDamage() throws IOException {
+    byte[] file = compress(DATA, BLOCK);
+    for (int junk = 4080; junk < 4100; junk++) {
+      assertArrayEquals(DATA, salvage(Samples.concat(Samples.noise(junk, junk), file)));
+    }
+  }
+
+  @Test
+  void blocksOfAStoredHuffFileAreNotTakenForOurs() throws IOException {
+    byte[] inner = compress(Samples.noise(3000, 18), 100);
+    byte[] data = Samples.concat(Samples.noise(100, 19), inner, Samples.noise(2000, 20));
+    byte[] file = compress(data, 1000);
+    List<Integer> bounds = bounds(file);
+    for (int block = 0; block < 5; block++) {
+      byte[] changed = file.clone();
+      changed[bounds.get(block) + 2] ^= 1;
+      assertArrayEquals(without(data, block * 1000, (block + 1) * 1000), salvage(changed));
+      byte[] cut = Arrays.copyOf(file, bounds.get(block) + 900);
+      assertArrayEquals(Arrays.copyOf(data, block * 1000), salvage(cut));
+    }
+  }
+
+  @Test
+  void aStoredMemberThatEndsAtTheCutIsNotTakenForOurs() throws IOException {
+    byte[] inner = SpecFile.start().stored("in").sync().stored("ner").end().toBytes();
+    SpecFile outer = SpecFile.start().stored("outer").stored(Samples.concat(inner, new byte[1]));
+    assertArrayEquals(
+        Samples.ascii("outer"), salvage(Arrays.copyOf(outer.toBytes(), outer.length() - 1)));
+  }
+
+  @Test
+  void limitsStillHold() throws IOException {
+    SeekableByteChannel file = new SeekableInMemoryByteChannel(compress(DATA, BLOCK));
+    DecoderSettings limited =
+        new DecoderSettings(null, MemoryBudget.NO_LIMIT, BLOCK, Threading.NONE);
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    assertThrows(HuffLimitException.class, () -> Salvager.salvage(file, limited, out, losses::add));
+    assertEquals(BLOCK, out.size());
+  }
+}

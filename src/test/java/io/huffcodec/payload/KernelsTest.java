@@ -1,0 +1,104 @@
+package io.huffcodec.payload;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import io.huffcodec.bits.BitReader;
+import io.huffcodec.bits.BitWriter;
+import io.huffcodec.code.CodeTree;
+import io.huffcodec.format.HuffException;
+import io.huffcodec.testing.Samples;
+import io.huffcodec.testing.SpecCode;
+import io.huffcodec.testing.Trees;
+import io.huffcodec.testing.Wire;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+/** Each tuned loop against the plain version in {@link SpecCode}. */
+class KernelsTest {
+  private static final byte GUARD = 0x55;
+
+  @Property(tries = 150, seed = "7")
+  void oneStream(@ForAll long seed) throws HuffException {
+    Random random = new Random(seed);
+    int width = random.nextBoolean() ? 8 : 1 + random.nextInt(16);
+    SpecCode code = Trees.random(random, width, 1 + random.nextInt(32));
+    List<String> text = Trees.randomText(random, code, 1 + random.nextInt(1 << random.nextInt(13)));
+    char[] symbols = String.join("", text).toCharArray();
+    CodeTree tree = Trees.toTree(code);
+
+    OneStreamEncoder encoder = new OneStreamEncoder();
+    encoder.load(tree, 1 << width);
+    BitWriter out = new BitWriter();
+    encoder.encode(symbols, symbols.length, out);
+    assertEquals(code.encode(text), Trees.bitsOf(out));
+    if (width <= 8) {
+      out.seek(0);
+      encoder.encode(Samples.ascii("." + new String(symbols)), 1, 1 + symbols.length, out);
+      assertEquals(code.encode(text), Trees.bitsOf(out));
+    }
+
+    OneStreamDecoder decoder = new OneStreamDecoder(tree);
+    decoder.load(symbols.length);
+    BitReader in = Trees.reader(new Wire().bits(code.encode(text)));
+    char[] decoded = new char[symbols.length];
+    decoder.decode(in, decoded, decoded.length);
+    assertArrayEquals(symbols, decoded);
+    assertEquals(code.encode(text).length(), in.bitPosition());
+  }
+
+  @Property(tries = 100, seed = "8")
+  void fourStreams(@ForAll long seed) throws HuffException {
+    Random random = new Random(seed);
+    FourStreamEncoder encoder = new FourStreamEncoder();
+    FourStreamTable table = new FourStreamTable();
+    FourStreamDecoder decoder = new FourStreamDecoder();
+    // Twice, since all three are reused.
+    for (int round = 0; round < 2; round++) {
+      SpecCode code = Trees.random(random, 8, random.nextBoolean() ? 11 : 1 + random.nextInt(11));
+      // Two kinds of text, so that the streams end at different times.
+      List<String> text =
+          Trees.randomText(random, code, 1 + random.nextInt(1 << random.nextInt(13)));
+      text.addAll(Trees.randomText(random, code, random.nextInt(text.size() + 1)));
+      byte[] guard = {GUARD, GUARD, GUARD, GUARD};
+      byte[] guarded = Samples.concat(guard, Samples.ascii(String.join("", text)), guard);
+      Wire expected = code.fourStreams(text);
+
+      encoder.load(Trees.toTree(code));
+      BitWriter out = new BitWriter();
+      out.reserve(Layout.maxBytes(Layout.FOUR_STREAMS, code.encode(text).length()));
+      out.writeByte(Layout.FOUR_STREAMS);
+      encoder.encode(guarded, guard.length, guard.length + text.size(), out);
+      assertArrayEquals(expected.toBytes(), out.toByteArray());
+
+      table.load(Trees.toTree(code), random.nextBoolean() ? 1 : Integer.MAX_VALUE);
+      BitReader in = Trees.reader(expected);
+      in.readByte();
+      byte[] decoded = new byte[guarded.length];
+      Arrays.fill(decoded, GUARD);
+      decoder.decode(table, in, decoded, guard.length, text.size());
+      assertArrayEquals(guarded, decoded);
+      assertEquals(in.limit(), in.position());
+    }
+  }
+
+  @Property(tries = 50, seed = "9")
+  void histogram(@ForAll long seed) {
+    Random random = new Random(seed);
+    Histogram histogram = new Histogram();
+    int[] counts = new int[256];
+    byte[] data = Samples.mixed(5000, seed);
+    for (int round = 0; round < 3; round++) {
+      int start = random.nextInt(2000);
+      int end = start + random.nextInt(3000);
+      int[] expected = new int[256];
+      IntStream.range(start, end).forEach(i -> expected[data[i] & 0xFF]++);
+      histogram.count(data, start, end, counts);
+      assertArrayEquals(expected, counts);
+    }
+  }
+}
