@@ -87,7 +87,11 @@ class CostlyInputIT {
   private void assertOutcome(Object expected, byte[] file) throws Exception {
     Path path = Files.write(folder.resolve("input.huff"), file);
     assertEquals(
-        expected + " " + expected, Processes.java(CAP, "64m", Reader.class, path.toString()));
+        expected + " " + expected, run("-Xmx64m", Reader.class, path));
+  }
+
+  private static String run(String heap, Class<?> main, Path file) throws Exception {
+    return Processes.output(Processes.java(heap, main.getName(), file.toString()), CAP);
   }
 
   private static byte[] repeated(byte[] part, int times) {
@@ -105,7 +109,7 @@ class CostlyInputIT {
   @Test
   void theLargestBlocksEncodeIn128MibAndDecodeIn64() throws Exception {
     Path file = folder.resolve("largest.huff");
-    assertEquals("", Processes.java(CAP, "128m", LargestWriter.class, file.toString()));
+    assertEquals("", run("-Xmx128m", LargestWriter.class, file));
     assertOutcome(20 * LARGEST, Files.readAllBytes(file));
   }
 

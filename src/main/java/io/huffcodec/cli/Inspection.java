@@ -60,11 +60,7 @@ final class Inspection implements Task {
       if (!more) {
         return;
       }
-      decoded += head.size();
-      if (decoded > settings.outputLimit()) {
-        throw new HuffLimitException(
-            "output would pass the limit of " + settings.outputLimit() + " bytes", head.position());
-      }
+      decoded = settings.addOutput(decoded, head);
       view.startBlock(++blocks, head);
       job.readBody(records);
       job.decode();

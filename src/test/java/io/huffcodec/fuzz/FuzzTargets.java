@@ -191,7 +191,8 @@ public final class FuzzTargets {
         Samples.concat(Collections.nCopies(1 + choices[0] % 16, piece).toArray(byte[][]::new));
     HuffParameters.Builder parameters = HuffParameters.builder().table(TABLE);
     if (choices[1] < 240) {
-      HeaderFormat format = HeaderFormat.values()[choices[1] % HeaderFormat.values().length];
+      List<HeaderFormat> formats = List.of(HeaderFormat.values());
+HeaderFormat format = formats.get(choices[1] % formats.size());
       parameters =
           Variants.of(format, Variants.alphabets().get(choices[2] % Variants.alphabets().size()));
     }

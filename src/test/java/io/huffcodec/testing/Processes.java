@@ -16,11 +16,14 @@ public final class Processes {
   private Processes() {}
 
   /** Returns what it printed, and fails unless it succeeds within the time cap. */
-  public static String output(Duration cap, String... command)
-      throws IOException, InterruptedException {
+  public static String output(Duration cap, String... command) throws IOException, InterruptedException {
+    return output(new ProcessBuilder(command), cap);
+  }
+
+  public static String output(ProcessBuilder program, Duration cap) throws IOException, InterruptedException {
     Path log = Files.createTempFile("huff", ".log");
     Process process =
-        new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile()).start();
+        program.redirectErrorStream(true).redirectOutput(log.toFile()).start();
     try {
       assertTrue(process.waitFor(cap.toSeconds(), TimeUnit.SECONDS), "still runs after " + cap);
       assertEquals(0, process.exitValue(), Files.readString(log));
@@ -31,15 +34,11 @@ public final class Processes {
     }
   }
 
-  /** Runs a class of the tests in a JVM of its own. */
-  public static String java(Duration cap, String heap, Class<?> main, String... args)
-      throws IOException, InterruptedException {
+  /** Returns a new JVM with the tests' class path. */
+  public static ProcessBuilder java(String... arguments) {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                java, "-Xmx" + heap, "-cp", System.getProperty("java.class.path"), main.getName()));
-    command.addAll(List.of(args));
-    return output(cap, command.toArray(String[]::new));
+    ProcessBuilder jvm = new ProcessBuilder(java, "-cp", System.getProperty("java.class.path"));
+    jvm.command().addAll(List.of(arguments));
+    return jvm;
   }
 }

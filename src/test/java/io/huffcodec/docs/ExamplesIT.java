@@ -1,0 +1,89 @@
+package io.huffcodec.docs;
+
+import java.util.ArrayList;
+import java.nio.file.DirectoryStream;
+import java.time.Duration;
+import java.nio.file.Files;
+import io.huffcodec.fixtures.Fixtures;
+import java.util.HexFormat;
+import io.huffcodec.testing.Huff;
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import io.huffcodec.testing.Processes;
+import io.huffcodec.testing.Samples;
+import io.huffcodec.testing.SpecCode;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+/** Compiles and runs the Java in the docs, and checks their links and the spec's example. */
+class ExamplesIT {
+  private static final List<String> IMPORTS =
+      List.of(
+          "io.huffcodec",
+          "io.huffcodec.format",
+          "java.io",
+          "java.nio",
+          "java.nio.channels",
+          "java.nio.file",
+          "java.util",
+          "org.apache.commons.compress.archivers.tar",
+          "org.apache.commons.compress.compressors");
+
+  private static List<String> matches(String pattern, String text) {
+    return Pattern.compile(pattern).matcher(text).results().map(match -> match.group(1)).toList();
+  }
+
+  /** A page's examples run in order in one folder, and say what they print in comments. */
+  @ParameterizedTest
+  @ValueSource(strings = {"README.md", "docs/library.md"})
+  void javaExamplesRun(String page, @TempDir Path folder) throws Exception {
+    List<String> examples = matches("(?s)```java\n(.*?)```", Files.readString(Path.of(page)));
+    StringBuilder source = new StringBuilder();
+    IMPORTS.forEach(name -> source.append("import ").append(name).append(".*;\n"));
+    source.append("class Example { public static void main(String[] args) throws Exception {\n");
+    examples.forEach(example -> source.append("{\n").append(example).append("}\n"));
+    Files.writeString(folder.resolve("Example.java"), source.append("}}\n"));
+    byte[] book = Samples.prose(700_000, 1);
+    Files.write(folder.resolve("book.txt"), book);
+
+    ProcessBuilder java = Processes.java("Example.java").directory(folder.toFile());
+    List<String> printed = Processes.output(java, Duration.ofMinutes(2)).lines().toList();
+    assertEquals(matches("// prints (.*)", source.toString()), printed);
+    assertArrayEquals(book, Huff.decompress(Files.readAllBytes(folder.resolve("book.txt.huff"))));
+    assertArrayEquals(book, Files.readAllBytes(folder.resolve("restored.txt")));
+  }
+
+  @Test
+  void theWorkedExampleIsTheFixture() throws IOException {
+    String spec = Files.readString(Path.of("spec", "format.md"));
+    String listing = matches("(?s)```hex\n(.*?)```", spec).get(0);
+    String hex = String.join("", matches("(?m)^((?:[0-9A-F]{2} )+)", listing)).replace(" ", "");
+    assertArrayEquals(Files.readAllBytes(Fixtures.FOLDER.resolve("good-compact.huff")), HexFormat.of().parseHex(hex));
+
+    List<String> text = SpecCode.chars("go go gophers");
+    byte[] payload = SpecCode.huffman(8, text).canonical().fourStreams(text).toBytes();
+    assertTrue(spec.contains(HexFormat.ofDelimiter(" ").withUpperCase().formatHex(payload)));
+  }
+
+  @Test
+  void linksLeadToFiles() throws IOException {
+    List<Path> pages = new ArrayList<>(List.of(Path.of("README.md")));
+    for (String folder : List.of("docs", "spec", "fixtures")) {
+      try (DirectoryStream<Path> found = Files.newDirectoryStream(Path.of(folder), "*.md")) {
+        found.forEach(pages::add);
+      }
+    }
+    for (Path page : pages) {
+      for (String link : matches("]\\(([^)#:]+)[)#]", Files.readString(page))) {
+        assertTrue(Files.exists(page.resolveSibling(link)), page + " links to " + link);
+      }
+    }
+  }
+}
