@@ -79,7 +79,7 @@ class RoundTripTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {2048, 8192, 12_288, 256 << 10, 512 << 10})
+  @ValueSource(ints = {2048, 8192, 8448, 256 << 10, 512 << 10})
   void lengthsAroundBoundaries(int boundary) throws IOException {
     byte[] data = Samples.mixed(boundary + 2, boundary);
     for (int length = boundary - 2; length <= boundary + 2; length++) {

@@ -84,6 +84,12 @@ class SizeTest {
   }
 
   @Test
+  void aShortTailThatDiffersGetsItsOwnTable() throws IOException {
+    byte[] data = Samples.concat(Samples.floats(16 << 10, 5), Samples.prose(3000, 5));
+    assertTrue(size(data, 1) <= deflated(data, Deflater.HUFFMAN_ONLY) * 1.02 + 32);
+  }
+
+  @Test
   void theCodeChangesWhereTheDataDoes() throws IOException {
     byte[] prose = Samples.prose(64 << 10, 4);
     byte[] floats = Samples.floats(64 << 10, 4);

@@ -27,6 +27,8 @@ final class SegmentPlanner {
     }
   }
 
+  private static final int MIN_CHUNK_BYTES = 256;
+
   /** A segment's kind, ids, count, stream sizes and padding. */
   private static final int FRAMING_BITS = 130;
 
@@ -96,7 +98,8 @@ final class SegmentPlanner {
   private void countChunk(
       Stretch chunk, byte[] data, int start, int end, Grain grain, boolean noiseIsLikely) {
     chunk.start = start;
-    chunk.end = end - start < grain.chunkBytes * 3 / 2 ? end : start + grain.chunkBytes;
+    // A last few bytes cannot pay for a table, and go with this chunk.
+ chunk.end = end - start < grain.chunkBytes + MIN_CHUNK_BYTES ? end : start + grain.chunkBytes;
     chunk.noise =
         skipsNoise && noiseIsLikely && NoiseProbe.isNoise(data, start, chunk.end, chunk.counts);
     if (!chunk.noise) {
