@@ -86,8 +86,7 @@ class CostlyInputIT {
 
   private void assertOutcome(Object expected, byte[] file) throws Exception {
     Path path = Files.write(folder.resolve("input.huff"), file);
-    assertEquals(
-        expected + " " + expected, run("-Xmx64m", Reader.class, path));
+    assertEquals(expected + " " + expected, run("-Xmx64m", Reader.class, path));
   }
 
   private static String run(String heap, Class<?> main, Path file) throws Exception {

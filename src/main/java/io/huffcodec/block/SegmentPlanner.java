@@ -99,7 +99,7 @@ final class SegmentPlanner {
       Stretch chunk, byte[] data, int start, int end, Grain grain, boolean noiseIsLikely) {
     chunk.start = start;
     // A last few bytes cannot pay for a table, and go with this chunk.
- chunk.end = end - start < grain.chunkBytes + MIN_CHUNK_BYTES ? end : start + grain.chunkBytes;
+    chunk.end = end - start < grain.chunkBytes + MIN_CHUNK_BYTES ? end : start + grain.chunkBytes;
     chunk.noise =
         skipsNoise && noiseIsLikely && NoiseProbe.isNoise(data, start, chunk.end, chunk.counts);
     if (!chunk.noise) {

@@ -1,6 +1,5 @@
 package io.huffcodec.cli;
 
-import io.huffcodec.format.HuffLimitException;
 import io.huffcodec.format.NotHuffException;
 import io.huffcodec.frame.BlockHead;
 import io.huffcodec.frame.DecodeJob;

@@ -17,7 +17,7 @@ public record DecoderSettings(
       new DecoderSettings(null, MemoryBudget.NO_LIMIT, Long.MAX_VALUE, Threading.NONE);
 
   /** Refuses a block that would take the output past the limit, and returns the new total. */
-    public long addOutput(long total, BlockHead head) throws HuffLimitException {
+  public long addOutput(long total, BlockHead head) throws HuffLimitException {
     if (head.size > outputLimit - total) {
       throw new HuffLimitException(
           "output would pass the limit of " + outputLimit + " bytes", head.position);

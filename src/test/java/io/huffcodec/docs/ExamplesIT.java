@@ -1,26 +1,27 @@
 package io.huffcodec.docs;
 
-import java.util.ArrayList;
-import java.nio.file.DirectoryStream;
-import java.time.Duration;
-import java.nio.file.Files;
-import io.huffcodec.fixtures.Fixtures;
-import java.util.HexFormat;
-import io.huffcodec.testing.Huff;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import io.huffcodec.testing.Processes;
-import io.huffcodec.testing.Samples;
-import io.huffcodec.testing.SpecCode;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.huffcodec.fixtures.Fixtures;
+import io.huffcodec.testing.Huff;
+import io.huffcodec.testing.Processes;
+import io.huffcodec.testing.Samples;
+import io.huffcodec.testing.SpecCode;
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Compiles and runs the Java in the docs, and checks their links and the spec's example. */
 class ExamplesIT {
@@ -65,7 +66,9 @@ class ExamplesIT {
     String spec = Files.readString(Path.of("spec", "format.md"));
     String listing = matches("(?s)```hex\n(.*?)```", spec).get(0);
     String hex = String.join("", matches("(?m)^((?:[0-9A-F]{2} )+)", listing)).replace(" ", "");
-    assertArrayEquals(Files.readAllBytes(Fixtures.FOLDER.resolve("good-compact.huff")), HexFormat.of().parseHex(hex));
+    assertArrayEquals(
+        Files.readAllBytes(Fixtures.FOLDER.resolve("good-compact.huff")),
+        HexFormat.of().parseHex(hex));
 
     List<String> text = SpecCode.chars("go go gophers");
     byte[] payload = SpecCode.huffman(8, text).canonical().fourStreams(text).toBytes();

@@ -143,6 +143,26 @@ class SalvagerTest {
   }
 
   @Test
+  void besideStoredHuffDataABlockCountsIfItContinuesTheDataOrLeadsToAMarker() throws IOException {
+    SpecFile file = SpecFile.start().stored(SpecFile.MAGIC).raw(new byte[3]).stored("continues");
+    int damaged = file.length();
+    byte[] bytes = file.stored("lost").stored("leads").sync().stored("on").toBytes();
+    bytes[damaged + 2] ^= 1;
+    assertArrayEquals(Samples.ascii(SpecFile.MAGIC + "continues" + "leads" + "on"), salvage(bytes));
+  }
+
+  @Test
+  void aBlockAfterAMaskedSyncRecordIsNotTakenForOurs() throws IOException {
+    SpecFile inner = SpecFile.start().stored("12345");
+    int sync = inner.length();
+    byte[] whole = inner.sync().stored("inner").toBytes();
+    byte[] tail = Arrays.copyOfRange(whole, sync, whole.length);
+    byte[] file =
+        SpecFile.start().stored("outer").stored(Samples.concat(tail, new byte[9])).toBytes();
+    assertArrayEquals(Samples.ascii("outer"), salvage(Arrays.copyOf(file, file.length - 1)));
+  }
+
+  @Test
   void limitsStillHold() throws IOException {
     SeekableByteChannel file = new SeekableInMemoryByteChannel(compress(DATA, BLOCK));
     DecoderSettings limited =

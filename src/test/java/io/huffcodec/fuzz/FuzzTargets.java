@@ -192,7 +192,7 @@ public final class FuzzTargets {
     HuffParameters.Builder parameters = HuffParameters.builder().table(TABLE);
     if (choices[1] < 240) {
       List<HeaderFormat> formats = List.of(HeaderFormat.values());
-HeaderFormat format = formats.get(choices[1] % formats.size());
+      HeaderFormat format = formats.get(choices[1] % formats.size());
       parameters =
           Variants.of(format, Variants.alphabets().get(choices[2] % Variants.alphabets().size()));
     }

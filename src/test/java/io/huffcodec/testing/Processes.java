@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 
@@ -16,14 +15,15 @@ public final class Processes {
   private Processes() {}
 
   /** Returns what it printed, and fails unless it succeeds within the time cap. */
-  public static String output(Duration cap, String... command) throws IOException, InterruptedException {
+  public static String output(Duration cap, String... command)
+      throws IOException, InterruptedException {
     return output(new ProcessBuilder(command), cap);
   }
 
-  public static String output(ProcessBuilder program, Duration cap) throws IOException, InterruptedException {
+  public static String output(ProcessBuilder program, Duration cap)
+      throws IOException, InterruptedException {
     Path log = Files.createTempFile("huff", ".log");
-    Process process =
-        program.redirectErrorStream(true).redirectOutput(log.toFile()).start();
+    Process process = program.redirectErrorStream(true).redirectOutput(log.toFile()).start();
     try {
       assertTrue(process.waitFor(cap.toSeconds(), TimeUnit.SECONDS), "still runs after " + cap);
       assertEquals(0, process.exitValue(), Files.readString(log));
