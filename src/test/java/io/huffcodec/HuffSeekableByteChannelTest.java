@@ -126,6 +126,12 @@ class HuffSeekableByteChannelTest {
   }
 
   @Test
+  void tinyBlocksShareIndexEntries() throws IOException {
+    byte[] file = Huff.compress(new byte[20_000], HuffParameters.builder().blockSize(1));
+    assertEquals(20_000, Huff.channel(file, HuffParameters.builder().memoryLimitKiB(60)).size());
+  }
+
+  @Test
   void aFailedOpenClosesTheSource() {
     SeekableByteChannel source = new SeekableInMemoryByteChannel(NOISE);
     assertThrows(NotHuffException.class, () -> new HuffSeekableByteChannel(source));

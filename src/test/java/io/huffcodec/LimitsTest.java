@@ -101,6 +101,12 @@ class LimitsTest {
   }
 
   @Test
+  void theMemoryLimitDoesNotDependOnTheReadSize() throws IOException {
+    InputStream in = Huff.open(Huff.compress(DATA), HuffParameters.builder().memoryLimitKiB(300));
+    assertThrows(HuffLimitException.class, () -> in.read(new byte[DATA.length]));
+  }
+
+  @Test
   void incompressibleDefaultBlocksFitTheDocumentedLimit() throws IOException {
     byte[] data = Samples.concat(Samples.noise(256 << 10, 1), Samples.floats(256 << 10, 1));
     assertArrayEquals(

@@ -12,9 +12,11 @@ import io.huffcodec.testing.SpecFile;
 import io.huffcodec.testing.Wire;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -69,5 +71,13 @@ class RecordReaderTest {
     byte[] file = Files.readAllBytes(Fixtures.FOLDER.resolve(fixture + ".huff"));
     assertEquals(
         offset, assertThrows(HuffException.class, () -> Huff.decompress(file)).getOffset());
+  }
+
+  @Test
+  void aChannelIsReadAsAStreamFromAnyPosition() throws IOException {
+    InputStream in = new ChannelInput(new SeekableInMemoryByteChannel(new byte[] {1, -2, 3, 4}), 1);
+    assertEquals(0xFE, in.read());
+    assertEquals(2, in.skip(9));
+    assertEquals(-1, in.read());
   }
 }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.huffcodec.HuffParameters;
 import io.huffcodec.block.MemoryBudget;
@@ -14,6 +15,7 @@ import io.huffcodec.frame.Salvager.Loss;
 import io.huffcodec.testing.Huff;
 import io.huffcodec.testing.Samples;
 import io.huffcodec.testing.SpecFile;
+import io.huffcodec.testing.Wire;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -160,6 +162,17 @@ class SalvagerTest {
     byte[] file =
         SpecFile.start().stored("outer").stored(Samples.concat(tail, new byte[9])).toBytes();
     assertArrayEquals(Samples.ascii("outer"), salvage(Arrays.copyOf(file, file.length - 1)));
+  }
+
+  @Test
+  void headsThatEachClaimTheRestOfTheFileAreNotEachTried() throws IOException {
+    SpecFile file = SpecFile.start();
+    for (int i = 0; i < 1000; i++) {
+      file.head(Wire.of(0x12).varint(4 << 20), 0, 0);
+    }
+    assertArrayEquals(new byte[0], salvage(file.toBytes()));
+    // The allowance is 128 MiB of bodies.
+    assertTrue(losses.size() <= 34, losses.size() + " tries");
   }
 
   @Test

@@ -49,6 +49,9 @@ class TableFormatContractTest {
         assertEquals(code, Trees.toCode(read, width), name.toString());
         assertEquals(expected.toString().length(), in.bitPosition());
         assertEquals(shapeBits(name, code), shapeBits, name.toString());
+        if (formats.get(name) instanceof LevelCountFormat sized) {
+          assertEquals(shapeBits(name, code), sized.shapeBits(read, width), name.toString());
+        }
       }
     }
   }
