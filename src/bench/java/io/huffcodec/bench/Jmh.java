@@ -10,8 +10,8 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs one benchmark method in a JVM of its own. */
 final class Jmh {
-  private static final int WARM_UPS = Integer.getInteger("warmups", 15);
-  private static final int ITERATIONS = Integer.getInteger("iterations", 10);
+  private static final int WARM_UPS = Integer.getInteger("warmups", 12);
+  private static final int ITERATIONS = Integer.getInteger("iterations", 8);
   private static final TimeValue ITERATION = TimeValue.milliseconds(100);
 
   private Jmh() {}

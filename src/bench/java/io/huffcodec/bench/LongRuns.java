@@ -19,7 +19,7 @@ import org.apache.commons.io.output.NullOutputStream;
 final class LongRuns {
   static final long GIGABYTE = 1_000_000_000;
 
-  private static final int PASSES = 5;
+  private static final int SECONDS_EACH = 3;
   private static final int CALL_BYTES = 64 * 1024;
 
   interface Pass {
@@ -95,10 +95,13 @@ final class LongRuns {
     }
   }
 
+  /** Repeats a pass for some seconds, so that a short one is compiled as well as a long one. */
   private static double bestSeconds(Pass pass) throws IOException {
     double best = Double.MAX_VALUE;
-    for (int i = 0; i < PASSES; i++) {
-      best = Math.min(best, seconds(pass));
+    for (double spent = 0; spent < SECONDS_EACH; ) {
+      double seconds = seconds(pass);
+      best = Math.min(best, seconds);
+      spent += seconds;
     }
     return best;
   }

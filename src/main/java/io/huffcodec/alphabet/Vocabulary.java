@@ -12,7 +12,7 @@ public final class Vocabulary {
   public static final int MAX_WORD_LENGTH = 255;
 
   /** Words up to this long are copied as two longs, so as many bytes are spare at the end. */
-  private static final int WIDE_COPY = 16;
+  static final int WIDE_COPY = 16;
 
   byte[] bytes = Empty.BYTES;
 
@@ -68,19 +68,37 @@ public final class Vocabulary {
   public int expand(char[] words, int count, byte[] out, int start, int end) {
     int next = start;
     for (int i = 0; i < count; i++) {
-      int entry = entries[words[i]];
-      int from = entry >>> 8;
-      int length = entry & 0xFF;
-      if (length <= WIDE_COPY && end - next >= WIDE_COPY) {
-        Bytes.putLong(out, next, Bytes.getLong(bytes, from));
-        Bytes.putLong(out, next + 8, Bytes.getLong(bytes, from + 8));
-      } else if (length <= end - next) {
-        System.arraycopy(bytes, from, out, next, length);
-      } else {
-        return -1;
+      // The bulk has a loop of its own, with no call in it to cost it registers.
+      for (; i < count && end - next >= WIDE_COPY && length(words[i]) <= WIDE_COPY; i++) {
+        int entry = entries[words[i]];
+        copyWide(bytes, entry >>> 8, out, next);
+        next += entry & 0xFF;
       }
-      next += length;
+      if (i < count) {
+        int length = length(words[i]);
+        if (length > end - next) {
+          return -1;
+        }
+        System.arraycopy(bytes, start(words[i]), out, next, length);
+        next += length;
+      }
     }
     return next;
+  }
+
+  /** Copies part of a word, and may touch {@link #WIDE_COPY} bytes of each array however short. */
+  static void copy(byte[] source, int from, byte[] target, int to, int length) {
+    if (length <= WIDE_COPY) {
+      copyWide(source, from, target, to);
+    } else {
+      System.arraycopy(source, from, target, to, length);
+    }
+  }
+
+  private static void copyWide(byte[] source, int from, byte[] target, int to) {
+    long low = Bytes.getLong(source, from);
+    long high = Bytes.getLong(source, from + 8);
+    Bytes.putLong(target, to, low);
+    Bytes.putLong(target, to + 8, high);
   }
 }

@@ -76,7 +76,7 @@ public final class WordLabelReader implements LabelReader {
   }
 
   private byte[] readSequence(BitReader in, int length, String part) throws HuffException {
-    byte[] sequence = new byte[length];
+    byte[] sequence = new byte[length + Vocabulary.WIDE_COPY];
     sequences.read(in, sequence, 0, length, part);
     return sequence;
   }
@@ -96,8 +96,8 @@ public final class WordLabelReader implements LabelReader {
     }
     int word = vocabulary.add(prefix + suffix);
     int start = vocabulary.start(word);
-    System.arraycopy(vocabulary.bytes, lastStart, vocabulary.bytes, start, prefix);
-    System.arraycopy(suffixes, suffixStart, vocabulary.bytes, start + prefix, suffix);
+    Vocabulary.copy(vocabulary.bytes, lastStart, vocabulary.bytes, start, prefix);
+    Vocabulary.copy(suffixes, suffixStart, vocabulary.bytes, start + prefix, suffix);
     return word;
   }
 

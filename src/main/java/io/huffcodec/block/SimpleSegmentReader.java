@@ -2,8 +2,6 @@ package io.huffcodec.block;
 
 import io.huffcodec.alphabet.ByteSequenceReader;
 import io.huffcodec.bits.BitReader;
-import io.huffcodec.bits.Bytes;
-import io.huffcodec.bits.Empty;
 import io.huffcodec.block.SegmentReport.Coding;
 import io.huffcodec.format.HuffCorruptException;
 import io.huffcodec.format.HuffException;
@@ -21,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads stored, run, bytes and trained segments. */
 final class SimpleSegmentReader implements ByteSequenceReader {
-  private static final int BATCH = 1024;
 
   private final @Nullable TrainedCode trained;
   private final @Nullable Consumer<SegmentReport> observer;
@@ -30,7 +27,6 @@ final class SimpleSegmentReader implements ByteSequenceReader {
   private final OneStreamDecoder oneStream = new OneStreamDecoder(table.tree());
   private @Nullable FourStreamDecoder fourStreams;
   private @Nullable FourStreamTable fourStreamTable;
-  private char[] symbols = Empty.CHARS;
 
   SimpleSegmentReader(@Nullable TrainedCode trained, @Nullable Consumer<SegmentReport> observer) {
     this.trained = trained;
@@ -105,7 +101,8 @@ final class SimpleSegmentReader implements ByteSequenceReader {
       fourStreams().decode(fourStreamTable, in, out, start, count);
     } else {
       oneStream.load(count);
-      readOneStream(oneStream, in, out, start, count);
+      oneStream.decode(in, out, start, count);
+      in.skipPadding();
     }
     if (observer != null) {
       int bits = in.bitPosition() - payloadStart;
@@ -131,7 +128,8 @@ final class SimpleSegmentReader implements ByteSequenceReader {
     if (four) {
       fourStreams().decode(trained.fourStreamTable, in, out, start, count);
     } else {
-      readOneStream(trained.oneStreamDecoder, in, out, start, count);
+      trained.oneStreamDecoder.decode(in, out, start, count);
+      in.skipPadding();
     }
     if (observer != null) {
       int bits = in.bitPosition() - payloadStart;
@@ -141,22 +139,6 @@ final class SimpleSegmentReader implements ByteSequenceReader {
           new SegmentReport("trained:" + TrainedCode.formatId(id), part, count, coding));
     }
     return count;
-  }
-
-  private void readOneStream(
-      OneStreamDecoder decoder, BitReader in, byte[] out, int start, int count)
-      throws HuffCorruptException {
-    if (symbols.length < Math.min(count, BATCH)) {
-      symbols = new char[Bytes.capacityFor(Math.min(count, BATCH))];
-    }
-    for (int done = 0; done < count; done += BATCH) {
-      int batch = Math.min(count - done, BATCH);
-      decoder.decode(in, symbols, batch);
-      for (int i = 0; i < batch; i++) {
-        out[start + done + i] = (byte) symbols[i];
-      }
-    }
-    in.skipPadding();
   }
 
   /** Made on demand, since short messages do without. */

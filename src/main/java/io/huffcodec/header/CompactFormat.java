@@ -26,7 +26,7 @@ final class CompactFormat implements TableFormat {
   private final CodeTree levelTree = new CodeTree();
   private final OneStreamEncoder levelEncoder = new OneStreamEncoder();
   private final OneStreamDecoder levelDecoder = new OneStreamDecoder(levelTree);
-  private char[] levels = Empty.CHARS;
+  private byte[] levels = Empty.BYTES;
 
   @Override
   public boolean holdsAnyTree() {
@@ -41,10 +41,10 @@ final class CompactFormat implements TableFormat {
     labels.writePackedList(order.labels, tree.size(), out);
     if (buildLevelCode(tree)) {
       for (int i = 0; i < tree.size(); i++) {
-        levels[i] = (char) tree.depth(order.leaf(i));
+        levels[i] = (byte) tree.depth(order.leaf(i));
       }
       levelEncoder.load(levelTree, tree.height() + 1);
-      levelEncoder.encode(levels, tree.size(), out);
+      levelEncoder.encode(levels, 0, tree.size(), out);
     }
   }
 
@@ -55,9 +55,9 @@ final class CompactFormat implements TableFormat {
     labels.readPackedList(in, order.labels, tree.size());
     if (buildLevelCode(tree)) {
       levelDecoder.load(tree.size());
-      levelDecoder.decode(in, levels, tree.size());
+      levelDecoder.decode(in, levels, 0, tree.size());
     } else {
-      Arrays.fill(levels, 0, tree.size(), (char) tree.height());
+      Arrays.fill(levels, 0, tree.size(), (byte) tree.height());
     }
     tree.countLeavesAbove(nextLeaf);
     for (int i = 0; i < tree.size(); i++) {
@@ -73,7 +73,7 @@ final class CompactFormat implements TableFormat {
   /** Returns false if all leaves are on one level, which then goes without saying. */
   private boolean buildLevelCode(CodeTree tree) {
     if (levels.length < tree.size()) {
-      levels = new char[Bytes.capacityFor(tree.size())];
+      levels = new byte[Bytes.capacityFor(tree.size())];
     }
     for (int level = 1; level <= tree.height(); level++) {
       leavesLeft[level] = tree.leavesOnLevel(level);

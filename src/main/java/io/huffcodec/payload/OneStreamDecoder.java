@@ -18,7 +18,7 @@ import java.util.Arrays;
  */
 public final class OneStreamDecoder {
   private static final int MAX_TABLE_BITS = 11;
-  private static final int MAX_DEEP_TABLE_BITS = 13;
+
   private static final int MIXED_DEPTHS = 0;
 
   private final CodeTree tree;
@@ -38,12 +38,12 @@ public final class OneStreamDecoder {
 
   /** Builds the table, in time linear in the count of leaves and of symbols to be read. */
   public void load(int count) {
-    int mostBits = tree.size() > Histogram.SYMBOLS ? MAX_DEEP_TABLE_BITS : MAX_TABLE_BITS;
-    tableBits = Math.min(Math.min(tree.height(), mostBits), Bits.width(count));
+
+    tableBits = Math.min(Math.min(tree.height(), MAX_TABLE_BITS), Bits.width(count));
     if (table.length < 1 << tableBits) {
       table = new int[1 << tableBits];
     }
-    direct = tree.height() <= Math.min(tableBits, MAX_TABLE_BITS);
+    direct = tree.height() <= tableBits;
     if (direct) {
       fillWithSymbols();
     } else {
@@ -90,67 +90,79 @@ public final class OneStreamDecoder {
 
   /** Reads the next {@code count} symbols. */
   public void decode(BitReader in, char[] symbols, int count) throws HuffCorruptException {
-    if (direct) {
-      decodeDirectly(in, symbols, count);
-      return;
-    }
+
     int i = 0;
-    if (tree.height() <= OneStreamEncoder.MAX_FAST_LENGTH) {
-      for (; i < count - 2; i += 3) {
-        long window = in.peek();
-        int first = decodeOne(window, symbols, i);
-        int second = decodeOne(window <<= first, symbols, i + 1);
-        int third = decodeOne(window << second, symbols, i + 2);
-        in.skipBits((first + second + third) & 0xFF);
-      }
+    if (!direct && tree.height() <= OneStreamEncoder.MAX_FAST_LENGTH) {
+      i = count - count % 3;
+      decodeThrees(in, symbols, i);
     }
     for (; i < count; i++) {
-      in.skipBits(decodeOne(in.peek(), symbols, i) & 0xFF);
+      symbols[i] = (char) decodeOne(in);
     }
   }
 
-  private void decodeDirectly(BitReader in, char[] symbols, int count) throws HuffCorruptException {
+  private void decodeThrees(BitReader in, char[] symbols, int count) throws HuffCorruptException {
     int[] entries = table;
     int shift = -tableBits;
-    int i = 0;
-    for (; i < count - 4; i += 5) {
-      long window = in.peek();
-      int e0 = entries[(int) (window >>> shift)];
-      int e1 = entries[(int) ((window <<= e0) >>> shift)];
-      int e2 = entries[(int) ((window <<= e1) >>> shift)];
-      int e3 = entries[(int) ((window <<= e2) >>> shift)];
-      int e4 = entries[(int) ((window << e3) >>> shift)];
-      in.skipBits((e0 + e1 + e2 + e3 + e4) & 0xFF);
-      symbols[i] = (char) (e0 >>> 8);
-      symbols[i + 1] = (char) (e1 >>> 8);
-      symbols[i + 2] = (char) (e2 >>> 8);
-      symbols[i + 3] = (char) (e3 >>> 8);
-      symbols[i + 4] = (char) (e4 >>> 8);
-    }
-    for (; i < count; i++) {
-      int entry = entries[(int) (in.peek() >>> shift)];
-      in.skipBits(entry & 0xFF);
-      symbols[i] = (char) (entry >>> 8);
+    for (int i = 0; i != count; i += 3) {
+      long w0 = in.peek();
+      int e0 = resolved(entries[(int) (w0 >>> shift)], w0);
+      long w1 = w0 << e0;
+      int e1 = resolved(entries[(int) (w1 >>> shift)], w1);
+      long w2 = w1 << e1;
+      int e2 = resolved(entries[(int) (w2 >>> shift)], w2);
+      in.skipBits((e0 + e1 + e2) & 0xFF);
+      symbols[i] = (char) label(e0, w0);
+      symbols[i + 1] = (char) label(e1, w1);
+      symbols[i + 2] = (char) label(e2, w2);
     }
   }
 
-  /** Stores the symbol at the top of the window, and returns its length in the low byte. */
-  private int decodeOne(long window, char[] symbols, int index) {
-    int entry = table[(int) (window >>> -tableBits)];
-    int leaf;
-    if (entry == MIXED_DEPTHS) {
-      leaf = search(window);
-      entry = tree.depth(leaf);
-    } else {
-      leaf = ((int) (window >>> -entry) + (entry >>> 8)) & 0xFFFF;
+  /** Reads the next {@code count} symbols, which are all below 256. */
+  public void decode(BitReader in, byte[] out, int start, int count) throws HuffCorruptException {
+    int end = start + count;
+    int i = start;
+    if (direct) {
+      int[] entries = table;
+      int shift = -tableBits;
+      for (int bulkEnd = end - count % 5; i != bulkEnd; i += 5) {
+        long window = in.peek();
+        int e0 = entries[(int) (window >>> shift)];
+        int e1 = entries[(int) ((window <<= e0) >>> shift)];
+        int e2 = entries[(int) ((window <<= e1) >>> shift)];
+        int e3 = entries[(int) ((window <<= e2) >>> shift)];
+        int e4 = entries[(int) ((window << e3) >>> shift)];
+        in.skipBits((e0 + e1 + e2 + e3 + e4) & 0xFF);
+        Bytes.putInt(out, i, (e0 >>> 8) | (e1 & 0xFF00) | ((e2 >>> 8) << 16) | ((e3 >>> 8) << 24));
+        out[i + 4] = (byte) (e4 >>> 8);
+      }
     }
-    symbols[index] = (char) tree.label(leaf);
-    return entry;
+    for (; i != end; i++) {
+      out[i] = (byte) decodeOne(in);
+    }
   }
 
+  private int decodeOne(BitReader in) throws HuffCorruptException {
+    long window = in.peek();
+    int entry = resolved(table[(int) (window >>> -tableBits)], window);
+    in.skipBits(entry & 0xFF);
+    return direct ? entry >>> 8 : label(entry, window);
+  }
+
+  private int resolved(int entry, long window) {
+    return entry == MIXED_DEPTHS ? search(window) : entry;
+  }
+
+  private int label(int entry, long window) {
+    return tree.label(((int) (window >>> -entry) + (entry >>> 8)) & 0xFFFF);
+  }
+
+  /** Returns the entry for the one leaf whose codeword is at the top of the window. */
   private int search(long window) {
     int key = (int) (window >>> Integer.SIZE) ^ Integer.MIN_VALUE;
     int found = Arrays.binarySearch(starts, 0, tree.size(), key);
-    return found >= 0 ? found : -found - 2;
+    int leaf = found >= 0 ? found : -found - 2;
+    int depth = tree.depth(leaf);
+    return ((leaf - (int) (window >>> -depth)) << 8) | depth;
   }
 }

@@ -49,6 +49,11 @@ class KernelsTest {
     decoder.decode(in, decoded, decoded.length);
     assertArrayEquals(symbols, decoded);
     assertEquals(code.encode(text).length(), in.bitPosition());
+    if (width <= 8) {
+      byte[] bytes = new byte[symbols.length + 2];
+      decoder.decode(Trees.reader(new Wire().bits(code.encode(text))), bytes, 1, symbols.length);
+      assertArrayEquals(Samples.ascii("\0" + new String(symbols) + "\0"), bytes);
+    }
   }
 
   @Property(tries = 100, seed = "8")
