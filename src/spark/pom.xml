@@ -6,7 +6,7 @@
 
   <groupId>io.huffcodec</groupId>
   <artifactId>huff-spark-test</artifactId>
-  <version>1.0.0-SNAPSHOT</version>
+  <version>1.0.0</version>
 
   <description>Runs Spark jobs with nothing but the huff jar added to Spark's own class path.</description>
 

@@ -14,6 +14,9 @@ final class Comparison {
   /** Speeds are in MB/s of uncompressed data. */
   record Result(String codec, long plainBytes, long bytes, double encode, double decode) {}
 
+  /** More rounds give each codec more chances of a quiet machine. */
+  private static final int ROUNDS = Integer.getInteger("rounds", 1);
+
   private Comparison() {}
 
   /** Prints a row for each file and codec, and returns each codec's totals and geometric means. */
@@ -41,11 +44,13 @@ final class Comparison {
   private static List<Result> measure(Path file, int call, String... codecs) throws IOException {
     byte[] plain = Files.readAllBytes(file);
     Map<String, Double> speeds = new HashMap<>();
-    for (String method : List.of("encode", "decode")) {
-      for (String codec : codecs) {
-        Map<String, ?> parameters = Map.of("file", file, "codec", codec, "call", call);
-        double rate = Jmh.bestRate(StreamBenchmark.class, method, parameters);
-        speeds.put(method + codec, rate * plain.length / 1e6);
+    for (int round = 0; round < ROUNDS; round++) {
+      for (String method : List.of("encode", "decode")) {
+        for (String codec : codecs) {
+          Map<String, ?> parameters = Map.of("file", file, "codec", codec, "call", call);
+          double rate = Jmh.bestRate(StreamBenchmark.class, method, parameters);
+          speeds.merge(method + codec, rate * plain.length / 1e6, Math::max);
+        }
       }
     }
     List<Result> results = new ArrayList<>();

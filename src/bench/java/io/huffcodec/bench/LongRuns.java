@@ -3,6 +3,7 @@ package io.huffcodec.bench;
 import io.huffcodec.HuffCompressorInputStream;
 import io.huffcodec.HuffCompressorOutputStream;
 import io.huffcodec.HuffSeekableByteChannel;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -90,7 +91,8 @@ final class LongRuns {
   }
 
   private static long skipInStream(Path file, long count) throws IOException {
-    try (InputStream in = new HuffCompressorInputStream(Files.newInputStream(file))) {
+    // Files.newInputStream would allocate for each read.
+    try (InputStream in = new HuffCompressorInputStream(new FileInputStream(file.toFile()))) {
       return in.skip(count);
     }
   }
