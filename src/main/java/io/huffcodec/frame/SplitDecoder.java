@@ -43,11 +43,6 @@ public final class SplitDecoder {
     return count;
   }
 
-  /** Tells whether any byte read so far belongs to a later split. */
-  public boolean isPastEnd() {
-    return pastEnd;
-  }
-
   /** Returns how far into the file reading has come, but above the end only if past the end. */
   public long position() {
     if (records == null) {

@@ -29,11 +29,10 @@ class SplitDecoderTest {
     SplitDecoder split = split(file, start, end);
     StringBuilder text = new StringBuilder();
     byte[] buffer = new byte[100_000];
-    for (int n; (n = split.read(buffer, 0, buffer.length)) >= 0 && !split.isPastEnd(); ) {
-      assertTrue(split.position() <= end);
+    for (int n; (n = split.read(buffer, 0, buffer.length)) >= 0 && split.position() <= end; ) {
       text.append(new String(buffer, 0, n, ISO_8859_1));
     }
-    assertEquals(split.isPastEnd(), split.position() > end);
+
     return text.toString();
   }
 

@@ -152,11 +152,10 @@ public final class FuzzTargets {
               byte[] buffer = new byte[500];
               for (int start = 0; start == 0 || start < file.length; start += step) {
                 InputStream source = new ByteArrayInputStream(file, start, file.length - start);
-                SplitDecoder split =
-                    new SplitDecoder(
-                        source, start, Math.min(start + step, file.length), settings());
+                int end = Math.min(start + step, file.length);
+                SplitDecoder split = new SplitDecoder(source, start, end, settings());
                 for (int n;
-                    (n = split.read(buffer, 0, buffer.length)) >= 0 && !split.isPastEnd(); ) {
+                    (n = split.read(buffer, 0, buffer.length)) >= 0 && split.position() <= end; ) {
                   out.write(buffer, 0, n);
                 }
                 if (out.size() > OUTPUT_LIMIT) {
