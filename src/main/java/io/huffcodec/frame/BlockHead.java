@@ -79,7 +79,7 @@ public final class BlockHead {
       out.writeVarint(firstMasked);
     }
     out.writeInt(checksum);
-    int check = Bytes.crc32c(crc, out.array(), start, out.position() - start) & HEAD_CHECK_MASK;
+    int check = headCheck(out.array(), start, out.position() - start, crc);
     out.writeByte(check);
     out.writeByte(check >>> 8);
   }
@@ -99,8 +99,7 @@ public final class BlockHead {
       varints -= data[start + length] >= 0 ? 1 : 0;
     }
     length += Integer.BYTES;
-    int check = Bytes.crc32c(crc, data, start, length) & HEAD_CHECK_MASK;
-    return Bytes.getChar(data, start + length) == check;
+    return Bytes.getChar(data, start + length) == headCheck(data, start, length, crc);
   }
 
   /** Reads the fields after {@code tag}, and refuses any that is damaged or out of range. */
@@ -116,7 +115,7 @@ public final class BlockHead {
     long claimedBodyLength = stored ? claimedSize : in.readVarint(afterBodyLength);
     long claimedFirstMasked = masked ? in.readVarint(CHECK_BYTES) : Marker.NOT_FOUND;
     checksum = in.readInt();
-    int check = Bytes.crc32c(crc, in.fields(), 0, in.parsed()) & HEAD_CHECK_MASK;
+    int check = headCheck(in.fields(), 0, in.parsed(), crc);
     if (in.readChar() != check) {
       throw in.corrupt("block head fails its check");
     }
@@ -137,5 +136,9 @@ public final class BlockHead {
     firstMasked = (int) claimedFirstMasked;
     position = in.recordStart();
     bodyPosition = in.position();
+  }
+
+  private static int headCheck(byte[] fields, int start, int length, CRC32C crc) {
+    return Bytes.crc32c(crc, fields, start, length) & HEAD_CHECK_MASK;
   }
 }
