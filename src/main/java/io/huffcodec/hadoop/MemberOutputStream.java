@@ -60,10 +60,12 @@ final class MemberOutputStream extends CompressionOutputStream {
     if (closed) {
       return;
     }
-    try (out) {
+    try {
       // Shuffle files finish, reset and then close, which must not add an empty member.
       if (member != null || !hasFinishedMember) {
-        finish();
+        member().close();
+      } else {
+        out.close();
       }
     } finally {
       closed = true;
