@@ -2,13 +2,13 @@ package io.huffcodec;
 
 import io.huffcodec.block.BlockEncoder;
 import io.huffcodec.block.EncoderSettings;
-import io.huffcodec.block.MemoryBudget;
-import io.huffcodec.block.TrainedCode;
 import io.huffcodec.format.Alphabet;
 import io.huffcodec.format.HeaderFormat;
 import io.huffcodec.frame.BlockHead;
 import io.huffcodec.frame.DecoderSettings;
 import io.huffcodec.frame.Threading;
+import io.huffcodec.segment.MemoryBudget;
+import io.huffcodec.trained.TrainedCode;
 import java.util.Objects;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;

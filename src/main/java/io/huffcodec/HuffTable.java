@@ -1,7 +1,7 @@
 package io.huffcodec;
 
-import io.huffcodec.block.TrainedCode;
 import io.huffcodec.format.HuffException;
+import io.huffcodec.trained.TrainedCode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

@@ -35,6 +35,8 @@ class ArchitectureTest {
           "",
           ".frame",
           ".block",
+          ".segment",
+          ".trained",
           ".alphabet",
           ".header",
           ".payload",

@@ -9,14 +9,16 @@ import io.huffcodec.alphabet.Vocabulary;
 import io.huffcodec.alphabet.WordLabelReader;
 import io.huffcodec.bits.BitReader;
 import io.huffcodec.bits.Empty;
-import io.huffcodec.block.MemoryBudget.Use;
-import io.huffcodec.block.SegmentReport.Coding;
 import io.huffcodec.format.HuffCorruptException;
 import io.huffcodec.format.HuffException;
 import io.huffcodec.header.LabelReader;
 import io.huffcodec.header.NumberLabels;
 import io.huffcodec.header.TableReader;
 import io.huffcodec.payload.OneStreamDecoder;
+import io.huffcodec.segment.MemoryBudget;
+import io.huffcodec.segment.MemoryBudget.Use;
+import io.huffcodec.segment.SegmentReport;
+import io.huffcodec.segment.SegmentReport.Coding;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 

@@ -4,6 +4,9 @@ import io.huffcodec.bits.BitReader;
 import io.huffcodec.bits.Bytes;
 import io.huffcodec.format.HuffException;
 import io.huffcodec.payload.FourStreamDecoder;
+import io.huffcodec.segment.MemoryBudget;
+import io.huffcodec.segment.SegmentReport;
+import io.huffcodec.trained.TrainedCode;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 

@@ -4,6 +4,7 @@ import io.huffcodec.bits.BitWriter;
 import io.huffcodec.bits.Bits;
 import io.huffcodec.block.SegmentPlanner.Grain;
 import io.huffcodec.format.Alphabet;
+import io.huffcodec.trained.TrainedCode;
 import org.jspecify.annotations.Nullable;
 
 /** Turns one block's bytes into segments. The result depends on those bytes and settings alone. */

@@ -3,6 +3,7 @@ package io.huffcodec.block;
 import io.huffcodec.bits.Bits;
 import io.huffcodec.format.Alphabet;
 import io.huffcodec.format.HeaderFormat;
+import io.huffcodec.trained.TrainedCode;
 import org.jspecify.annotations.Nullable;
 
 /** The choices that shape a block's body. */

@@ -2,7 +2,6 @@ package io.huffcodec.block;
 
 import io.huffcodec.alphabet.ByteSequenceReader;
 import io.huffcodec.bits.BitReader;
-import io.huffcodec.block.SegmentReport.Coding;
 import io.huffcodec.format.HuffCorruptException;
 import io.huffcodec.format.HuffException;
 import io.huffcodec.format.HuffUnsupportedException;
@@ -12,6 +11,9 @@ import io.huffcodec.payload.FourStreamDecoder;
 import io.huffcodec.payload.FourStreamTable;
 import io.huffcodec.payload.Layout;
 import io.huffcodec.payload.OneStreamDecoder;
+import io.huffcodec.segment.SegmentReport;
+import io.huffcodec.segment.SegmentReport.Coding;
+import io.huffcodec.trained.TrainedCode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;

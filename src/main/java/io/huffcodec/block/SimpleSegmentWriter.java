@@ -12,6 +12,7 @@ import io.huffcodec.payload.FourStreamEncoder;
 import io.huffcodec.payload.Histogram;
 import io.huffcodec.payload.Layout;
 import io.huffcodec.payload.OneStreamEncoder;
+import io.huffcodec.trained.TrainedCode;
 
 /** Writes bytes as stored, run, bytes and trained segments. */
 final class SimpleSegmentWriter implements ByteSequenceWriter {

@@ -2,13 +2,13 @@ package io.huffcodec.cli;
 
 import io.huffcodec.HuffParameters;
 import io.huffcodec.HuffTable;
-import io.huffcodec.block.MemoryBudget;
-import io.huffcodec.block.TrainedCode;
 import io.huffcodec.format.Alphabet;
 import io.huffcodec.format.HeaderFormat;
 import io.huffcodec.frame.BlockHead;
 import io.huffcodec.frame.DecoderSettings;
 import io.huffcodec.frame.Threading;
+import io.huffcodec.segment.MemoryBudget;
+import io.huffcodec.trained.TrainedCode;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

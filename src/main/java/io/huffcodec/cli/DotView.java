@@ -1,8 +1,8 @@
 package io.huffcodec.cli;
 
-import io.huffcodec.block.SegmentReport;
-import io.huffcodec.block.SegmentReport.Coding;
 import io.huffcodec.frame.BlockHead;
+import io.huffcodec.segment.SegmentReport;
+import io.huffcodec.segment.SegmentReport.Coding;
 import org.jspecify.annotations.Nullable;
 
 /** A Graphviz graph, with a cluster for each segment. */

@@ -1,6 +1,6 @@
 package io.huffcodec.cli;
 
-import io.huffcodec.block.SegmentReport.Leaf;
+import io.huffcodec.segment.SegmentReport.Leaf;
 import java.util.List;
 
 /**

@@ -1,9 +1,9 @@
 package io.huffcodec.cli;
 
-import io.huffcodec.block.SegmentReport;
-import io.huffcodec.block.SegmentReport.Coding;
-import io.huffcodec.block.SegmentReport.Leaf;
 import io.huffcodec.frame.BlockHead;
+import io.huffcodec.segment.SegmentReport;
+import io.huffcodec.segment.SegmentReport.Coding;
+import io.huffcodec.segment.SegmentReport.Leaf;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package io.huffcodec.cli;
 
-import io.huffcodec.block.SegmentReport;
 import io.huffcodec.frame.BlockHead;
+import io.huffcodec.segment.SegmentReport;
 import org.jspecify.annotations.Nullable;
 
 /** Shows one inspected file. Each part ends where the next of its rank, or a higher, starts. */

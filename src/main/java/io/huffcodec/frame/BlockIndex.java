@@ -1,8 +1,8 @@
 package io.huffcodec.frame;
 
-import io.huffcodec.block.MemoryBudget;
-import io.huffcodec.block.MemoryBudget.Use;
 import io.huffcodec.format.HuffLimitException;
+import io.huffcodec.segment.MemoryBudget;
+import io.huffcodec.segment.MemoryBudget.Use;
 import java.io.IOException;
 import java.nio.channels.SeekableByteChannel;
 import java.util.Arrays;

@@ -1,8 +1,8 @@
 package io.huffcodec.frame;
 
-import io.huffcodec.block.MemoryBudget;
-import io.huffcodec.block.TrainedCode;
 import io.huffcodec.format.HuffLimitException;
+import io.huffcodec.segment.MemoryBudget;
+import io.huffcodec.trained.TrainedCode;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,11 +2,11 @@ package io.huffcodec.frame;
 
 import io.huffcodec.bits.Bytes;
 import io.huffcodec.block.BlockDecoder;
-import io.huffcodec.block.MemoryBudget;
-import io.huffcodec.block.TrainedCode;
 import io.huffcodec.format.HuffException;
+import io.huffcodec.segment.MemoryBudget;
 import io.huffcodec.testing.Samples;
 import io.huffcodec.testing.Wire;
+import io.huffcodec.trained.TrainedCode;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;

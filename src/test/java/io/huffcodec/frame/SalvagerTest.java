@@ -8,10 +8,10 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.huffcodec.HuffParameters;
-import io.huffcodec.block.MemoryBudget;
 import io.huffcodec.format.HuffLimitException;
 import io.huffcodec.format.HuffTruncatedException;
 import io.huffcodec.frame.Salvager.Loss;
+import io.huffcodec.segment.MemoryBudget;
 import io.huffcodec.testing.Huff;
 import io.huffcodec.testing.Samples;
 import io.huffcodec.testing.SpecFile;

@@ -1,4 +1,4 @@
-package io.huffcodec.block;
+package io.huffcodec.trained;
 
 import io.huffcodec.bits.BitReader;
 import io.huffcodec.bits.BitWriter;
@@ -35,11 +35,11 @@ public final class TrainedCode {
   /** Sample counts are scaled to add up to about this, so that they fit the code builder. */
   private static final int SCALED_TOTAL = 1 << 28;
 
-  final CodeTree tree;
-  final OneStreamEncoder oneStreamEncoder = new OneStreamEncoder();
-  final OneStreamDecoder oneStreamDecoder;
-  final FourStreamEncoder fourStreamEncoder = new FourStreamEncoder();
-  final FourStreamTable fourStreamTable = new FourStreamTable();
+  public final CodeTree tree;
+  public final OneStreamEncoder oneStreamEncoder = new OneStreamEncoder();
+  public final OneStreamDecoder oneStreamDecoder;
+  public final FourStreamEncoder fourStreamEncoder = new FourStreamEncoder();
+  public final FourStreamTable fourStreamTable = new FourStreamTable();
   private final byte[] file;
 
   private TrainedCode(CodeTree tree, byte[] file) {
@@ -124,7 +124,7 @@ public final class TrainedCode {
     return file.clone();
   }
 
-  long payloadBits(int[] counts) {
+  public long payloadBits(int[] counts) {
     long bits = 0;
     for (int leaf = 0; leaf < tree.size(); leaf++) {
       bits += (long) counts[tree.label(leaf)] * tree.depth(leaf);

@@ -1,4 +1,4 @@
-package io.huffcodec.block;
+package io.huffcodec.segment;
 
 import io.huffcodec.bits.Bytes;
 import io.huffcodec.format.HuffLimitException;

@@ -1,4 +1,4 @@
-package io.huffcodec.block;
+package io.huffcodec.segment;
 
 import io.huffcodec.code.CodeTree;
 import io.huffcodec.format.HeaderFormat;
@@ -39,7 +39,7 @@ public record SegmentReport(String kind, String part, int length, @Nullable Codi
    */
   public record Leaf(String label, String codeword) {}
 
-  static List<Leaf> leaves(CodeTree tree, IntFunction<String> labels) {
+  public static List<Leaf> leaves(CodeTree tree, IntFunction<String> labels) {
     long[] codewords = tree.codewords();
     List<Leaf> leaves = new ArrayList<>();
     for (int leaf = 0; leaf < tree.size(); leaf++) {
@@ -49,14 +49,14 @@ public record SegmentReport(String kind, String part, int length, @Nullable Codi
     return leaves;
   }
 
-  static Coding coding(
+  public static Coding coding(
       TableReader table, int count, int streams, int payloadBits, IntFunction<String> labels) {
     List<Leaf> leaves = leaves(table.tree(), labels);
     return new Coding(
         table.format(), table.shapeBits(), table.labelBits(), count, streams, payloadBits, leaves);
   }
 
-  static String binary(long value, int digits) {
+  public static String binary(long value, int digits) {
     return Long.toBinaryString(value | (1L << digits)).substring(1);
   }
 }
