@@ -4,7 +4,7 @@ import io.huffcodec.format.HuffException;
 import io.huffcodec.format.HuffLimitException;
 import io.huffcodec.frame.Marker;
 import io.huffcodec.frame.RecordReader;
-import io.huffcodec.frame.StreamDecoder;
+import io.huffcodec.stream.StreamDecoder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Objects;
@@ -72,7 +72,7 @@ public final class HuffCompressorInputStream extends CompressorInputStream
       boolean reportsAsFactory) {
     this.source = Objects.requireNonNull(source, "source");
     this.records = new RecordReader(source, decompressConcatenated);
-    this.decoder = new StreamDecoder(records, parameters.decoder);
+    this.decoder = new StreamDecoder(records, parameters.decoder, parameters.threading);
     this.reportsAsFactory = reportsAsFactory;
   }
 

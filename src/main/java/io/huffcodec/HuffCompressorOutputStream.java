@@ -2,7 +2,7 @@ package io.huffcodec;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import io.huffcodec.frame.MemberEncoder;
+import io.huffcodec.stream.MemberEncoder;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Objects;
@@ -45,8 +45,7 @@ public final class HuffCompressorOutputStream extends CompressorOutputStream<Out
   public HuffCompressorOutputStream(OutputStream sink, HuffParameters parameters) {
     this.sink = Objects.requireNonNull(sink, "sink");
     this.encoder =
-        new MemberEncoder(
-            sink, parameters.encoder, parameters.blockSize, parameters.decoder.threading());
+        new MemberEncoder(sink, parameters.encoder, parameters.blockSize, parameters.threading);
   }
 
   @Override

@@ -1,13 +1,12 @@
 package io.huffcodec;
 
-import io.huffcodec.block.BlockEncoder;
 import io.huffcodec.block.EncoderSettings;
 import io.huffcodec.format.Alphabet;
 import io.huffcodec.format.HeaderFormat;
 import io.huffcodec.frame.BlockHead;
 import io.huffcodec.frame.DecoderSettings;
-import io.huffcodec.frame.Threading;
 import io.huffcodec.segment.MemoryBudget;
+import io.huffcodec.stream.Threading;
 import io.huffcodec.trained.TrainedCode;
 import java.util.Objects;
 import java.util.concurrent.Executor;
@@ -26,14 +25,9 @@ public final class HuffParameters {
   private static final int MAX_EFFORT = 9;
   private static final int MAX_THREADS = 1024;
 
-  /** A vocabulary needs long blocks to pay for itself. */
-  private static final int WORDS_BLOCK_SIZE = 1 << 20;
-
-  /** Enough for a plane's table to cost little time; not a power of two, which caches dislike. */
-  private static final int PLANE_SIZE = 32_000;
-
   final EncoderSettings encoder;
   final DecoderSettings decoder;
+  final Threading threading;
   final int blockSize;
   private final Builder source;
 
@@ -41,21 +35,9 @@ public final class HuffParameters {
     source = builder;
     TrainedCode trained = builder.table == null ? null : builder.table.code;
     encoder = new EncoderSettings(builder.effort, builder.header, builder.alphabet, trained);
-    Threading threading = new Threading(builder.threads, builder.executor);
-    decoder = new DecoderSettings(trained, builder.memoryLimitKib, builder.outputLimit, threading);
-    blockSize = builder.blockSize > 0 ? builder.blockSize : defaultBlockSize(builder);
-  }
-
-  private static int defaultBlockSize(Builder builder) {
-    boolean mayUseWords =
-        builder.alphabet.equals(Alphabet.WORDS)
-            || (builder.alphabet.equals(Alphabet.AUTO)
-                && builder.effort >= EncoderSettings.WIDE_EFFORT);
-    if (mayUseWords) {
-      return WORDS_BLOCK_SIZE;
-    }
-    int planes = builder.alphabet.kind() == Alphabet.Kind.PLANES ? builder.alphabet.width() : 0;
-    return Math.max(BlockEncoder.WINDOW, planes * PLANE_SIZE);
+    threading = new Threading(builder.threads, builder.executor);
+    decoder = new DecoderSettings(trained, builder.memoryLimitKib, builder.outputLimit);
+    blockSize = builder.blockSize > 0 ? builder.blockSize : encoder.defaultBlockSize();
   }
 
   /**

@@ -1,7 +1,7 @@
 package io.huffcodec;
 
+import io.huffcodec.access.RandomAccessDecoder;
 import io.huffcodec.format.HuffException;
-import io.huffcodec.frame.RandomAccessDecoder;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.ClosedChannelException;

@@ -1,11 +1,12 @@
 package io.huffcodec;
 
 import io.huffcodec.format.HuffException;
+import io.huffcodec.trained.TableFile;
 import io.huffcodec.trained.TrainedCode;
+import io.huffcodec.trained.Trainer;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.util.Arrays;
 
 /**
  * A code trained on samples. Short messages that resemble the samples then carry its 4-byte id in
@@ -31,11 +32,11 @@ public final class HuffTable {
    * @throws IllegalArgumentException if the samples hold no bytes
    */
   public static HuffTable train(Iterable<byte[]> samples) {
-    long[] counts = new long[256];
+    Trainer trainer = new Trainer();
     for (byte[] sample : samples) {
-      count(sample, sample.length, counts);
+      trainer.add(sample, sample.length);
     }
-    return fromCounts(counts);
+    return new HuffTable(trainer.train());
   }
 
   /**
@@ -47,25 +48,12 @@ public final class HuffTable {
    * @throws IllegalArgumentException if the samples hold no bytes
    */
   public static HuffTable train(InputStream samples) throws IOException {
-    long[] counts = new long[256];
+    Trainer trainer = new Trainer();
     byte[] buffer = new byte[BUFFER_BYTES];
     for (int length; (length = samples.read(buffer)) >= 0; ) {
-      count(buffer, length, counts);
+      trainer.add(buffer, length);
     }
-    return fromCounts(counts);
-  }
-
-  private static void count(byte[] sample, int length, long[] counts) {
-    for (int i = 0; i < length; i++) {
-      counts[sample[i] & 0xFF]++;
-    }
-  }
-
-  private static HuffTable fromCounts(long[] counts) {
-    if (Arrays.stream(counts).sum() == 0) {
-      throw new IllegalArgumentException("the samples hold no bytes to train on");
-    }
-    return new HuffTable(TrainedCode.train(counts));
+    return new HuffTable(trainer.train());
   }
 
   /**
@@ -77,7 +65,7 @@ public final class HuffTable {
    * @throws IOException if reading fails
    */
   public static HuffTable read(InputStream in) throws IOException {
-    return new HuffTable(TrainedCode.parse(in.readNBytes(TrainedCode.MAX_FILE_BYTES + 1)));
+    return new HuffTable(TableFile.read(in));
   }
 
   /**

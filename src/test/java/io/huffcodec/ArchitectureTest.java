@@ -1,23 +1,31 @@
 package io.huffcodec;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaField;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import io.huffcodec.payload.Layout;
+import io.huffcodec.segment.SegmentKind;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.lang.reflect.Member;
 import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -31,8 +39,15 @@ class ArchitectureTest {
   private static final List<String> LAYERS =
       List.of(
           ".cli",
+          ".cli.inspection",
+          ".cli.files",
+          ".cli.arguments",
+          ".cli.console",
           ".hadoop",
           "",
+          ".examine",
+          ".access",
+          ".stream",
           ".frame",
           ".block",
           ".segment",
@@ -42,6 +57,7 @@ class ArchitectureTest {
           ".payload",
           ".code",
           ".bits",
+          ".report",
           ".format");
 
   private static final Set<String> EXPORTED =
@@ -63,8 +79,69 @@ class ArchitectureTest {
   }
 
   @Test
+  void theCommandReachesTheCoreThroughOneDoor() {
+    classes()
+        .that()
+        .resideInAPackage("..cli..")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(
+            "..cli..",
+            "io.huffcodec",
+            "io.huffcodec.format",
+            "io.huffcodec.examine",
+            "io.huffcodec.report",
+            "",
+            "java..",
+            "org..",
+            "picocli..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void aSegmentKindIsKnownOnlyToItsUnitAndTheIdTable() {
+    for (SegmentKind kind : SegmentKind.values()) {
+      String unit = "io.huffcodec.segment." + titleCase(kind) + "Segment";
+      assertEquals(Set.of(unit), usersOf(kind), kind.name());
+      assertTrue(
+          CLASSES.get(unit + "$Reader").isAssignableTo("io.huffcodec.segment.SegmentReader"));
+    }
+  }
+
+  @Test
+  void aLayoutIsChosenInOnePlace() {
+    // The symbols of bits and words segments have no choice.
+    assertEquals(Set.of("io.huffcodec.segment.WideSymbols"), usersOf(Layout.ONE_STREAM));
+    for (Layout layout : EnumSet.complementOf(EnumSet.of(Layout.ONE_STREAM))) {
+      assertEquals(Set.of(), usersOf(layout), layout.name());
+    }
+  }
+
+  @Test
+  void blocksInFlightHoldNoScratchSpace() {
+    for (String holder : List.of("stream.EncodeJob", "frame.BlockBuffer")) {
+      for (JavaField field : CLASSES.get("io.huffcodec." + holder).getFields()) {
+        assertFalse(field.getRawType().getName().matches(".*(En|De)coder"), field.getFullName());
+      }
+    }
+  }
+
+  private static String titleCase(Enum<?> constant) {
+    return constant.name().charAt(0) + constant.name().substring(1).toLowerCase(Locale.ROOT);
+  }
+
+  /** Returns the top-level classes, other than its own, that name a constant. */
+  private static Set<String> usersOf(Enum<?> constant) {
+    Class<?> table = constant.getDeclaringClass();
+    return CLASSES.get(table).getField(constant.name()).getAccessesToSelf().stream()
+        .map(access -> access.getOriginOwner().getName().replaceFirst("\\$.*", ""))
+        .filter(name -> !name.equals(table.getName()))
+        .collect(Collectors.toSet());
+  }
+
+  @Test
   void optionalLibrariesStayInTheirFrontEnds() {
-    Map.of("..cli", "picocli..", "..hadoop", "org.apache.hadoop..")
+    Map.of("..cli..", "picocli..", "..hadoop", "org.apache.hadoop..")
         .forEach(
             (ours, theirs) ->
                 noClasses()
@@ -83,13 +160,13 @@ class ArchitectureTest {
         .areStatic()
         .and()
         .areDeclaredInClassesThat()
-        .resideOutsideOfPackage("..cli")
+        .resideOutsideOfPackage("..cli..")
         .should()
         .beFinal()
         .check(CLASSES);
     noClasses()
         .that()
-        .resideOutsideOfPackage("..cli")
+        .resideOutsideOfPackage("..cli..")
         .should()
         .dependOnClassesThat()
         .areAssignableTo(PrintStream.class)

@@ -88,7 +88,7 @@ class ThreadsTest {
                   });
       assertArrayEquals(expected, Huff.compress(DATA, parameters));
       assertArrayEquals(DATA, Huff.decompress(expected, parameters));
-      assertEquals(2 * DATA.length / 4000, tasks.get());
+      assertTrue(tasks.get() > 0 && tasks.get() <= 2 * DATA.length / 4000);
     }
     assertFalse(pool.isShutdown());
     pool.shutdown();

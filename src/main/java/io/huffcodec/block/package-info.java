@@ -1,4 +1,4 @@
-/** A block's body: choosing, writing and reading its segments. */
+/** Choosing the segments of a block: the efforts, and the candidates that they name. */
 @NullMarked
 package io.huffcodec.block;
 

@@ -3,6 +3,7 @@ package io.huffcodec.cli;
 import io.huffcodec.HuffCompressorInputStream;
 import io.huffcodec.HuffCompressorOutputStream;
 import io.huffcodec.HuffParameters;
+import io.huffcodec.cli.files.ForeignFormats;
 import io.huffcodec.format.NotHuffException;
 import java.io.BufferedOutputStream;
 import java.io.IOException;

@@ -1,6 +1,25 @@
 package io.huffcodec.cli;
 
-import io.huffcodec.HuffParameters;
+import io.huffcodec.cli.arguments.CodingOptions;
+import io.huffcodec.cli.arguments.Mode;
+import io.huffcodec.cli.arguments.Options;
+import io.huffcodec.cli.arguments.Syntax;
+import io.huffcodec.cli.arguments.UsageException;
+import io.huffcodec.cli.console.Messages;
+import io.huffcodec.cli.console.Printer;
+import io.huffcodec.cli.console.Progress;
+import io.huffcodec.cli.console.StandardStreams;
+import io.huffcodec.cli.files.Failures;
+import io.huffcodec.cli.files.FileMetadata;
+import io.huffcodec.cli.files.FileNames;
+import io.huffcodec.cli.files.Inputs;
+import io.huffcodec.cli.files.Outputs;
+import io.huffcodec.cli.files.Sink;
+import io.huffcodec.cli.files.Source;
+import io.huffcodec.cli.files.Task;
+import io.huffcodec.cli.inspection.Inspection;
+import io.huffcodec.cli.inspection.Listing;
+import io.huffcodec.examine.Examiner;
 import java.io.IOException;
 import java.util.Objects;
 import picocli.AutoComplete;
@@ -45,14 +64,31 @@ final class Command implements Inputs.Visitor {
 
   private static Task chooseTask(Options options, Outputs outputs, Messages messages)
       throws IOException, UsageException {
-    HuffParameters parameters = options.coding.load();
+    CodingOptions coding = options.coding;
     return switch (options.mode) {
-      case LIST -> new Listing(new Printer(outputs.standard()));
+      case LIST -> new Listing(Library.examiner(coding), new Printer(outputs.standard()));
       case INSPECT ->
-          new Inspection(
-              options.coding.decoderSettings(), options.format, new Printer(outputs.standard()));
-      case TEST -> new Verification(new Coder(parameters), options.verbose, messages);
-      default -> new Conversion(options, new Coder(parameters), outputs, messages);
+          new Inspection(Library.examiner(coding), options.format, new Printer(outputs.standard()));
+      case TEST ->
+          new Verification(new Coder(Library.parameters(coding)), options.verbose, messages);
+      default -> new Conversion(options, chooseFilter(options, messages), outputs, messages);
+    };
+  }
+
+  private static Conversion.Filter chooseFilter(Options options, Messages messages)
+      throws IOException, UsageException {
+    if (options.mode == Mode.SALVAGE) {
+      Examiner examiner = Library.examiner(options.coding);
+      return (source, sink) -> Salvage.run(source, sink, examiner, messages);
+    }
+    Coder coder = new Coder(Library.parameters(options.coding));
+    return (source, sink) -> {
+      if (options.mode == Mode.COMPRESS) {
+        coder.compress(source, sink);
+      } else {
+        coder.decompress(source, sink);
+      }
+      return 0;
     };
   }
 

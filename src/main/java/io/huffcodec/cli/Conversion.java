@@ -2,9 +2,20 @@ package io.huffcodec.cli;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
-import io.huffcodec.HuffCompressorInputStream;
 import io.huffcodec.HuffUtils;
-import io.huffcodec.frame.Marker;
+import io.huffcodec.cli.arguments.Mode;
+import io.huffcodec.cli.arguments.Options;
+import io.huffcodec.cli.console.Messages;
+import io.huffcodec.cli.console.Sizes;
+import io.huffcodec.cli.files.Failures;
+import io.huffcodec.cli.files.FileMetadata;
+import io.huffcodec.cli.files.FileNames;
+import io.huffcodec.cli.files.FileSink;
+import io.huffcodec.cli.files.ForeignFormats;
+import io.huffcodec.cli.files.Outputs;
+import io.huffcodec.cli.files.Sink;
+import io.huffcodec.cli.files.Source;
+import io.huffcodec.cli.files.Task;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -15,14 +26,20 @@ import java.util.Objects;
 
 /** Compresses, decompresses or salvages each input to an output of its own. */
 final class Conversion implements Task {
+  /** Turns one input into one output. */
+  interface Filter {
+    /** Returns the count of damaged places that were left out. */
+    int run(Source source, Sink sink) throws IOException;
+  }
+
   private final Options options;
-  private final Coder coder;
+  private final Filter filter;
   private final Outputs outputs;
   private final Messages messages;
 
-  Conversion(Options options, Coder coder, Outputs outputs, Messages messages) {
+  Conversion(Options options, Filter filter, Outputs outputs, Messages messages) {
     this.options = options;
-    this.coder = coder;
+    this.filter = filter;
     this.outputs = outputs;
     this.messages = messages;
   }
@@ -36,16 +53,12 @@ final class Conversion implements Task {
 
   @Override
   public void run(Source source) throws IOException {
-    List<Path> inputs = options.coding.withTableFile(source.path);
+    String table = options.coding.tableName();
+    List<Path> inputs =
+        table == null ? List.of(source.path) : List.of(source.path, FileNames.toPath(table));
     boolean remove;
-    int losses = 0;
     try (Sink sink = outputs.open(outputName(source), inputs, source.attributes)) {
-      switch (options.mode) {
-        case COMPRESS -> coder.compress(source, sink);
-        case SALVAGE ->
-            losses = Salvage.run(source, sink, options.coding.decoderSettings(), messages);
-        default -> coder.decompress(source, sink);
-      }
+      int losses = filter.run(source, sink);
       remove = options.removeSource && !source.isStandardInput() && mayRemove(source, sink);
       sink.commit(remove);
       if (losses > 0) {
@@ -86,8 +99,8 @@ final class Conversion implements Task {
   /** That a file is gzip data says more than that its name is wrong. */
   private IOException explainSuffix(Source source) throws IOException {
     InputStream in = ForeignFormats.rewindable(source);
-    byte[] start = in.readNBytes(Marker.LENGTH);
-    return options.mode == Mode.SALVAGE || HuffCompressorInputStream.matches(start, start.length)
+
+    return options.mode == Mode.SALVAGE || ForeignFormats.startsWithMagic(in)
         ? new IOException("does not end in .huff; use -c or -o to name the output")
         : ForeignFormats.explain(in);
   }

@@ -1,5 +1,10 @@
 package io.huffcodec.cli;
 
+import io.huffcodec.cli.arguments.Options;
+import io.huffcodec.cli.arguments.UsageException;
+import io.huffcodec.cli.console.Messages;
+import io.huffcodec.cli.console.StandardStreams;
+import io.huffcodec.cli.files.Failures;
 import java.io.IOException;
 
 /** The entry point of the {@code huff} command. */

@@ -1,7 +1,12 @@
 package io.huffcodec.cli;
 
-import io.huffcodec.frame.DecoderSettings;
-import io.huffcodec.frame.Salvager;
+import io.huffcodec.cli.console.Messages;
+import io.huffcodec.cli.files.FileException;
+import io.huffcodec.cli.files.Sink;
+import io.huffcodec.cli.files.Source;
+import io.huffcodec.cli.files.TemporaryFile;
+import io.huffcodec.examine.Examiner;
+import io.huffcodec.report.Loss;
 import java.io.IOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
@@ -9,7 +14,7 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 
 /** Writes what is intact in one input, and reports each place that is not. */
-final class Salvage implements Consumer<Salvager.Loss> {
+final class Salvage implements Consumer<Loss> {
   private final String name;
   private final Messages messages;
   private int losses;
@@ -20,18 +25,18 @@ final class Salvage implements Consumer<Salvager.Loss> {
   }
 
   /** Returns the count of damaged places. */
-  static int run(Source source, Sink sink, DecoderSettings settings, Messages messages)
+  static int run(Source source, Sink sink, Examiner examiner, Messages messages)
       throws IOException {
     Salvage salvage = new Salvage(source.name, messages);
     FileChannel file = source.seekable();
     if (file != null) {
-      return salvage.copy(file, sink, settings);
+      return salvage.copy(file, sink, examiner);
     }
     // The search for the next block goes back and forth, which a pipe cannot.
     Path folder = Path.of(System.getProperty("java.io.tmpdir"));
     try (TemporaryFile spool = openSpool(folder)) {
       source.transferTo(new Sink(folder.toString(), Channels.newOutputStream(spool.channel())));
-      return salvage.copy(spool.channel(), sink, settings);
+      return salvage.copy(spool.channel(), sink, examiner);
     }
   }
 
@@ -43,8 +48,8 @@ final class Salvage implements Consumer<Salvager.Loss> {
     }
   }
 
-  private int copy(FileChannel file, Sink sink, DecoderSettings settings) throws IOException {
-    Salvager.salvage(file, settings, sink, this);
+  private int copy(FileChannel file, Sink sink, Examiner examiner) throws IOException {
+    examiner.salvage(file, sink, this);
     if (losses > 0 && sink.count() == 0) {
       throw new IOException("no intact block was found");
     }
@@ -52,12 +57,10 @@ final class Salvage implements Consumer<Salvager.Loss> {
   }
 
   @Override
-  public void accept(Salvager.Loss loss) {
+  public void accept(Loss loss) {
     losses++;
     String amount =
-        loss.lostBytes() == Salvager.UNKNOWN
-            ? "an unknown number of"
-            : Long.toString(loss.lostBytes());
+        loss.lostBytes() == Loss.UNKNOWN ? "an unknown number of" : Long.toString(loss.lostBytes());
     String lost = amount + " bytes lost at output byte " + loss.outputOffset();
     messages.print(name + ": " + lost + ": " + loss.cause().getMessage());
   }

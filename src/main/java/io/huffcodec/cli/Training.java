@@ -1,6 +1,15 @@
 package io.huffcodec.cli;
 
 import io.huffcodec.HuffTable;
+import io.huffcodec.cli.arguments.Options;
+import io.huffcodec.cli.console.Messages;
+import io.huffcodec.cli.console.StandardStreams;
+import io.huffcodec.cli.files.FileException;
+import io.huffcodec.cli.files.FileNames;
+import io.huffcodec.cli.files.Inputs;
+import io.huffcodec.cli.files.Outputs;
+import io.huffcodec.cli.files.Sink;
+import io.huffcodec.cli.files.Source;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;

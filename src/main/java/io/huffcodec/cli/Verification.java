@@ -1,5 +1,8 @@
 package io.huffcodec.cli;
 
+import io.huffcodec.cli.console.Messages;
+import io.huffcodec.cli.files.Source;
+import io.huffcodec.cli.files.Task;
 import java.io.IOException;
 import java.io.OutputStream;
 

@@ -1,5 +1,6 @@
 package io.huffcodec.cli;
 
+import io.huffcodec.cli.console.StandardStreams;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

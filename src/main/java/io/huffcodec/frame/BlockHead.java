@@ -2,17 +2,18 @@ package io.huffcodec.frame;
 
 import io.huffcodec.bits.BitWriter;
 import io.huffcodec.bits.Bytes;
+import io.huffcodec.segment.SegmentDecoder;
 import java.io.IOException;
 import java.util.zip.CRC32C;
 
 /** The fields before a block's body. Instances are refilled from block to block. */
 public final class BlockHead {
-  public static final int MAX_SIZE = 4 << 20;
+  public static final int MAX_SIZE = SegmentDecoder.MAX_LENGTH;
 
-  static final int MAX_BODY_LENGTH = 8 << 20;
+  public static final int MAX_BODY_LENGTH = 8 << 20;
 
   /** A tag, four varints at their longest, and the checks. */
-  static final int MAX_LENGTH = 1 + 4 * 9 + 6;
+  public static final int MAX_LENGTH = 1 + 4 * 9 + 6;
 
   private static final int CHECK_BYTES = Integer.BYTES + Character.BYTES;
 
@@ -55,13 +56,33 @@ public final class BlockHead {
     return position;
   }
 
-  long endPosition() {
+  public long offset() {
+    return offset;
+  }
+
+  public boolean isMasked() {
+    return firstMasked != Marker.NOT_FOUND;
+  }
+
+  public boolean hasMore() {
+    return more;
+  }
+
+  public long bodyPosition() {
+    return bodyPosition;
+  }
+
+  public long entryPoint() {
+    return entryPoint;
+  }
+
+  public long endPosition() {
     return bodyPosition + bodyLength;
   }
 
   void write(BitWriter out, CRC32C crc) {
     int start = out.position();
-    boolean masked = firstMasked != Marker.NOT_FOUND;
+    boolean masked = isMasked();
     out.writeByte(
         Tag.BLOCK
             | (offset > 0 ? Tag.HAS_OFFSET : 0)
@@ -87,7 +108,7 @@ public final class BlockHead {
   /**
    * Tells quickly whether a head starts at an index that has {@link #MAX_LENGTH} bytes after it.
    */
-  static boolean passesCheck(byte[] data, int start, CRC32C crc) {
+  public static boolean passesCheck(byte[] data, int start, CRC32C crc) {
     int tag = data[start] & 0xFF;
     if (!Tag.isBlock(tag)) {
       return false;

@@ -11,10 +11,9 @@ import org.jspecify.annotations.Nullable;
  * @param memoryLimitKib or {@link MemoryBudget#NO_LIMIT}
  * @param outputLimit the most decoded bytes in all
  */
-public record DecoderSettings(
-    @Nullable TrainedCode trained, int memoryLimitKib, long outputLimit, Threading threading) {
+public record DecoderSettings(@Nullable TrainedCode trained, int memoryLimitKib, long outputLimit) {
   public static final DecoderSettings DEFAULT =
-      new DecoderSettings(null, MemoryBudget.NO_LIMIT, Long.MAX_VALUE, Threading.NONE);
+      new DecoderSettings(null, MemoryBudget.NO_LIMIT, Long.MAX_VALUE);
 
   /** Refuses a block that would take the output past the limit, and returns the new total. */
   public long addOutput(long total, BlockHead head) throws HuffLimitException {
@@ -25,14 +24,7 @@ public record DecoderSettings(
     return total + head.size;
   }
 
-  /**
-   * Under a memory limit, no more blocks than would fit at their costliest. Whether a file is
-   * accepted then does not depend on the number of threads.
-   */
-  int blocksInFlight() {
-    int wanted = threading.blocksInFlight();
-    return memoryLimitKib == MemoryBudget.NO_LIMIT
-        ? wanted
-        : Math.max(1, Math.min(wanted, memoryLimitKib / MemoryBudget.MOST_KIB));
+  public MemoryBudget newBudget() {
+    return new MemoryBudget(memoryLimitKib);
   }
 }

@@ -15,7 +15,7 @@ public final class Marker {
 
   static final int VERSION = 1;
   static final int FIRST_BYTE = 0x89;
-  static final int NOT_FOUND = -1;
+  public static final int NOT_FOUND = -1;
 
   private static final byte[] MAGIC = {
     (byte) FIRST_BYTE, (byte) 0xC8, (byte) 0xF5, (byte) 0xC6, (byte) 0xE6, (byte) 0x8D, 0x00
@@ -50,7 +50,7 @@ public final class Marker {
   }
 
   /** Returns the first index where the whole magic lies within the range, or -1. */
-  static int find(byte[] data, int start, int end) {
+  public static int find(byte[] data, int start, int end) {
     // The magic holds six pairs of bytes, so a look at every sixth pair cannot miss it.
     for (int i = start; i < end - 1; i += MAGIC_LENGTH - 1) {
       int pair = Bytes.getChar(data, i);
@@ -96,7 +96,7 @@ public final class Marker {
   }
 
   /** Tells whether the seven bytes at {@code at} are what masking leaves of a magic. */
-  static boolean isMasked(byte[] data, int at) {
+  public static boolean isMasked(byte[] data, int at) {
     return agrees(data, at, KEPT) && (Bytes.getInt(data, at + KEPT) & 0x80808080) == 0;
   }
 }

@@ -49,11 +49,11 @@ public final class RecordReader {
     this.inMember = start == Start.BLOCK;
   }
 
-  static RecordReader atEntryPoint(InputStream source, long position) {
+  public static RecordReader atEntryPoint(InputStream source, long position) {
     return new RecordReader(source, position, Start.ENTRY_POINT, true);
   }
 
-  static RecordReader atBlock(SeekableByteChannel file, long position) throws IOException {
+  public static RecordReader atBlock(SeekableByteChannel file, long position) throws IOException {
     return new RecordReader(new ChannelInput(file, position), position, Start.BLOCK, true);
   }
 

@@ -6,7 +6,7 @@ import java.io.OutputStream;
 import java.util.zip.CRC32C;
 
 /** Writes one member's records around coded blocks. */
-final class RecordWriter {
+public final class RecordWriter {
   /** A sync record goes before the first block that starts at least this far past a marker. */
   private static final int SYNC_INTERVAL = 256 * 1024;
 
@@ -17,13 +17,14 @@ final class RecordWriter {
   private long memberSize;
   private int bytesSinceMarker;
 
-  RecordWriter(OutputStream sink) {
+  public RecordWriter(OutputStream sink) {
     this.sink = sink;
     // It leaves with the first record, so that nothing is written until there is data.
     Marker.write(fields);
   }
 
-  void writeBlock(BlockHead head, byte[] body) throws IOException {
+  /** With {@code more}, the head says that another block follows without a flush. */
+  public void writeBlock(BlockHead head, byte[] body, boolean more) throws IOException {
     if (bytesSinceMarker >= SYNC_INTERVAL) {
       Marker.write(fields);
       fields.writeByte(Tag.SYNC);
@@ -32,6 +33,7 @@ final class RecordWriter {
     }
     int start = fields.position();
     head.offset = memberSize;
+    head.more = more;
     head.write(fields, crc);
     chain.add(fields.array(), start, fields.position() - start, crc);
     memberSize += head.size;
@@ -40,7 +42,7 @@ final class RecordWriter {
     sink.write(body, 0, head.bodyLength);
   }
 
-  void writeEnd() throws IOException {
+  public void writeEnd() throws IOException {
     fields.writeByte(Tag.END);
     fields.writeVarint(memberSize);
     fields.writeInt(chain.value);

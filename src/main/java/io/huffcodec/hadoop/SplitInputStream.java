@@ -1,7 +1,7 @@
 package io.huffcodec.hadoop;
 
+import io.huffcodec.access.SplitDecoder;
 import io.huffcodec.frame.DecoderSettings;
-import io.huffcodec.frame.SplitDecoder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Objects;

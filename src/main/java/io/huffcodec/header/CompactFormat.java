@@ -25,7 +25,7 @@ final class CompactFormat implements TableFormat {
   private final CodeBuilder levelBuilder = new CodeBuilder();
   private final CodeTree levelTree = new CodeTree();
   private final OneStreamEncoder levelEncoder = new OneStreamEncoder();
-  private final OneStreamDecoder levelDecoder = new OneStreamDecoder(levelTree);
+  private final OneStreamDecoder levelDecoder = new OneStreamDecoder();
   private byte[] levels = Empty.BYTES;
 
   @Override
@@ -44,7 +44,7 @@ final class CompactFormat implements TableFormat {
         levels[i] = (byte) tree.depth(order.leaf(i));
       }
       levelEncoder.load(levelTree, tree.height() + 1);
-      levelEncoder.encode(levels, 0, tree.size(), out);
+      levelEncoder.append(levels, 0, tree.size(), out);
     }
   }
 
@@ -54,8 +54,8 @@ final class CompactFormat implements TableFormat {
     order.reserve(tree.size());
     labels.readPackedList(in, order.labels, tree.size());
     if (buildLevelCode(tree)) {
-      levelDecoder.load(tree.size());
-      levelDecoder.decode(in, levels, 0, tree.size());
+      levelDecoder.load(levelTree, tree.size());
+      levelDecoder.next(in, levels, 0, tree.size());
     } else {
       Arrays.fill(levels, 0, tree.size(), (byte) tree.height());
     }

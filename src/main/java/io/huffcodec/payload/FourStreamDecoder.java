@@ -3,6 +3,7 @@ package io.huffcodec.payload;
 import io.huffcodec.bits.BitReader;
 import io.huffcodec.bits.Bits;
 import io.huffcodec.bits.Bytes;
+import io.huffcodec.code.CodeTree;
 import io.huffcodec.format.HuffCorruptException;
 
 /**
@@ -12,57 +13,73 @@ import io.huffcodec.format.HuffCorruptException;
  * used from that byte on (at most 7 + 5 * 11), and the rest is the output index. A table entry's
  * low byte has the same form, so one addition advances both, and the loop fits the registers.
  */
-public final class FourStreamDecoder {
-  /** Output must end at or before this index to fit a cursor. */
-  public static final int MAX_TARGET_END = (1 << (Integer.SIZE - FourStreamTable.COUNT_SHIFT)) - 1;
-
+final class FourStreamDecoder implements PayloadDecoder {
   private static final int INDEX_SHIFT = FourStreamTable.COUNT_SHIFT;
   private static final int WHOLE_BYTES_USED = 0b111000;
   private static final int LOOKUPS_PER_ROUND = 5;
   private static final int MAX_INPUT_PER_ROUND = 7;
   private static final int MAX_OUTPUT_PER_ROUND = LOOKUPS_PER_ROUND * FourStreamTable.MAX_SYMBOLS;
-  private static final int CURSORS = Layout.STREAMS;
+  private static final int CURSORS = FourStreams.STREAMS;
 
   // The four positions, then the four cursors.
-  private final int[] state = new int[2 * Layout.STREAMS];
-  private final int[] inputEnds = new int[Layout.STREAMS];
-  private final int[] outputEnds = new int[Layout.STREAMS];
+  private final int[] state = new int[2 * FourStreams.STREAMS];
+  private final int[] inputEnds = new int[FourStreams.STREAMS];
+  private final int[] outputEnds = new int[FourStreams.STREAMS];
 
-  /** Reads the size fields and the streams. Writes nothing outside the range asked for. */
-  public void decode(FourStreamTable table, BitReader in, byte[] out, int offset, int count)
-      throws HuffCorruptException {
+  private final FourStreamTable table;
+
+  FourStreamDecoder() {
+    this(new FourStreamTable());
+  }
+
+  private FourStreamDecoder(FourStreamTable table) {
+    this.table = table;
+  }
+
+  @Override
+  public void load(CodeTree tree, int count) {
+    table.load(tree, count);
+  }
+
+  @Override
+  public PayloadDecoder share() {
+    return new FourStreamDecoder(table);
+  }
+
+  @Override
+  public void decode(BitReader in, byte[] out, int offset, int count) throws HuffCorruptException {
     findStreams(in, offset, count);
     for (int rounds; (rounds = safeRoundsForAll(in.limit())) > 0; ) {
       decodeFour(table.entries, in.array(), out, state, rounds);
     }
-    for (int stream = 0; stream < Layout.STREAMS; stream++) {
+    for (int stream = 0; stream < FourStreams.STREAMS; stream++) {
       for (int rounds; (rounds = safeRounds(stream, in.limit())) > 0; ) {
         decodeOne(table.entries, in.array(), out, stream, rounds);
       }
-      finishStream(table, in, out, stream);
+      finishStream(in, out, stream);
     }
   }
 
   private void findStreams(BitReader in, int offset, int count) throws HuffCorruptException {
-    int position = in.position() + Layout.SIZE_FIELDS_BYTES;
-    for (int stream = 0; stream < Layout.STREAMS; stream++) {
+    int position = in.position() + FourStreams.SIZE_FIELDS_BYTES;
+    for (int stream = 0; stream < FourStreams.STREAMS; stream++) {
       state[stream] = position;
-      state[CURSORS + stream] = (offset + Layout.streamStart(stream, count)) << INDEX_SHIFT;
-      outputEnds[stream] = offset + Layout.streamStart(stream + 1, count);
-      if (stream < Layout.STREAMS - 1) {
-        position += Integer.reverseBytes(in.readBits(8 * Layout.SIZE_FIELD_BYTES)) >>> 8;
+      state[CURSORS + stream] = (offset + FourStreams.streamStart(stream, count)) << INDEX_SHIFT;
+      outputEnds[stream] = offset + FourStreams.streamStart(stream + 1, count);
+      if (stream < FourStreams.STREAMS - 1) {
+        position += Integer.reverseBytes(in.readBits(8 * FourStreams.SIZE_FIELD_BYTES)) >>> 8;
       }
       inputEnds[stream] = position;
     }
     if (position > in.limit()) {
       throw in.corrupt("stream sizes pass the end of the block");
     }
-    inputEnds[Layout.STREAMS - 1] = in.limit();
+    inputEnds[FourStreams.STREAMS - 1] = in.limit();
   }
 
   private int safeRoundsForAll(int inputLimit) {
     int rounds = Integer.MAX_VALUE;
-    for (int stream = 0; stream < Layout.STREAMS; stream++) {
+    for (int stream = 0; stream < FourStreams.STREAMS; stream++) {
       rounds = Math.min(rounds, safeRounds(stream, inputLimit));
     }
     return rounds;
@@ -201,8 +218,7 @@ public final class FourStreamDecoder {
   }
 
   /** Reads the last few symbols one by one, checks the stream's end and moves {@code in} there. */
-  private void finishStream(FourStreamTable table, BitReader in, byte[] out, int stream)
-      throws HuffCorruptException {
+  private void finishStream(BitReader in, byte[] out, int stream) throws HuffCorruptException {
     byte[] source = in.array();
     int bit = 8 * state[stream] + (state[CURSORS + stream] & 7);
     int bitLimit = 8 * inputEnds[stream];
@@ -215,7 +231,7 @@ public final class FourStreamDecoder {
       bit += table.lengths[out[i] & 0xFF];
     }
     int end = Bits.toWholeBytes(bit);
-    if (bit > bitLimit || (stream < Layout.STREAMS - 1 && end != inputEnds[stream])) {
+    if (bit > bitLimit || (stream < FourStreams.STREAMS - 1 && end != inputEnds[stream])) {
       throw in.corrupt("stream does not end where its size says");
     }
     in.skipBits(8 * (end - in.position()));

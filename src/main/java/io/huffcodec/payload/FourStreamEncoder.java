@@ -5,8 +5,8 @@ import io.huffcodec.bits.Bits;
 import io.huffcodec.bits.Bytes;
 import io.huffcodec.code.CodeTree;
 
-/** Writes bytes as four streams. Once loaded, it may be shared between threads. */
-public final class FourStreamEncoder {
+/** Writes bytes as four streams. */
+final class FourStreamEncoder implements PayloadEncoder {
   private static final long LENGTH_BITS = 0xF;
   private static final int POSITION_SHIFT = 6;
   private static final int WHOLE_BYTES = 0b111000;
@@ -15,26 +15,27 @@ public final class FourStreamEncoder {
   // One value serves as shift distance, bits to merge and length to add.
   private final long[] entries = new long[Histogram.SYMBOLS];
 
+  @Override
   public void load(CodeTree tree) {
     long start = 0;
     for (int leaf = 0; leaf < tree.size(); leaf++) {
       int depth = tree.depth(leaf);
-      entries[tree.label(leaf)] = ((long) Layout.lowEndCodeword(start) << -depth) | depth;
+      entries[tree.label(leaf)] = ((long) FourStreams.lowEndCodeword(start) << -depth) | depth;
       start += CodeTree.span(depth);
     }
   }
 
-  /** Writes the size fields and the streams, for which {@code out} must have room reserved. */
+  @Override
   public void encode(byte[] data, int start, int end, BitWriter out) {
     byte[] target = out.array();
     int sizeField = out.position();
-    int position = sizeField + Layout.SIZE_FIELDS_BYTES;
-    for (int stream = 0; stream < Layout.STREAMS; stream++) {
-      int from = start + Layout.streamStart(stream, end - start);
-      int to = start + Layout.streamStart(stream + 1, end - start);
+    int position = sizeField + FourStreams.SIZE_FIELDS_BYTES;
+    for (int stream = 0; stream < FourStreams.STREAMS; stream++) {
+      int from = start + FourStreams.streamStart(stream, end - start);
+      int to = start + FourStreams.streamStart(stream + 1, end - start);
       int size = encodeStream(entries, data, from, to, target, position) - position;
       position += size;
-      for (int i = 0; stream < Layout.STREAMS - 1 && i < Layout.SIZE_FIELD_BYTES; i++) {
+      for (int i = 0; stream < FourStreams.STREAMS - 1 && i < FourStreams.SIZE_FIELD_BYTES; i++) {
         target[sizeField++] = (byte) (size >>> (8 * i));
       }
     }

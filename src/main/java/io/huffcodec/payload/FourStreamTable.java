@@ -6,8 +6,8 @@ import io.huffcodec.code.CodeTree;
  * Maps the next 11 bits of a stream to the one, two or three bytes that they hold in full. Once
  * loaded, it may be shared between threads.
  */
-public final class FourStreamTable {
-  static final int BITS = Layout.MAX_FOUR_STREAM_LENGTH;
+final class FourStreamTable {
+  static final int BITS = FourStreams.MAX_LENGTH;
   static final int MAX_SYMBOLS = 3;
 
   /** An entry's bits 0-5 are the bits used, 6-7 the count of bytes, and 8-31 the bytes. */
@@ -34,7 +34,7 @@ public final class FourStreamTable {
   private final int[] pairs = new int[BITS + 2];
 
   /** Builds the table that reads {@code count} symbols soonest. */
-  public void load(CodeTree tree, int count) {
+  void load(CodeTree tree, int count) {
     sortByLength(tree);
     pairs[1] = Histogram.SYMBOLS;
     // The first 2^bits entries are right for all strings of that many bits. Doubling them keeps
@@ -60,7 +60,7 @@ public final class FourStreamTable {
     for (int leaf = 0; leaf < tree.size(); leaf++) {
       int depth = tree.depth(leaf);
       int entry = (tree.label(leaf) << SYMBOL_SHIFT) | (1 << COUNT_SHIFT) | depth;
-      sequences[singles[depth + 1]++] = ((long) Layout.lowEndCodeword(start) << 32) | entry;
+      sequences[singles[depth + 1]++] = ((long) FourStreams.lowEndCodeword(start) << 32) | entry;
       lengths[tree.label(leaf)] = (byte) depth;
       start += CodeTree.span(depth);
     }

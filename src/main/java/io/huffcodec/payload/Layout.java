@@ -1,57 +1,124 @@
 package io.huffcodec.payload;
 
+import io.huffcodec.bits.BitReader;
+import io.huffcodec.bits.BitWriter;
 import io.huffcodec.bits.Bits;
 import io.huffcodec.code.CodeTree;
+import io.huffcodec.format.HuffCorruptException;
+import io.huffcodec.format.HuffException;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
 
-/** The payload layouts and their ids. */
-public final class Layout {
-  /** One stream, packed from the high bit down. Holds any code. */
-  public static final int ONE_STREAM = 1;
+/** The payload layouts, their ids, and the choice between them. */
+public enum Layout {
+  /** Packed from the high bit down. Holds any code, also of other symbols than bytes. */
+  ONE_STREAM(1, 1, CodeTree.MAX_DEPTH, 0, OneStreamEncoder::new, OneStreamDecoder::new),
 
-  /** Four streams, packed from the low bit up. Holds short codes for bytes. */
-  public static final int FOUR_STREAMS = 2;
+  /** Packed from the low bit up. */
+  FOUR_STREAMS(
+      2,
+      FourStreams.STREAMS,
+      FourStreams.MAX_LENGTH,
+      FourStreams.FRAMING_BYTES,
+      FourStreamEncoder::new,
+      FourStreamDecoder::new);
 
-  /** The longest codeword in four streams: five of them fit one unaligned 8-byte access. */
-  public static final int MAX_FOUR_STREAM_LENGTH = 11;
+  /** The longest codeword that every layout holds, to which writers limit their byte codes. */
+  public static final int MAX_BYTE_CODE_LENGTH = FourStreams.MAX_LENGTH;
 
-  static final int STREAMS = 4;
-  static final int SIZE_FIELD_BYTES = 3;
-
-  /** The last stream ends by itself and has no size field. */
-  static final int SIZE_FIELDS_BYTES = (STREAMS - 1) * SIZE_FIELD_BYTES;
+  public static final List<Layout> ALL = List.of(values());
 
   /** Below this count the size fields and the larger decode table cost more than they gain. */
   private static final int MIN_FOUR_STREAM_COUNT = 2048;
 
-  private static final char[] REVERSED = new char[1 << MAX_FOUR_STREAM_LENGTH];
+  private final int id;
+  private final int streams;
+  private final int maxLength;
+  private final int framingBytes;
 
-  static {
-    for (int i = 1; i < REVERSED.length; i++) {
-      REVERSED[i] = (char) ((REVERSED[i >>> 1] >>> 1) | ((i & 1) << (MAX_FOUR_STREAM_LENGTH - 1)));
+  @SuppressWarnings("ImmutableEnumChecker") // Constructor references have no state.
+  private final Supplier<PayloadEncoder> encoders;
+
+  @SuppressWarnings("ImmutableEnumChecker")
+  private final Supplier<PayloadDecoder> decoders;
+
+  Layout(
+      int id,
+      int streams,
+      int maxLength,
+      int framingBytes,
+      Supplier<PayloadEncoder> encoders,
+      Supplier<PayloadDecoder> decoders) {
+    this.id = id;
+    this.streams = streams;
+    this.maxLength = maxLength;
+    this.framingBytes = framingBytes;
+    this.encoders = encoders;
+    this.decoders = decoders;
+  }
+
+  /** Returns the layout to write {@code count} bytes in. */
+  public static Layout choose(CodeTree tree, int count) {
+    return FOUR_STREAMS.holds(tree) && count >= MIN_FOUR_STREAM_COUNT ? FOUR_STREAMS : ONE_STREAM;
+  }
+
+  /** Reads the id of a payload of bytes. */
+  public static Layout readId(BitReader in, CodeTree tree) throws HuffException {
+    Layout layout = readId(in);
+    if (!layout.holds(tree)) {
+      throw layout.misuse(in);
+    }
+    return layout;
+  }
+
+  /** Reads the id of a payload of other symbols, which is always one stream. */
+  public static void readWideId(BitReader in) throws HuffException {
+    Layout layout = readId(in);
+    if (layout != ONE_STREAM) {
+      throw layout.misuse(in);
     }
   }
 
-  private Layout() {}
-
-  /** Returns the layout to write {@code count} bytes in. */
-  public static int choose(CodeTree tree, int count) {
-    boolean fits = tree.height() <= MAX_FOUR_STREAM_LENGTH;
-    return fits && count >= MIN_FOUR_STREAM_COUNT ? FOUR_STREAMS : ONE_STREAM;
+  private static Layout readId(BitReader in) throws HuffException {
+    int id = in.readByte();
+    for (int i = 0; i < ALL.size(); i++) {
+      if (ALL.get(i).id == id) {
+        return ALL.get(i);
+      }
+    }
+    throw in.unsupported("payload layout", id);
   }
 
-  /** Returns the most bytes that a payload takes, with its layout id. */
-  public static int maxBytes(int layout, long payloadBits) {
-    int framing = layout == FOUR_STREAMS ? SIZE_FIELDS_BYTES + STREAMS - 1 : 0;
-    return 1 + framing + Bits.toWholeBytes(payloadBits);
+  private HuffCorruptException misuse(BitReader in) {
+    String name = name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    return in.corrupt(name + " hold only bytes, with codewords of up to " + maxLength + " bits");
   }
 
-  /** Returns the index of a stream's first symbol; for stream 4, the count. */
-  static int streamStart(int stream, int count) {
-    return (stream * count) >>> 2;
+  /** Writes the id, and reserves room for the payload. */
+  public void writeId(long payloadBits, BitWriter out) {
+    out.reserve(maxBytes(payloadBits));
+    out.writeByte(id);
   }
 
-  /** Turns the {@link CodeTree#span}s left of a leaf into its codeword, first bit lowest. */
-  static int lowEndCodeword(long start) {
-    return REVERSED[(int) (start >>> (CodeTree.MAX_DEPTH - MAX_FOUR_STREAM_LENGTH))];
+  public boolean holds(CodeTree tree) {
+    return tree.height() <= maxLength;
+  }
+
+  public int streams() {
+    return streams;
+  }
+
+  /** Returns the most bytes that a payload takes, with its id. */
+  public int maxBytes(long payloadBits) {
+    return 1 + framingBytes + Bits.toWholeBytes(payloadBits);
+  }
+
+  public PayloadEncoder newEncoder() {
+    return encoders.get();
+  }
+
+  public PayloadDecoder newDecoder() {
+    return decoders.get();
   }
 }

@@ -16,12 +16,13 @@ import java.util.Arrays;
  * to get its leaf; and where those leaves differ in depth, the leaf is searched for. A canonical
  * tree has at most one such prefix for each level.
  */
-public final class OneStreamDecoder {
+public final class OneStreamDecoder implements PayloadDecoder {
   private static final int MAX_TABLE_BITS = 11;
 
   private static final int MIXED_DEPTHS = 0;
+  private static final CodeTree NO_TREE = new CodeTree();
 
-  private final CodeTree tree;
+  private CodeTree tree = NO_TREE;
 
   // The symbol, or (leaf - codeword) modulo 2^24, above a byte that holds the depth.
   private int[] table = Empty.INTS;
@@ -31,13 +32,10 @@ public final class OneStreamDecoder {
   private int tableBits;
   private boolean direct;
 
-  /** Makes a decoder that follows {@code tree} as it stands at each {@link #load}. */
-  public OneStreamDecoder(CodeTree tree) {
-    this.tree = tree;
-  }
-
   /** Builds the table, in time linear in the count of leaves and of symbols to be read. */
-  public void load(int count) {
+  @Override
+  public void load(CodeTree tree, int count) {
+    this.tree = tree;
 
     tableBits = Math.min(Math.min(tree.height(), MAX_TABLE_BITS), Bits.width(count));
     if (table.length < 1 << tableBits) {
@@ -89,7 +87,7 @@ public final class OneStreamDecoder {
   }
 
   /** Reads the next {@code count} symbols. */
-  public void decode(BitReader in, char[] symbols, int count) throws HuffCorruptException {
+  public void next(BitReader in, char[] symbols, int count) throws HuffCorruptException {
 
     int i = 0;
     if (!direct && tree.height() <= OneStreamEncoder.MAX_FAST_LENGTH) {
@@ -118,8 +116,19 @@ public final class OneStreamDecoder {
     }
   }
 
-  /** Reads the next {@code count} symbols, which are all below 256. */
+  @Override
+  public PayloadDecoder share() {
+    return this;
+  }
+
+  @Override
   public void decode(BitReader in, byte[] out, int start, int count) throws HuffCorruptException {
+    next(in, out, start, count);
+    in.skipPadding();
+  }
+
+  /** Reads the next {@code count} symbols, which are all below 256. */
+  public void next(BitReader in, byte[] out, int start, int count) throws HuffCorruptException {
     int end = start + count;
     int i = start;
     if (direct) {

@@ -6,13 +6,18 @@ import io.huffcodec.bits.Empty;
 import io.huffcodec.code.CodeTree;
 
 /** Writes symbols of any alphabet as one stream. Once loaded, it may be shared between threads. */
-public final class OneStreamEncoder {
+public final class OneStreamEncoder implements PayloadEncoder {
   /** The longest codeword for which three symbols go in one write, and come back in one load. */
   public static final int MAX_FAST_LENGTH = 19;
 
   // By symbol: the codeword, above a byte that holds its length.
   private long[] entries = Empty.LONGS;
   private int height;
+
+  @Override
+  public void load(CodeTree tree) {
+    load(tree, Histogram.SYMBOLS);
+  }
 
   public void load(CodeTree tree, int alphabetSize) {
     if (entries.length < alphabetSize) {
@@ -27,7 +32,8 @@ public final class OneStreamEncoder {
     }
   }
 
-  public void encode(char[] symbols, int count, BitWriter out) {
+  /** Appends codewords, with no padding. */
+  public void append(char[] symbols, int count, BitWriter out) {
     int i = 0;
     if (height <= MAX_FAST_LENGTH) {
       for (; i < count - 2; i += 3) {
@@ -39,7 +45,14 @@ public final class OneStreamEncoder {
     }
   }
 
+  @Override
   public void encode(byte[] data, int start, int end, BitWriter out) {
+    append(data, start, end, out);
+    out.padToByte();
+  }
+
+  /** Appends codewords, with no padding. */
+  public void append(byte[] data, int start, int end, BitWriter out) {
     int i = start;
     if (height <= MAX_FAST_LENGTH) {
       for (; i < end - 2; i += 3) {

@@ -25,6 +25,9 @@ public final class MemoryBudget {
     INDEX
   }
 
+  /** So many bytes for one use. */
+  public record Claim(Use use, long bytes) {}
+
   private final int limitKib;
   private final Map<Use, Long> held = new HashMap<>();
   private long total = FIXED_BYTES;

@@ -5,7 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.huffcodec.HuffParameters;
+import io.huffcodec.cli.arguments.Options;
+import io.huffcodec.cli.console.Messages;
+import io.huffcodec.cli.console.StandardStreams;
+import io.huffcodec.cli.files.Outputs;
+import io.huffcodec.cli.files.Source;
 import io.huffcodec.format.HuffTruncatedException;
 import io.huffcodec.testing.Huff;
 import io.huffcodec.testing.Samples;
@@ -125,7 +129,10 @@ class ConversionTest {
     Conversion conversion =
         new Conversion(
             options,
-            new Coder(HuffParameters.DEFAULT),
+            (source, sink) -> {
+              source.transferTo(sink);
+              return 0;
+            },
             new Outputs(options, streams),
             new Messages(streams.err()));
     try (Source source = Source.open(plain.toString(), streams)) {

@@ -5,6 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.huffcodec.HuffParameters;
+import io.huffcodec.cli.arguments.Mode;
+import io.huffcodec.cli.arguments.Options;
+import io.huffcodec.cli.arguments.Syntax;
+import io.huffcodec.cli.arguments.UsageException;
+import io.huffcodec.cli.console.Sizes;
 import io.huffcodec.format.Alphabet;
 import io.huffcodec.format.HeaderFormat;
 import io.huffcodec.testing.Huff;

@@ -1,9 +1,10 @@
 package io.huffcodec.frame;
 
+import io.huffcodec.bits.BitReader;
 import io.huffcodec.bits.Bytes;
-import io.huffcodec.block.BlockDecoder;
 import io.huffcodec.format.HuffException;
 import io.huffcodec.segment.MemoryBudget;
+import io.huffcodec.segment.SegmentDecoder;
 import io.huffcodec.testing.Samples;
 import io.huffcodec.testing.Wire;
 import io.huffcodec.trained.TrainedCode;
@@ -20,12 +21,12 @@ public final class Repair {
   public static final int MAX_SIZE = 1 << 20;
 
   private final ByteBuffer file;
-  private final BlockDecoder decoder;
+  private final SegmentDecoder decoder;
   private int chain;
 
   private Repair(byte[] file, TrainedCode table) {
     this.file = ByteBuffer.wrap(file).order(ByteOrder.LITTLE_ENDIAN);
-    this.decoder = new BlockDecoder(table, new MemoryBudget(MemoryBudget.NO_LIMIT), null);
+    this.decoder = new SegmentDecoder(table, new MemoryBudget(MemoryBudget.NO_LIMIT), null);
   }
 
   public static byte[] checks(byte[] damaged, TrainedCode table) {
@@ -90,7 +91,9 @@ public final class Repair {
       if ((tag & Tag.STORED) != 0) {
         return Wire.crc(Arrays.copyOf(body, length));
       }
-      decoder.decode(body, length, 0, decoded, 0, size);
+      BitReader in = new BitReader();
+      in.reset(body, length, 0);
+      decoder.readBlock(in, decoded, 0, size);
       return Wire.crc(decoded);
     } catch (HuffException refused) {
       return Wire.crc(decoded);

@@ -6,15 +6,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.huffcodec.HuffParameters;
 import io.huffcodec.HuffTable;
+import io.huffcodec.access.Salvager;
+import io.huffcodec.access.SplitDecoder;
 import io.huffcodec.fixtures.Fixtures;
 import io.huffcodec.format.HeaderFormat;
 import io.huffcodec.format.HuffException;
 import io.huffcodec.format.HuffLimitException;
 import io.huffcodec.frame.DecoderSettings;
 import io.huffcodec.frame.Repair;
-import io.huffcodec.frame.Salvager;
-import io.huffcodec.frame.SplitDecoder;
-import io.huffcodec.frame.Threading;
+import io.huffcodec.report.Loss;
 import io.huffcodec.segment.MemoryBudget;
 import io.huffcodec.testing.Huff;
 import io.huffcodec.testing.Samples;
@@ -94,7 +94,7 @@ public final class FuzzTargets {
   }
 
   private static DecoderSettings settings() {
-    return new DecoderSettings(CODE, MemoryBudget.NO_LIMIT, OUTPUT_LIMIT, Threading.NONE);
+    return new DecoderSettings(CODE, MemoryBudget.NO_LIMIT, OUTPUT_LIMIT);
   }
 
   private static Outcome outcome(Reading reading) throws IOException {
@@ -132,7 +132,7 @@ public final class FuzzTargets {
         assertEquals(data[position], one.get(0));
       }
     }
-    List<Salvager.Loss> losses = new ArrayList<>();
+    List<Loss> losses = new ArrayList<>();
     Outcome salvaged =
         outcome(
             out ->

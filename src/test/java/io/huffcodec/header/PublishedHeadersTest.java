@@ -123,7 +123,7 @@ class PublishedHeadersTest {
     OneStreamEncoder encoder = new OneStreamEncoder();
     encoder.load(Trees.toTree(code), 256);
     BitWriter out = new BitWriter();
-    encoder.encode(Samples.ascii(text), 0, text.length(), out);
+    encoder.append(Samples.ascii(text), 0, text.length(), out);
     assertEquals(193, out.bitPosition());
 
     Wire segment =

@@ -34,24 +34,24 @@ class KernelsTest {
     OneStreamEncoder encoder = new OneStreamEncoder();
     encoder.load(tree, 1 << width);
     BitWriter out = new BitWriter();
-    encoder.encode(symbols, symbols.length, out);
+    encoder.append(symbols, symbols.length, out);
     assertEquals(code.encode(text), Trees.bitsOf(out));
     if (width <= 8) {
       out.seek(0);
-      encoder.encode(Samples.ascii("." + new String(symbols)), 1, 1 + symbols.length, out);
+      encoder.append(Samples.ascii("." + new String(symbols)), 1, 1 + symbols.length, out);
       assertEquals(code.encode(text), Trees.bitsOf(out));
     }
 
-    OneStreamDecoder decoder = new OneStreamDecoder(tree);
-    decoder.load(symbols.length);
+    OneStreamDecoder decoder = new OneStreamDecoder();
+    decoder.load(tree, symbols.length);
     BitReader in = Trees.reader(new Wire().bits(code.encode(text)));
     char[] decoded = new char[symbols.length];
-    decoder.decode(in, decoded, decoded.length);
+    decoder.next(in, decoded, decoded.length);
     assertArrayEquals(symbols, decoded);
     assertEquals(code.encode(text).length(), in.bitPosition());
     if (width <= 8) {
       byte[] bytes = new byte[symbols.length + 2];
-      decoder.decode(Trees.reader(new Wire().bits(code.encode(text))), bytes, 1, symbols.length);
+      decoder.next(Trees.reader(new Wire().bits(code.encode(text))), bytes, 1, symbols.length);
       assertArrayEquals(Samples.ascii("\0" + new String(symbols) + "\0"), bytes);
     }
   }
@@ -60,7 +60,7 @@ class KernelsTest {
   void fourStreams(@ForAll long seed) throws HuffException {
     Random random = new Random(seed);
     FourStreamEncoder encoder = new FourStreamEncoder();
-    FourStreamTable table = new FourStreamTable();
+
     FourStreamDecoder decoder = new FourStreamDecoder();
     // Twice, since all three are reused.
     for (int round = 0; round < 2; round++) {
@@ -75,17 +75,16 @@ class KernelsTest {
 
       encoder.load(Trees.toTree(code));
       BitWriter out = new BitWriter();
-      out.reserve(Layout.maxBytes(Layout.FOUR_STREAMS, code.encode(text).length()));
-      out.writeByte(Layout.FOUR_STREAMS);
+      Layout.FOUR_STREAMS.writeId(code.encode(text).length(), out);
       encoder.encode(guarded, guard.length, guard.length + text.size(), out);
       assertArrayEquals(expected.toBytes(), out.toByteArray());
 
-      table.load(Trees.toTree(code), random.nextBoolean() ? 1 : Integer.MAX_VALUE);
+      decoder.load(Trees.toTree(code), random.nextBoolean() ? 1 : Integer.MAX_VALUE);
       BitReader in = Trees.reader(expected);
       in.readByte();
       byte[] decoded = new byte[guarded.length];
       Arrays.fill(decoded, GUARD);
-      decoder.decode(table, in, decoded, guard.length, text.size());
+      decoder.decode(in, decoded, guard.length, text.size());
       assertArrayEquals(guarded, decoded);
       assertEquals(in.limit(), in.position());
     }

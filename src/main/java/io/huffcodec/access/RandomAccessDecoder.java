@@ -1,0 +1,74 @@
+package io.huffcodec.access;
+
+import io.huffcodec.format.HuffTruncatedException;
+import io.huffcodec.frame.BlockBuffer;
+import io.huffcodec.frame.BlockHead;
+import io.huffcodec.frame.BodyDecoder;
+import io.huffcodec.frame.DecoderSettings;
+import io.huffcodec.frame.RecordReader;
+import io.huffcodec.segment.MemoryBudget;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.SeekableByteChannel;
+import org.jspecify.annotations.Nullable;
+
+/** Hands out checked bytes from any decoded offset of a file, and keeps the last block. */
+public final class RandomAccessDecoder {
+  private final SeekableByteChannel channel;
+  private final BlockBuffer block;
+  private final BodyDecoder decoder;
+  private final BlockIndex index;
+
+  // The last block decoded, and a reader that stands after it. Null after a failure.
+  private @Nullable RecordReader records;
+  private long blockStart;
+  private long blockEnd;
+
+  public RandomAccessDecoder(SeekableByteChannel channel, DecoderSettings settings)
+      throws IOException {
+    this.channel = channel;
+    MemoryBudget budget = settings.newBudget();
+    this.block = new BlockBuffer(budget);
+    this.decoder = new BodyDecoder(settings, budget, null);
+    this.index = new BlockIndex(channel, settings, budget);
+  }
+
+  public long size() {
+    return index.size();
+  }
+
+  /** Copies bytes of one block, from an offset below the size, and returns how many. */
+  public int read(long offset, ByteBuffer target) throws IOException {
+    if (records == null || offset < blockStart || offset >= blockEnd) {
+      load(offset);
+    }
+    int count = (int) Math.min(target.remaining(), blockEnd - offset);
+    target.put(block.bytes(), (int) (offset - blockStart), count);
+    return count;
+  }
+
+  private void load(long offset) throws IOException {
+    RecordReader reader = records;
+    records = null;
+    int entry = index.entryFor(offset);
+    if (reader == null || offset < blockEnd || index.offset(entry) > blockEnd) {
+      reader = RecordReader.atBlock(channel, index.position(entry));
+      blockEnd = index.offset(entry);
+    }
+    BlockHead head = block.head();
+    while (true) {
+      if (!reader.next(head)) {
+        throw new HuffTruncatedException("file has changed since it was opened", reader.position());
+      }
+      blockStart = blockEnd;
+      blockEnd += head.size();
+      if (offset < blockEnd) {
+        break;
+      }
+      reader.skipBody(head);
+    }
+    block.readBody(reader);
+    block.decode(decoder);
+    records = reader;
+  }
+}

@@ -1,0 +1,80 @@
+package io.huffcodec.cli.arguments;
+
+import io.huffcodec.HuffParameters;
+import io.huffcodec.HuffTable;
+import io.huffcodec.cli.console.Sizes;
+import io.huffcodec.examine.Examiner;
+import io.huffcodec.format.Alphabet;
+import io.huffcodec.format.HeaderFormat;
+import org.jspecify.annotations.Nullable;
+
+/** The options that are passed on to the library. */
+public final class CodingOptions {
+  // The ranges of the library's parameters, for errors in the command's own terms.
+  private static final int MAX_THREADS = 1024;
+  private static final int MAX_BLOCK_SIZE = 4 << 20;
+  private static final int NO_MEMORY_LIMIT = -1;
+
+  private final HuffParameters.Builder builder = HuffParameters.builder().threads(cores());
+  private int memoryLimitKib = NO_MEMORY_LIMIT;
+  private long outputLimit = Long.MAX_VALUE;
+  private @Nullable String tableName;
+
+  /** Takes an option by its shortest name, and passes over those that are not about coding. */
+  void set(String option, String value) {
+    switch (option) {
+      case "-1", "-2", "-3", "-4", "-5", "-6", "-7", "-8", "-9" ->
+          builder.effort(option.charAt(1) - '0');
+      case "--alphabet" -> builder.alphabet(Alphabet.parse(value));
+      case "--header" -> builder.headerFormat(HeaderFormat.parse(value));
+      case "--table" -> tableName = value;
+      case "--block-size" -> builder.blockSize(blockSize(value));
+      case "-T" -> builder.threads(threads(value));
+      case "--memory-limit" ->
+          memoryLimitKib = (int) Math.min(Sizes.parse(value) / 1024, Integer.MAX_VALUE);
+      case "--output-limit" -> outputLimit = Sizes.parse(value);
+      default -> {}
+    }
+  }
+
+  /** Checks the options against each other and against the table, if one was named. */
+  public HuffParameters parameters(@Nullable HuffTable table) throws UsageException {
+    if (table != null) {
+      builder.table(table);
+    }
+    try {
+      return builder.memoryLimitKiB(memoryLimitKib).outputLimit(outputLimit).build();
+    } catch (IllegalArgumentException e) {
+      throw new UsageException(e.getMessage());
+    }
+  }
+
+  /** Returns an examiner with the limits, and as yet without the table. */
+  public Examiner examiner() {
+    return Examiner.withLimits(memoryLimitKib, outputLimit);
+  }
+
+  public @Nullable String tableName() {
+    return tableName;
+  }
+
+  private static int blockSize(String value) {
+    long bytes = Sizes.parse(value);
+    if (bytes < 1 || bytes > MAX_BLOCK_SIZE) {
+      throw new IllegalArgumentException("'" + value + "' is not from 1 to 4M");
+    }
+    return (int) bytes;
+  }
+
+  private static int threads(String value) {
+    if (!value.matches("[0-9]{1,4}") || Integer.parseInt(value) > MAX_THREADS) {
+      throw new IllegalArgumentException("'" + value + "' is not from 0 to " + MAX_THREADS);
+    }
+    int threads = Integer.parseInt(value);
+    return threads == 0 ? cores() : threads;
+  }
+
+  private static int cores() {
+    return Math.min(Runtime.getRuntime().availableProcessors(), MAX_THREADS);
+  }
+}

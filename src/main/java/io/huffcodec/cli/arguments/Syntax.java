@@ -1,0 +1,130 @@
+package io.huffcodec.cli.arguments;
+
+import io.huffcodec.format.HeaderFormat;
+import java.io.File;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+
+/** The options and their help. Built by hand, since scanning annotations slows every start. */
+public final class Syntax {
+  private static final int HELP_WIDTH = 80;
+
+  private final CommandSpec spec = CommandSpec.create().name("huff").interpolateVariables(false);
+
+  private Syntax() {}
+
+  public static CommandLine commandLine() {
+    // Otherwise picocli loads java.sql and java.time, for converters that are never used.
+    System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
+    Syntax syntax = new Syntax();
+    syntax.addOperations();
+    syntax.addFileOptions();
+    syntax.addCodingOptions();
+    syntax.addOtherOptions();
+    return new CommandLine(syntax.spec).setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
+  }
+
+  public static String help() {
+    CommandLine commandLine = commandLine();
+    commandLine
+        .getCommandSpec()
+        .usageMessage()
+        .width(HELP_WIDTH)
+        .longOptionsMaxWidth(22)
+        .sortOptions(false)
+        .customSynopsis("huff [OPTION]... [FILE]...")
+        .description("Compresses each FILE to FILE.huff with Huffman codes, and keeps FILE.", "")
+        .footer(
+            "",
+            "SIZE is a count of bytes, with K, M, G or T for powers of 1024.",
+            "",
+            "Examples:",
+            "  huff notes.txt                      make notes.txt.huff",
+            "  huff -d notes.txt.huff              restore notes.txt",
+            "  huff -9 -r --rm logs                shrink each file of a folder, in place",
+            "  tar -I huff -cf src.tar.huff src    compress an archive",
+            "  huff --inspect --format=tree a.huff draw the Huffman trees",
+            "",
+            "Exit codes: 0 success, 1 a file failed, 2 bad usage, 130 or 143 interrupted,",
+            "141 the output pipe was closed.");
+    return commandLine.getUsageMessage(CommandLine.Help.Ansi.OFF);
+  }
+
+  private void addOperations() {
+    spec.addPositional(
+        PositionalParamSpec.builder()
+            .paramLabel("FILE")
+            .arity("0..*")
+            .type(File[].class)
+            .description("With none, or with -, read standard input and write standard output.")
+            .build());
+    flag("Decompress.", "-d", "--decompress");
+    flag("Decode and check, and write nothing.", "-t", "--test");
+    flag("List sizes, without decoding.", "-l", "--list");
+    flag("With -d, write every intact block of a damaged file.", "--salvage");
+    flag("Show members, blocks and code tables.", "--inspect");
+    choice("FORM", List.of("text", "tree", "dot", "json"), "How to inspect", "--format");
+    flag("Train a table on the FILEs, and save it with -o.", "--train");
+  }
+
+  private void addFileOptions() {
+    flag("Write to standard output.", "-c", "--stdout");
+    add(valued("FILE", "Write to this file.", "-o", "--output").type(File.class));
+    flag("Overwrite files, and let a terminal carry compressed data.", "-f", "--force");
+    flag("Keep each source (the default).", "-k", "--keep");
+    flag("Remove each source once its output is on disk.", "--rm");
+    flag("Take the files in folders, at any depth.", "-r", "--recursive");
+  }
+
+  private void addCodingOptions() {
+    flag("The fast byte coder (the default).", "-1", "--fast");
+    for (int effort = 2; effort < 9; effort++) {
+      add(OptionSpec.builder("-" + effort).arity("0").hidden(true));
+    }
+    flag("Choose the best alphabet for each block. -2 to -8 lie between.", "-9", "--best");
+    add(
+        valued("NAME", "Symbols: auto (the default), bytes, words, bits:K, planes:N.", "--alphabet")
+            .completionCandidates(List.of("auto", "bytes", "words", "bits:", "planes:")));
+    List<String> headers = new ArrayList<>();
+    for (HeaderFormat header : HeaderFormat.values()) {
+      headers.add(header.toString());
+    }
+    choice("NAME", headers, "How to store code tables", "--header");
+    add(valued("TABLE", "Write or read with a trained table.", "--table").type(File.class));
+    add(valued("SIZE", "Input bytes in a block, up to 4M.", "--block-size"));
+    add(valued("N", "Use N threads; 0, the default, is one per core.", "-T", "--threads"));
+    add(valued("SIZE", "Refuse to decode a file that needs more memory.", "--memory-limit"));
+    add(valued("SIZE", "Refuse to decode more than this from a file.", "--output-limit"));
+  }
+
+  private void addOtherOptions() {
+    flag("Report on each file.", "-v", "--verbose");
+    flag("Print no warnings and no progress.", "-q", "--quiet");
+    flag("Print a completion script for bash and zsh.", "--completion");
+    flag("Print this help.", "-h", "--help");
+    flag("Print the version.", "-V", "--version");
+  }
+
+  private void flag(String help, String... names) {
+    add(OptionSpec.builder(names).arity("0").description(help));
+  }
+
+  /** The first choice is the default. */
+  private void choice(String label, List<String> choices, String help, String name) {
+    String others = String.join(", ", choices.subList(1, choices.size()));
+    String text = help + ": " + choices.get(0) + " (the default), " + others + ".";
+    add(valued(label, text, name).completionCandidates(choices));
+  }
+
+  private static OptionSpec.Builder valued(String label, String help, String... names) {
+    return OptionSpec.builder(names).type(String.class).paramLabel(label).description(help);
+  }
+
+  private void add(OptionSpec.Builder option) {
+    spec.addOption(option.build());
+  }
+}

@@ -1,0 +1,66 @@
+package io.huffcodec.cli.console;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+
+/**
+ * What the process was started with.
+ *
+ * @param inFile a path to what is behind {@code in}; it need not exist
+ * @param outFile the same for {@code out}
+ * @param terminals the digits of the file descriptors that are terminals
+ */
+public record StandardStreams(
+    InputStream in,
+    OutputStream out,
+    PrintStream err,
+    Path inFile,
+    Path outFile,
+    String terminals) {
+  public static final String IN_NAME = "(stdin)";
+  public static final String OUT_NAME = "(stdout)";
+
+  /** Avoids {@code System.out}, which hides failed writes. */
+  public static StandardStreams ofProcess() {
+    // Java 17 cannot ask this of each stream, so bin/huff tells it.
+    String terminals = System.getProperty("huff.terminals");
+    return new StandardStreams(
+        new FileInputStream(FileDescriptor.in),
+        new FileOutputStream(FileDescriptor.out),
+        new PrintStream(new FileOutputStream(FileDescriptor.err), true, textCharset()),
+        Path.of("/dev/stdin"),
+        Path.of("/dev/stdout"),
+        terminals != null ? terminals : guessTerminals());
+  }
+
+  /** From Java 22 on there may be a console without a terminal, and a wrong yes stops pipes. */
+  @SuppressWarnings("SystemConsoleNull")
+  private static String guessTerminals() {
+    return Runtime.version().feature() < 22 && System.console() != null ? "01" : "";
+  }
+
+  public static Charset textCharset() {
+    String name = System.getProperty("native.encoding", "UTF-8");
+    return Charset.isSupported(name) ? Charset.forName(name) : UTF_8;
+  }
+
+  public boolean inIsTerminal() {
+    return terminals.contains("0");
+  }
+
+  public boolean outIsTerminal() {
+    return terminals.contains("1");
+  }
+
+  public boolean errIsTerminal() {
+    return terminals.contains("2");
+  }
+}

@@ -1,0 +1,66 @@
+package io.huffcodec.cli.files;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.Pipe;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.util.Objects;
+
+/** Puts exceptions into words. */
+public final class Failures {
+  private Failures() {}
+
+  public static String describe(String name, Throwable failure) {
+    return failure instanceof FileException ? describe(failure) : name + ": " + describe(failure);
+  }
+
+  public static String describe(Throwable failure) {
+    if (failure instanceof NoSuchFileException) {
+      return "No such file or directory";
+    }
+    if (failure instanceof AccessDeniedException) {
+      return "Permission denied";
+    }
+    if (failure instanceof FileAlreadyExistsException) {
+      return "already exists; use -f to overwrite it";
+    }
+    if (failure instanceof FileSystemException system && system.getReason() != null) {
+      return system.getReason();
+    }
+    if (failure instanceof UncheckedIOException && failure.getCause() != null) {
+      return describe(failure.getCause());
+    }
+    if (failure instanceof IOException) {
+      return Objects.requireNonNullElse(failure.getMessage(), failure.toString());
+    }
+    if (failure instanceof OutOfMemoryError) {
+      return "out of memory; use fewer threads (-T1) or a larger heap (JAVA_OPTS=-Xmx1g)";
+    }
+    return "internal error: " + failure;
+  }
+
+  /** Java hides errno, and its text is translated, so this compares with a pipe of its own. */
+  public static boolean isClosedPipe(Throwable failure) {
+    Throwable root = failure;
+    while (root.getCause() != null) {
+      root = root.getCause();
+    }
+    if (root.getClass() != IOException.class) {
+      return false;
+    }
+    try {
+      Pipe pipe = Pipe.open();
+      pipe.source().close();
+      try (Pipe.SinkChannel sink = pipe.sink()) {
+        sink.write(ByteBuffer.allocate(1));
+      }
+      return false;
+    } catch (IOException closedPipe) {
+      return Objects.equals(closedPipe.getMessage(), root.getMessage());
+    }
+  }
+}

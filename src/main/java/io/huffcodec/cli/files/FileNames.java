@@ -1,0 +1,30 @@
+package io.huffcodec.cli.files;
+
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+
+/** Guards against names that Java cannot spell, which would silently become other names. */
+public final class FileNames {
+  private static final String UNDECODABLE = "the name is not valid in the locale's encoding";
+  private static final char REPLACEMENT = 0xFFFD;
+
+  private FileNames() {}
+
+  public static Path toPath(String name) throws FileException {
+    if (name.isEmpty()) {
+      throw new FileException("''", "No such file or directory");
+    }
+    try {
+      Path path = Path.of(name);
+      if (name.indexOf(REPLACEMENT) >= 0 && !Files.exists(path, NOFOLLOW_LINKS)) {
+        throw new FileException(name, UNDECODABLE);
+      }
+      return path;
+    } catch (InvalidPathException e) {
+      throw new FileException(name, UNDECODABLE);
+    }
+  }
+}

@@ -1,0 +1,80 @@
+package io.huffcodec.cli.files;
+
+import java.io.IOException;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.BasicFileAttributes;
+import org.jspecify.annotations.Nullable;
+
+/** A file that appears whole or not at all: it is written beside its target, then renamed. */
+public final class FileSink extends Sink {
+  private final TemporaryFile temporary;
+  private final Path target;
+  private final @Nullable BasicFileAttributes source;
+  private final boolean replace;
+
+  private FileSink(
+      TemporaryFile temporary, Path target, @Nullable BasicFileAttributes source, boolean replace) {
+    super(target.toString(), Channels.newOutputStream(temporary.channel()));
+    this.temporary = temporary;
+    this.target = target;
+    this.source = source;
+    this.replace = replace;
+  }
+
+  /** The file takes its mode and times from {@code source}, or else from the umask and clock. */
+  static FileSink create(Path target, @Nullable BasicFileAttributes source, boolean replace)
+      throws IOException {
+    return new FileSink(TemporaryFile.beside(target, source != null), target, source, replace);
+  }
+
+  @Override
+  public void commit(boolean durably) throws FileException {
+    try {
+      if (source != null) {
+        FileMetadata.copy(source, temporary.path());
+      }
+      if (durably) {
+        temporary.channel().force(true);
+      }
+      // A network file system may report a full disk only now.
+      temporary.channel().close();
+      publish();
+      if (durably) {
+        syncFolder();
+      }
+    } catch (IOException e) {
+      throw new FileException(name, e);
+    }
+  }
+
+  private void publish() throws IOException {
+    if (replace) {
+      Files.move(temporary.path(), target, StandardCopyOption.ATOMIC_MOVE);
+      return;
+    }
+    try {
+      // Unlike a rename, a link cannot replace a file that has appeared in the meantime.
+      Files.createLink(target, temporary.path());
+    } catch (FileSystemException | UnsupportedOperationException takenOrNoLinks) {
+      Files.move(temporary.path(), target);
+    }
+  }
+
+  private void syncFolder() throws IOException {
+    if (FileMetadata.isPosix(target)) {
+      try (FileChannel folder = FileChannel.open(target.resolveSibling("."))) {
+        folder.force(true);
+      }
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    temporary.close();
+  }
+}

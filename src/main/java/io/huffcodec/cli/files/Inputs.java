@@ -1,0 +1,78 @@
+package io.huffcodec.cli.files;
+
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
+import io.huffcodec.HuffUtils;
+import io.huffcodec.cli.arguments.Options;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+
+/** Turns the names that were given into the files to work on. */
+public final class Inputs {
+  /** Receives each file in turn, and each folder that cannot be listed. */
+  public interface Visitor {
+    void visit(String name) throws IOException;
+
+    void fail(String name, IOException failure) throws IOException;
+  }
+
+  private final Options options;
+  private final Visitor visitor;
+
+  private Inputs(Options options, Visitor visitor) {
+    this.options = options;
+    this.visitor = visitor;
+  }
+
+  public static void walk(Options options, Visitor visitor) throws IOException {
+    for (String name : options.files) {
+      if (options.recursive && !name.equals(Options.STANDARD) && new File(name).isDirectory()) {
+        new Inputs(options, visitor).walkFolder(Path.of(name));
+      } else {
+        visitor.visit(name);
+      }
+    }
+  }
+
+  /** Follows no link, so it can neither loop nor leave the folder. */
+  private void walkFolder(Path folder) throws IOException {
+    // Listed in full first, since the work adds files to the folder.
+    List<Path> entries = new ArrayList<>();
+    try (DirectoryStream<Path> listing = Files.newDirectoryStream(folder)) {
+      listing.forEach(entries::add);
+    } catch (DirectoryIteratorException e) {
+      visitor.fail(folder.toString(), Objects.requireNonNull(e.getCause()));
+    } catch (IOException e) {
+      visitor.fail(folder.toString(), e);
+    }
+    Collections.sort(entries);
+    for (Path entry : entries) {
+      BasicFileAttributes kind;
+      try {
+        kind = Files.readAttributes(entry, BasicFileAttributes.class, NOFOLLOW_LINKS);
+      } catch (IOException e) {
+        visitor.fail(entry.toString(), e);
+        continue;
+      }
+      if (kind.isDirectory()) {
+        walkFolder(entry);
+      } else if (kind.isRegularFile() && isWanted(entry)) {
+        visitor.visit(entry.toString());
+      }
+    }
+  }
+
+  private boolean isWanted(Path file) {
+    return HuffUtils.isCompressedFileName(String.valueOf(file.getFileName()))
+        == options.mode.readsHuff();
+  }
+}

@@ -1,0 +1,101 @@
+package io.huffcodec.cli.files;
+
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
+import io.huffcodec.cli.arguments.Options;
+import io.huffcodec.cli.console.StandardStreams;
+import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Opens outputs, and refuses those that would destroy something. */
+public final class Outputs {
+  private final Options options;
+  private final StandardStreams streams;
+  private Sink standard;
+
+  public Outputs(Options options, StandardStreams streams) {
+    this.options = options;
+    this.streams = streams;
+    this.standard = newStandard(streams);
+  }
+
+  /** Each input gets a sink of its own, for its count; the stream outlives them all. */
+  private static Sink newStandard(StandardStreams streams) {
+    return new Sink(StandardStreams.OUT_NAME, streams.out()) {
+      @Override
+      public void close() {}
+    };
+  }
+
+  public Sink standard() {
+    return standard;
+  }
+
+  /**
+   * Opens an output for binary data.
+   *
+   * @param inputs the files that must not be written over
+   * @param source whose mode and times a new file takes
+   */
+  public Sink open(String name, List<Path> inputs, @Nullable BasicFileAttributes source)
+      throws IOException {
+    if (name.equals(Options.STANDARD)) {
+      return openStandard(inputs);
+    }
+    Path target = FileNames.toPath(name);
+    if (target.startsWith("/dev") && FileMetadata.isSame(target, streams.outFile())) {
+      return openStandard(inputs);
+    }
+    refuseInputs(name, target, inputs);
+    if (name.endsWith("/") || Files.isDirectory(target)) {
+      throw new FileException(name, "is a directory");
+    }
+    try {
+      return openFile(target, source);
+    } catch (IOException e) {
+      throw new FileException(name, e);
+    }
+  }
+
+  private Sink openStandard(List<Path> inputs) throws IOException {
+    if (streams.outIsTerminal() && !options.mode.readsHuff() && !options.force) {
+      throw new FileException(
+          standard.name, "compressed data is not written to a terminal; use -f to force it");
+    }
+    refuseInputs(standard.name, streams.outFile(), inputs);
+    standard = newStandard(streams);
+    return standard;
+  }
+
+  private Sink openFile(Path target, @Nullable BasicFileAttributes source) throws IOException {
+    // Links and devices are written through only where the user has named them.
+    boolean named = options.output != null && Files.exists(target);
+    boolean device = named && !Files.isRegularFile(target);
+    boolean holdsData = device ? FileMetadata.isDisk(target) : Files.exists(target, NOFOLLOW_LINKS);
+    if (holdsData && !options.force) {
+      throw new FileAlreadyExistsException(target.toString());
+    }
+    if (device) {
+      return new Sink(target.toString(), Files.newOutputStream(target, StandardOpenOption.WRITE));
+    }
+    Path file = named && Files.isSymbolicLink(target) ? target.toRealPath() : target;
+    return FileSink.create(file, source, options.force);
+  }
+
+  private static void refuseInputs(String name, Path target, List<Path> inputs) throws IOException {
+    // A terminal, a socket or /dev/null may well be both.
+    if (Files.isRegularFile(target) || FileMetadata.isDisk(target)) {
+      for (Path input : inputs) {
+        if (FileMetadata.isSame(input, target)) {
+          throw new FileException(name, "is also an input, and is not written over");
+        }
+      }
+    }
+  }
+}

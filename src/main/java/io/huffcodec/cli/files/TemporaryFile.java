@@ -1,0 +1,85 @@
+package io.huffcodec.cli.files;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileAttribute;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
+import org.apache.commons.io.FileUtils;
+
+/** A new file that is deleted when it is closed, or when a signal ends the process first. */
+public final class TemporaryFile implements Closeable {
+  // The lock on PENDING keeps a file from being made after the shutdown hook has run.
+  private static final Set<Path> PENDING = new HashSet<>();
+  private static boolean exiting;
+
+  static {
+    Runtime.getRuntime().addShutdownHook(new Thread(TemporaryFile::deletePending));
+  }
+
+  private final Path path;
+  private final FileChannel channel;
+
+  private TemporaryFile(Path path, FileChannel channel) {
+    this.path = path;
+    this.channel = channel;
+  }
+
+  public static TemporaryFile beside(Path neighbour, boolean ownerOnly) throws IOException {
+    // Not derived from the neighbour's name, which may already be as long as a name can be.
+    String random = Long.toUnsignedString(ThreadLocalRandom.current().nextLong(), 36);
+    Path path = neighbour.resolveSibling(".huff-" + random + ".tmp");
+    FileAttribute<?>[] mode =
+        ownerOnly && FileMetadata.isPosix(path)
+            ? new FileAttribute<?>[] {
+              PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------"))
+            }
+            : new FileAttribute<?>[0];
+    Set<StandardOpenOption> options =
+        Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.READ, StandardOpenOption.WRITE);
+    synchronized (PENDING) {
+      if (exiting) {
+        throw new InterruptedIOException("interrupted");
+      }
+      FileChannel channel = FileChannel.open(path, options, mode);
+      PENDING.add(path);
+      return new TemporaryFile(path, channel);
+    }
+  }
+
+  Path path() {
+    return path;
+  }
+
+  public FileChannel channel() {
+    return channel;
+  }
+
+  @Override
+  public void close() throws IOException {
+    try {
+      channel.close();
+    } finally {
+      synchronized (PENDING) {
+        PENDING.remove(path);
+        Files.deleteIfExists(path);
+      }
+    }
+  }
+
+  private static void deletePending() {
+    synchronized (PENDING) {
+      exiting = true;
+      for (Path path : PENDING) {
+        FileUtils.deleteQuietly(path.toFile());
+      }
+    }
+  }
+}

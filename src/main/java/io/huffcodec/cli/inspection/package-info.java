@@ -1,0 +1,5 @@
+/** Listing files, and showing their parts and codes. */
+@NullMarked
+package io.huffcodec.cli.inspection;
+
+import org.jspecify.annotations.NullMarked;

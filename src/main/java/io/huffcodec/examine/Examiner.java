@@ -1,0 +1,107 @@
+package io.huffcodec.examine;
+
+import io.huffcodec.access.Salvager;
+import io.huffcodec.frame.BlockBuffer;
+import io.huffcodec.frame.BlockHead;
+import io.huffcodec.frame.BodyDecoder;
+import io.huffcodec.frame.ChannelInput;
+import io.huffcodec.frame.DecoderSettings;
+import io.huffcodec.frame.RecordReader;
+import io.huffcodec.report.BlockReport;
+import io.huffcodec.report.Loss;
+import io.huffcodec.report.PartListener;
+import io.huffcodec.report.Totals;
+import io.huffcodec.segment.MemoryBudget;
+import io.huffcodec.trained.TableFile;
+import io.huffcodec.trained.TrainedCode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.channels.SeekableByteChannel;
+import java.util.function.Consumer;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.input.ProxyInputStream;
+
+/** Lists, inspects and salvages huff files, under a reader's table and limits. */
+public final class Examiner {
+  private final DecoderSettings settings;
+
+  private Examiner(DecoderSettings settings) {
+    this.settings = settings;
+  }
+
+  /** Takes the limits as {@code HuffParameters} does. */
+  public static Examiner withLimits(int memoryLimitKib, long outputLimit) {
+    return new Examiner(new DecoderSettings(null, memoryLimitKib, outputLimit));
+  }
+
+  /** Reads a table file, and returns an examiner that also has that table. */
+  public Examiner withTable(InputStream tableFile) throws IOException {
+    TrainedCode table = TableFile.read(tableFile);
+    return new Examiner(
+        new DecoderSettings(table, settings.memoryLimitKib(), settings.outputLimit()));
+  }
+
+  /** Adds up a file's heads by hopping from one to the next. No block is decoded. */
+  public Totals list(SeekableByteChannel file) throws IOException {
+    return addUp(new ChannelInput(file, 0));
+  }
+
+  /** Does the same for a source that cannot seek, by reading past each body. */
+  public Totals list(InputStream source) throws IOException {
+    // A buffered stream's own skip may stop short.
+    return addUp(
+        new ProxyInputStream(source) {
+          @Override
+          public long skip(long count) throws IOException {
+            return IOUtils.skip(this, count);
+          }
+        });
+  }
+
+  private Totals addUp(InputStream source) throws IOException {
+    RecordReader records = new RecordReader(source, true);
+    long decoded = 0;
+    long blocks = 0;
+    for (BlockHead head = new BlockHead(); records.next(head); records.skipBody(head)) {
+      decoded += head.size();
+      blocks++;
+    }
+    return new Totals(records.position(), decoded, records.membersEnded(), blocks);
+  }
+
+  /** Decodes a file, and reports its parts as they are found, so that any size will do. */
+  public void inspect(InputStream source, PartListener listener) throws IOException {
+    RecordReader records = new RecordReader(source, true);
+    MemoryBudget budget = settings.newBudget();
+    BlockBuffer block = new BlockBuffer(budget);
+    BodyDecoder decoder = new BodyDecoder(settings, budget, listener::segment);
+    BlockHead head = block.head();
+    long members = 0;
+    long blocks = 0;
+    long decoded = 0;
+    while (true) {
+      boolean hasBlock = records.next(head);
+      // One step of the reader may pass any number of empty members.
+      while (members < records.membersEnded() + (hasBlock ? 1 : 0)) {
+        listener.startMember(++members);
+        blocks = 0;
+      }
+      if (!hasBlock) {
+        return;
+      }
+      decoded = settings.addOutput(decoded, head);
+      listener.startBlock(
+          ++blocks,
+          new BlockReport(head.position(), head.size(), head.bodyLength(), head.isStored()));
+      block.readBody(records);
+      block.decode(decoder);
+    }
+  }
+
+  /** Writes every intact block, and reports at least one loss unless the file is valid. */
+  public void salvage(SeekableByteChannel file, OutputStream out, Consumer<Loss> losses)
+      throws IOException {
+    Salvager.salvage(file, settings, out, losses);
+  }
+}

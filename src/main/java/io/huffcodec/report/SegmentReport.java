@@ -1,0 +1,37 @@
+package io.huffcodec.report;
+
+import io.huffcodec.format.HeaderFormat;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a decoder found in one segment, for those who inspect a file.
+ *
+ * @param kind the spec's name for the segment, with its width or table id
+ * @param part which part of a larger segment this is, or empty
+ * @param length the decoded bytes
+ */
+public record SegmentReport(String kind, String part, int length, @Nullable Coding coding) {
+  /**
+   * The Huffman-coded content of a segment.
+   *
+   * @param header null for a trained table
+   * @param payloadBits the streams with their size fields and padding
+   */
+  public record Coding(
+      @Nullable HeaderFormat header,
+      int shapeBits,
+      int labelBits,
+      int count,
+      int streams,
+      int payloadBits,
+      List<Leaf> leaves) {}
+
+  /**
+   * One leaf; a list of them runs from left to right.
+   *
+   * @param label a byte or word as one char for each byte, or a bit group as 0s and 1s
+   * @param codeword 0s and 1s
+   */
+  public record Leaf(String label, String codeword) {}
+}

@@ -1,0 +1,80 @@
+package io.huffcodec.segment;
+
+import io.huffcodec.bits.BitReader;
+import io.huffcodec.bits.BitWriter;
+import io.huffcodec.code.CodeBuilder;
+import io.huffcodec.code.CodeTree;
+import io.huffcodec.format.HuffException;
+import io.huffcodec.header.NumberLabels;
+import io.huffcodec.header.TableReader;
+import io.huffcodec.header.TableWriter;
+import io.huffcodec.payload.Histogram;
+import io.huffcodec.payload.Layout;
+import io.huffcodec.payload.PayloadDecoder;
+import io.huffcodec.payload.PayloadEncoder;
+import java.util.EnumMap;
+import java.util.Map;
+
+/** Bytes under a code of their own. */
+final class BytesSegment {
+  private BytesSegment() {}
+
+  static final class Writer {
+    private final WritingStyle style;
+    private final CodeBuilder code = new CodeBuilder();
+    private final NumberLabels labels = new NumberLabels();
+    private final TableWriter tables;
+    private final Map<Layout, PayloadEncoder> encoders = new EnumMap<>(Layout.class);
+
+    Writer(WritingStyle style) {
+      this.style = style;
+      this.tables = new TableWriter(style.header());
+    }
+
+    /** Writes counted bytes of two or more values, unless they had better be stored. */
+    boolean tryWrite(byte[] data, int start, int end, int[] counts, BitWriter out) {
+      code.build(counts, Histogram.SYMBOLS, Layout.MAX_BYTE_CODE_LENGTH);
+      int mark = out.position();
+      SegmentKind.BYTES.writeId(out);
+      CodeTree tree = tables.write(code, labels.start(Byte.SIZE), end - start, out);
+      Layout layout = Layout.choose(tree, end - start);
+      long payloadBits = code.payloadBits();
+      if (style.prefersStoring(out.position() - mark + layout.maxBytes(payloadBits), end - start)) {
+        out.seek(mark);
+        return false;
+      }
+      layout.writeId(payloadBits, out);
+      PayloadEncoder encoder = encoders.computeIfAbsent(layout, Layout::newEncoder);
+      encoder.load(tree);
+      encoder.encode(data, start, end, out);
+      return true;
+    }
+  }
+
+  static final class Reader implements SegmentReader {
+    private final SegmentDecoder decoder;
+    private final TableReader table = new TableReader();
+    private final NumberLabels labels = new NumberLabels();
+    private final Map<Layout, PayloadDecoder> payloads = new EnumMap<>(Layout.class);
+
+    Reader(SegmentDecoder decoder) {
+      this.decoder = decoder;
+    }
+
+    @Override
+    public int read(BitReader in, byte[] out, int origin, int start, int end) throws HuffException {
+      int count = table.read(in, labels.start(Byte.SIZE), end - start);
+      Layout layout = Layout.readId(in, table.tree());
+      int payloadStart = in.bitPosition();
+      PayloadDecoder payload = payloads.computeIfAbsent(layout, Layout::newDecoder);
+      payload.load(table.tree(), count);
+      payload.decode(in, out, start, count);
+      if (decoder.isObserved()) {
+        int bits = in.bitPosition() - payloadStart;
+        decoder.report(
+            "bytes", count, Reports.coding(table, count, layout, bits, Character::toString));
+      }
+      return count;
+    }
+  }
+}

@@ -1,0 +1,73 @@
+package io.huffcodec.segment;
+
+import io.huffcodec.alphabet.ByteSequenceWriter;
+import io.huffcodec.alphabet.Planes;
+import io.huffcodec.bits.BitReader;
+import io.huffcodec.bits.BitWriter;
+import io.huffcodec.bits.Bytes;
+import io.huffcodec.bits.Empty;
+import io.huffcodec.format.HuffException;
+import io.huffcodec.segment.MemoryBudget.Claim;
+import io.huffcodec.segment.MemoryBudget.Use;
+import java.util.List;
+
+/** Records of 2 to 16 bytes, with a sequence for each position in a record. */
+public final class PlanesSegment {
+  public static final int MAX_WIDTH = 16;
+
+  private PlanesSegment() {}
+
+  static List<Claim> largestClaims() {
+    return List.of(new Claim(Use.PLANES, SegmentDecoder.MAX_LENGTH));
+  }
+
+  public static final class Writer {
+    private final ByteSequenceWriter sequences;
+    private byte[] planes = Empty.BYTES;
+
+    public Writer(ByteSequenceWriter sequences) {
+      this.sequences = sequences;
+    }
+
+    public void write(int width, byte[] data, int start, int end, BitWriter out) {
+      int length = end - start;
+      if (planes.length < length) {
+        planes = new byte[Bytes.capacityFor(length)];
+      }
+      Planes.split(data, start, length, width, planes);
+      SegmentKind.PLANES.writeId(out);
+      out.writeByte(width);
+      out.writeVarint(length);
+      for (int plane = 0; plane < width; plane++) {
+        int planeEnd = Planes.start(plane + 1, length, width);
+        sequences.write(planes, Planes.start(plane, length, width), planeEnd, out);
+      }
+    }
+  }
+
+  static final class Reader implements SegmentReader {
+    private final SegmentDecoder decoder;
+    private byte[] planes = Empty.BYTES;
+
+    Reader(SegmentDecoder decoder) {
+      this.decoder = decoder;
+    }
+
+    @Override
+    public int read(BitReader in, byte[] out, int origin, int start, int end) throws HuffException {
+      int width = SegmentReader.readByteIn(in, "width", 2, MAX_WIDTH);
+      int length = SegmentReader.readLength(in, end - start);
+      planes = decoder.budget.ensure(planes, length, Use.PLANES, in.offset());
+      if (decoder.isObserved()) {
+        decoder.report("planes:" + width, length, null);
+      }
+      for (int plane = 0; plane < width; plane++) {
+        int planeEnd = Planes.start(plane + 1, length, width);
+        String part = decoder.isObserved() ? "plane " + plane : "";
+        decoder.read(in, planes, Planes.start(plane, length, width), planeEnd, part);
+      }
+      Planes.merge(planes, length, width, out, start);
+      return length;
+    }
+  }
+}

@@ -1,0 +1,42 @@
+package io.huffcodec.segment;
+
+import io.huffcodec.code.CodeTree;
+import io.huffcodec.header.TableReader;
+import io.huffcodec.payload.Layout;
+import io.huffcodec.report.SegmentReport.Coding;
+import io.huffcodec.report.SegmentReport.Leaf;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+
+/** Describes codes for those who inspect a file. */
+final class Reports {
+  private Reports() {}
+
+  static List<Leaf> leaves(CodeTree tree, IntFunction<String> labels) {
+    long[] codewords = tree.codewords();
+    List<Leaf> leaves = new ArrayList<>();
+    for (int leaf = 0; leaf < tree.size(); leaf++) {
+      String codeword = binary(codewords[leaf], tree.depth(leaf));
+      leaves.add(new Leaf(labels.apply(tree.label(leaf)), codeword));
+    }
+    return leaves;
+  }
+
+  static Coding coding(
+      TableReader table, int count, Layout layout, int payloadBits, IntFunction<String> labels) {
+    List<Leaf> leaves = leaves(table.tree(), labels);
+    return new Coding(
+        table.format(),
+        table.shapeBits(),
+        table.labelBits(),
+        count,
+        layout.streams(),
+        payloadBits,
+        leaves);
+  }
+
+  static String binary(long value, int digits) {
+    return Long.toBinaryString(value | (1L << digits)).substring(1);
+  }
+}

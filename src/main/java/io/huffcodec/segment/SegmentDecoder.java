@@ -1,0 +1,88 @@
+package io.huffcodec.segment;
+
+import io.huffcodec.alphabet.ByteSequenceReader;
+import io.huffcodec.bits.BitReader;
+import io.huffcodec.format.HuffException;
+import io.huffcodec.report.SegmentReport;
+import io.huffcodec.report.SegmentReport.Coding;
+import io.huffcodec.segment.SegmentKind.Nesting;
+import io.huffcodec.trained.TrainedCode;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Reads segments one after another, and holds what their readers share. For one thread. */
+public final class SegmentDecoder implements ByteSequenceReader {
+  /** No block, and so no segment, decodes to more. */
+  public static final int MAX_LENGTH = 4 << 20;
+
+  final @Nullable TrainedCode trained;
+  final MemoryBudget budget;
+
+  private final @Nullable Consumer<SegmentReport> observer;
+
+  // Made on demand, since a short message needs few of them.
+  private final Map<SegmentKind, SegmentReader> readers = new EnumMap<>(SegmentKind.class);
+  private WideSymbols.@Nullable Reader wideSymbols;
+
+  /** Which part of a larger segment is being read, or empty. */
+  private String part = "";
+
+  public SegmentDecoder(
+      @Nullable TrainedCode trained,
+      MemoryBudget budget,
+      @Nullable Consumer<SegmentReport> observer) {
+    this.trained = trained;
+    this.budget = budget;
+    this.observer = observer;
+  }
+
+  /** Fills {@code out} from {@code start} to {@code end} with a block's segments. */
+  public void readBlock(BitReader in, byte[] out, int start, int end) throws HuffException {
+    part = "";
+    read(in, out, start, end, Nesting.BLOCK);
+  }
+
+  @Override
+  public void read(BitReader in, byte[] out, int start, int end, String part) throws HuffException {
+    String outer = this.part;
+    this.part = part;
+    read(in, out, start, end, Nesting.SIMPLE);
+    this.part = outer;
+  }
+
+  private void read(BitReader in, byte[] out, int start, int end, Nesting place)
+      throws HuffException {
+    for (int next = start; next < end; ) {
+      next += reader(SegmentKind.readId(in, place)).read(in, out, start, next, end);
+    }
+  }
+
+  private SegmentReader reader(SegmentKind kind) {
+    SegmentReader reader = readers.get(kind);
+    if (reader == null) {
+      reader = kind.newReader(this);
+      readers.put(kind, reader);
+    }
+    return reader;
+  }
+
+  WideSymbols.Reader wideSymbols() {
+    if (wideSymbols == null) {
+      wideSymbols = new WideSymbols.Reader();
+    }
+    return wideSymbols;
+  }
+
+  /** Tells whether reports are wanted; making one allocates. */
+  boolean isObserved() {
+    return observer != null;
+  }
+
+  void report(String kind, int length, @Nullable Coding coding) {
+    if (observer != null) {
+      observer.accept(new SegmentReport(kind, part, length, coding));
+    }
+  }
+}

@@ -1,0 +1,77 @@
+package io.huffcodec.segment;
+
+import io.huffcodec.bits.BitReader;
+import io.huffcodec.bits.BitWriter;
+import io.huffcodec.format.HuffException;
+import io.huffcodec.segment.MemoryBudget.Claim;
+import java.util.List;
+import java.util.function.Function;
+
+/** The kinds of segment and their ids. Each is a unit with a writer, a reader and a claim. */
+@SuppressWarnings("ImmutableEnumChecker") // Constructor references and lists of records.
+public enum SegmentKind {
+  STORED(1, Nesting.SIMPLE, StoredSegment.Reader::new, List.of()),
+  RUN(2, Nesting.SIMPLE, RunSegment.Reader::new, List.of()),
+  BYTES(3, Nesting.SIMPLE, BytesSegment.Reader::new, List.of()),
+  TRAINED(4, Nesting.SIMPLE, TrainedSegment.Reader::new, List.of()),
+  BITS(5, Nesting.BLOCK, BitsSegment.Reader::new, BitsSegment.largestClaims()),
+  WORDS(6, Nesting.BLOCK, WordsSegment.Reader::new, WordsSegment.largestClaims()),
+  PLANES(7, Nesting.BLOCK, PlanesSegment.Reader::new, PlanesSegment.largestClaims());
+
+  /** Where a segment stands. A kind may stand in its own place and in any later one. */
+  enum Nesting {
+    /** In a sequence. */
+    SIMPLE,
+    /** In a block's body. */
+    BLOCK
+  }
+
+  private static final SegmentKind[] BY_ID = new SegmentKind[1 << Byte.SIZE];
+
+  static {
+    for (SegmentKind kind : values()) {
+      BY_ID[kind.id] = kind;
+    }
+  }
+
+  private final int id;
+  private final Nesting nesting;
+  private final Function<SegmentDecoder, SegmentReader> readers;
+  private final List<Claim> largestClaims;
+
+  SegmentKind(
+      int id,
+      Nesting nesting,
+      Function<SegmentDecoder, SegmentReader> readers,
+      List<Claim> largestClaims) {
+    this.id = id;
+    this.nesting = nesting;
+    this.readers = readers;
+    this.largestClaims = largestClaims;
+  }
+
+  static SegmentKind readId(BitReader in, Nesting place) throws HuffException {
+    int id = in.readByte();
+    SegmentKind kind = BY_ID[id];
+    if (kind == null) {
+      throw in.unsupported("segment kind", id);
+    }
+    if (kind.nesting.compareTo(place) > 0) {
+      throw in.corrupt("only simple segments may be nested");
+    }
+    return kind;
+  }
+
+  void writeId(BitWriter out) {
+    out.writeByte(id);
+  }
+
+  SegmentReader newReader(SegmentDecoder decoder) {
+    return readers.apply(decoder);
+  }
+
+  /** Returns the most that reading any one segment of this kind claims. */
+  public List<Claim> largestClaims() {
+    return largestClaims;
+  }
+}

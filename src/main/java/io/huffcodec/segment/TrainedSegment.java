@@ -1,0 +1,98 @@
+package io.huffcodec.segment;
+
+import io.huffcodec.alphabet.ByteSequenceWriter;
+import io.huffcodec.bits.BitReader;
+import io.huffcodec.bits.BitWriter;
+import io.huffcodec.format.HuffException;
+import io.huffcodec.format.HuffUnsupportedException;
+import io.huffcodec.payload.Histogram;
+import io.huffcodec.payload.Layout;
+import io.huffcodec.payload.PayloadDecoder;
+import io.huffcodec.report.SegmentReport.Coding;
+import io.huffcodec.report.SegmentReport.Leaf;
+import io.huffcodec.trained.TrainedCode;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+
+/** Bytes under the code of a table file. */
+public final class TrainedSegment {
+  private TrainedSegment() {}
+
+  public static final class Writer implements ByteSequenceWriter {
+    private final WritingStyle style;
+    private final TrainedCode trained;
+    private final Histogram histogram = new Histogram();
+    private final int[] counts = new int[Histogram.SYMBOLS];
+
+    public Writer(WritingStyle style, TrainedCode trained) {
+      this.style = style;
+      this.trained = trained;
+    }
+
+    /** Writes one segment, which is a run or stored where that is smaller. */
+    @Override
+    public void write(byte[] data, int start, int end, BitWriter out) {
+      histogram.count(data, start, end, counts);
+      if (RunSegment.tryWrite(data, start, end, counts, out)) {
+        return;
+      }
+      int mark = out.position();
+      SegmentKind.TRAINED.writeId(out);
+      out.writeInt(trained.id());
+      out.writeVarint(end - start);
+      Layout layout = Layout.choose(trained.tree(), end - start);
+      long payloadBits = trained.payloadBits(counts);
+      if (style.prefersStoring(out.position() - mark + layout.maxBytes(payloadBits), end - start)) {
+        out.seek(mark);
+        StoredSegment.write(data, start, end, out);
+      } else {
+        layout.writeId(payloadBits, out);
+        trained.encoder(layout).encode(data, start, end, out);
+      }
+    }
+  }
+
+  static final class Reader implements SegmentReader {
+    private final SegmentDecoder decoder;
+    private final Map<Layout, PayloadDecoder> payloads = new EnumMap<>(Layout.class);
+
+    Reader(SegmentDecoder decoder) {
+      this.decoder = decoder;
+    }
+
+    @Override
+    public int read(BitReader in, byte[] out, int origin, int start, int end) throws HuffException {
+      TrainedCode trained = readTableId(in);
+      int count = SegmentReader.readLength(in, end - start);
+      Layout layout = Layout.readId(in, trained.tree());
+      int payloadStart = in.bitPosition();
+      PayloadDecoder payload = payloads.get(layout);
+      if (payload == null) {
+        payload = trained.newDecoder(layout);
+        payloads.put(layout, payload);
+      }
+      payload.decode(in, out, start, count);
+      if (decoder.isObserved()) {
+        int bits = in.bitPosition() - payloadStart;
+        List<Leaf> leaves = Reports.leaves(trained.tree(), Character::toString);
+        Coding coding = new Coding(null, 0, 0, count, layout.streams(), bits, leaves);
+        decoder.report("trained:" + TrainedCode.formatId(trained.id()), count, coding);
+      }
+      return count;
+    }
+
+    private TrainedCode readTableId(BitReader in) throws HuffException {
+      long idOffset = in.offset();
+      int id = in.readInt();
+      TrainedCode trained = decoder.trained;
+      if (trained == null || trained.id() != id) {
+        String given = trained == null ? "none" : "table " + TrainedCode.formatId(trained.id());
+        throw new HuffUnsupportedException(
+            "needs trained table " + TrainedCode.formatId(id) + ", but " + given + " was given",
+            idOffset);
+      }
+      return trained;
+    }
+  }
+}

@@ -1,0 +1,83 @@
+package io.huffcodec.segment;
+
+import io.huffcodec.bits.BitReader;
+import io.huffcodec.bits.BitWriter;
+import io.huffcodec.code.CodeBuilder;
+import io.huffcodec.format.HuffCorruptException;
+import io.huffcodec.format.HuffException;
+import io.huffcodec.header.LabelReader;
+import io.huffcodec.header.LabelWriter;
+import io.huffcodec.header.TableReader;
+import io.huffcodec.header.TableWriter;
+import io.huffcodec.payload.Layout;
+import io.huffcodec.payload.OneStreamDecoder;
+import io.huffcodec.payload.OneStreamEncoder;
+import io.huffcodec.report.SegmentReport.Coding;
+import java.util.function.IntFunction;
+
+/** The coded symbols of bits and words segments: up to 65,536 leaves, and always one stream. */
+final class WideSymbols {
+  /**
+   * Symbols handled at a time: a multiple of 8, so that each batch of bit groups is whole bytes.
+   */
+  static final int BATCH = 4096;
+
+  /** Bounds the memory for a leaf: the tree, the decoder and every header format's scratch. */
+  static final int BYTES_PER_LEAF = 48;
+
+  private WideSymbols() {}
+
+  static final class Writer {
+    private final CodeBuilder code = new CodeBuilder();
+    private final TableWriter tables;
+    private final OneStreamEncoder payload = new OneStreamEncoder();
+
+    Writer(WritingStyle style) {
+      this.tables = new TableWriter(style.header());
+    }
+
+    /** Returns false if there are not two distinct symbols; such data is coded as bytes. */
+    boolean buildCode(int[] counts) {
+      return code.build(counts, counts.length, OneStreamEncoder.MAX_FAST_LENGTH);
+    }
+
+    /** Writes up to the first symbol. */
+    void writeTable(LabelWriter labels, int count, BitWriter out) {
+      payload.load(tables.write(code, labels, count, out), labels.alphabetSize());
+      Layout.ONE_STREAM.writeId(code.payloadBits(), out);
+    }
+
+    void append(char[] symbols, int count, BitWriter out) {
+      payload.append(symbols, count, out);
+    }
+  }
+
+  static final class Reader {
+    private final TableReader table = new TableReader();
+    private final OneStreamDecoder payload = new OneStreamDecoder();
+    private final char[] symbols = new char[BATCH];
+    private int count;
+    private int payloadStart;
+
+    /** Reads up to the first symbol, and returns the count of symbols. */
+    int readTable(BitReader in, LabelReader labels, int maxCount) throws HuffException {
+      count = table.read(in, labels, maxCount);
+      Layout.readWideId(in);
+      payload.load(table.tree(), count);
+      payloadStart = in.bitPosition();
+      return count;
+    }
+
+    /** Returns an array that starts with the next symbols, of which there are up to a batch. */
+    char[] next(BitReader in, int batch) throws HuffCorruptException {
+      payload.next(in, symbols, batch);
+      return symbols;
+    }
+
+    /** Describes the symbols, once their padding is read. */
+    Coding coding(BitReader in, IntFunction<String> labels) {
+      int bits = in.bitPosition() - payloadStart;
+      return Reports.coding(table, count, Layout.ONE_STREAM, bits, labels);
+    }
+  }
+}

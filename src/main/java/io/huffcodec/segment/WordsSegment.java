@@ -1,0 +1,107 @@
+package io.huffcodec.segment;
+
+import static io.huffcodec.segment.WideSymbols.BATCH;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import io.huffcodec.alphabet.ByteSequenceWriter;
+import io.huffcodec.alphabet.Vocabulary;
+import io.huffcodec.alphabet.WordLabelReader;
+import io.huffcodec.alphabet.WordSymbols;
+import io.huffcodec.bits.BitReader;
+import io.huffcodec.bits.BitWriter;
+import io.huffcodec.format.HuffException;
+import io.huffcodec.report.SegmentReport.Coding;
+import io.huffcodec.segment.MemoryBudget.Claim;
+import io.huffcodec.segment.MemoryBudget.Use;
+import java.util.List;
+
+/** Bytes cut into words, with the vocabulary as the table's labels. */
+public final class WordsSegment {
+  /** A word's entry in the set that finds repeats. */
+  private static final int BYTES_PER_WORD = 96;
+
+  /** The vocabulary while it grows, its suffixes, and the set that finds repeats. */
+  private static final int VOCABULARY_COPIES = 4;
+
+  private WordsSegment() {}
+
+  static List<Claim> largestClaims() {
+    return List.of(new Claim(Use.WIDE_TABLES, tableBytes(SegmentDecoder.MAX_LENGTH)));
+  }
+
+  private static long tableBytes(int length) {
+    return (long) WideSymbols.BYTES_PER_LEAF * Vocabulary.MAX_WORDS
+        + (long) BYTES_PER_WORD * Math.min(length, Vocabulary.MAX_WORDS)
+        + (long) VOCABULARY_COPIES * Math.min(length, Vocabulary.MAX_BYTES);
+  }
+
+  public static final class Writer implements ByteSequenceWriter {
+    private final WritingStyle style;
+    private final ByteSequenceWriter sequences;
+    private final WideSymbols.Writer wide;
+    private final WordSymbols words = new WordSymbols();
+
+    public Writer(WritingStyle style, ByteSequenceWriter sequences) {
+      this.style = style;
+      this.sequences = sequences;
+      this.wide = new WideSymbols.Writer(style);
+    }
+
+    /** Starts a new segment whenever the vocabulary is full. */
+    @Override
+    public void write(byte[] data, int start, int end, BitWriter out) {
+      for (int from = start, to; from < end; from = to) {
+        to = words.cut(data, from, end);
+        writeCut(data, from, to, out);
+      }
+    }
+
+    private void writeCut(byte[] data, int start, int end, BitWriter out) {
+      if (!wide.buildCode(words.counts())) {
+        sequences.write(data, start, end, out);
+        return;
+      }
+      int mark = out.position();
+      SegmentKind.WORDS.writeId(out);
+      out.writeVarint(end - start);
+      wide.writeTable(words.labels(sequences), words.count(), out);
+      wide.append(words.symbols(), words.count(), out);
+      out.padToByte();
+      if (style.prefersStoring(out.position() - mark, end - start)) {
+        out.seek(mark);
+        StoredSegment.write(data, start, end, out);
+      }
+    }
+  }
+
+  static final class Reader implements SegmentReader {
+    private final SegmentDecoder decoder;
+    private final Vocabulary vocabulary = new Vocabulary();
+
+    Reader(SegmentDecoder decoder) {
+      this.decoder = decoder;
+    }
+
+    @Override
+    public int read(BitReader in, byte[] out, int origin, int start, int end) throws HuffException {
+      int length = SegmentReader.readLength(in, end - start);
+      decoder.budget.claim(Use.WIDE_TABLES, tableBytes(length), in.offset());
+      WideSymbols.Reader wide = decoder.wideSymbols();
+      int count = wide.readTable(in, new WordLabelReader(vocabulary, length, decoder), length);
+      int next = start;
+      for (int done = 0; done < count && next >= 0; done += BATCH) {
+        int batch = Math.min(count - done, BATCH);
+        next = vocabulary.expand(wide.next(in, batch), batch, out, next, start + length);
+      }
+      if (next != start + length) {
+        throw in.corrupt("words do not add up to the segment's length");
+      }
+      in.skipPadding();
+      if (decoder.isObserved()) {
+        Coding coding = wide.coding(in, word -> new String(vocabulary.copyOf(word), ISO_8859_1));
+        decoder.report("words", length, coding);
+      }
+      return length;
+    }
+  }
+}

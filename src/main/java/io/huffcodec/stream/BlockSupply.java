@@ -1,0 +1,38 @@
+package io.huffcodec.stream;
+
+import io.huffcodec.frame.BlockBuffer;
+import io.huffcodec.frame.DecoderSettings;
+import io.huffcodec.frame.RecordReader;
+import io.huffcodec.segment.MemoryBudget;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** The checked blocks of a source, in order. For one thread at a time. */
+interface BlockSupply {
+  /**
+   * Returns the next block, which is valid until the next call, or null at the end. If {@link
+   * #fills} the given range, its bytes are there. Otherwise they are in the block itself.
+   */
+  @Nullable BlockBuffer next(byte[] target, int start, int length) throws IOException;
+
+  /** Tells whether {@link #next} decodes this block straight into such a range. */
+  boolean fills(BlockBuffer block, int start, int length);
+
+  /** Stops any threads. */
+  void close();
+
+  /**
+   * Under a memory limit, no more blocks are in flight than would fit at their costliest. Whether a
+   * file is accepted then does not depend on the number of threads.
+   */
+  static BlockSupply of(RecordReader records, DecoderSettings settings, Threading threading) {
+    int blocks = threading.blocksInFlight();
+    if (settings.memoryLimitKib() != MemoryBudget.NO_LIMIT) {
+      blocks = Math.min(blocks, settings.memoryLimitKib() / MemoryBudget.MOST_KIB);
+    }
+    BlockFetcher fetcher = new BlockFetcher(records, settings);
+    return blocks > 1
+        ? new ParallelSupply(fetcher, settings, threading, blocks)
+        : new SerialSupply(fetcher, settings);
+  }
+}

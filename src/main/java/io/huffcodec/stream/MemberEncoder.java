@@ -1,0 +1,143 @@
+package io.huffcodec.stream;
+
+import io.huffcodec.bits.Empty;
+import io.huffcodec.block.EncoderSettings;
+import io.huffcodec.frame.BodyEncoder;
+import io.huffcodec.frame.RecordWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Cuts a stream of bytes into blocks and writes them as one member.
+ *
+ * <p>A coded block is held until more data or a flush arrives, because its head says which did.
+ */
+public final class MemberEncoder {
+  private static final int MIN_BUFFER = 256;
+  private static final int GROWTH = 4;
+
+  private final RecordWriter records;
+  private final int blockSize;
+  private final Deque<EncodeJob> spareJobs = new ArrayDeque<>(1);
+
+  // Several threads have a pipeline. One thread has an encoder, and holds its coded block here.
+  private final @Nullable Pipeline<EncodeJob, BodyEncoder> pipeline;
+  private final @Nullable BodyEncoder encoder;
+  private @Nullable EncodeJob coded;
+
+  // The job that is being filled, and its buffer.
+  private @Nullable EncodeJob filling;
+  private byte[] buffer = Empty.BYTES;
+  private int filled;
+
+  public MemberEncoder(
+      OutputStream sink, EncoderSettings settings, int blockSize, Threading threading) {
+    this.records = new RecordWriter(sink);
+    this.blockSize = blockSize;
+    int capacity = threading.blocksInFlight();
+    this.encoder = capacity == 1 ? new BodyEncoder(settings) : null;
+    this.pipeline =
+        capacity == 1
+            ? null
+            : new Pipeline<>(
+                threading, capacity, () -> new BodyEncoder(settings), EncodeJob::encode);
+  }
+
+  /** Takes a byte if that needs no more than a store, and tells whether it did. */
+  public boolean offer(byte value) {
+    if (filled + 1 >= buffer.length) {
+      return false;
+    }
+    buffer[filled++] = value;
+    return true;
+  }
+
+  public void write(byte[] data, int start, int length) throws IOException {
+    for (int next = start, end = start + length; next < end; ) {
+      EncodeJob job = filling == null ? startBlock() : filling;
+      int taken = Math.min(end - next, blockSize - filled);
+      if (taken == blockSize && pipeline == null) {
+        submit(job, data, next, taken, false);
+      } else {
+        gather(job, data, next, taken);
+        if (filled == blockSize) {
+          submit(job, buffer, 0, filled, false);
+        }
+      }
+      next += taken;
+    }
+  }
+
+  /** Sends every byte written so far to the sink. */
+  public void flush() throws IOException {
+    if (filling != null) {
+      submit(filling, buffer, 0, filled, true);
+    }
+    if (coded != null) {
+      send(coded, false);
+    }
+    while (pipeline != null && !pipeline.isEmpty()) {
+      send(pipeline.take(), !pipeline.isEmpty());
+    }
+  }
+
+  public void finish() throws IOException {
+    flush();
+    records.writeEnd();
+  }
+
+  /** Stops any threads. Afterwards {@link #offer} takes nothing, and no other call is allowed. */
+  public void release() {
+    buffer = Empty.BYTES;
+    if (pipeline != null) {
+      pipeline.close();
+    }
+  }
+
+  private EncodeJob startBlock() throws IOException {
+    if (coded != null) {
+      send(coded, true);
+    }
+    if (pipeline != null && pipeline.isFull()) {
+      send(pipeline.take(), true);
+    }
+    EncodeJob job = spareJobs.isEmpty() ? new EncodeJob() : spareJobs.pop();
+    filling = job;
+    buffer = job.buffer;
+    return job;
+  }
+
+  private void gather(EncodeJob job, byte[] data, int start, int length) {
+    if (filled + length > buffer.length) {
+      int wanted = Math.max(Math.max(filled + length, MIN_BUFFER), GROWTH * buffer.length);
+      buffer = Arrays.copyOf(buffer, Math.min(wanted, blockSize));
+      job.buffer = buffer;
+    }
+    System.arraycopy(data, start, buffer, filled, length);
+    filled += length;
+  }
+
+  private void submit(EncodeJob job, byte[] data, int start, int size, boolean lastForNow) {
+    job.setInput(data, start, size);
+    filling = null;
+    buffer = Empty.BYTES;
+    filled = 0;
+    if (pipeline != null) {
+      pipeline.submit(job, lastForNow);
+    } else {
+      job.encode(Objects.requireNonNull(encoder));
+      coded = job;
+    }
+  }
+
+  private void send(EncodeJob job, boolean more) throws IOException {
+    coded = null;
+    records.writeBlock(job.head, job.body.array(), more);
+    spareJobs.push(job);
+  }
+}

@@ -1,0 +1,196 @@
+package io.huffcodec.stream;
+
+import io.huffcodec.format.HuffException;
+import java.lang.ref.WeakReference;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.concurrent.locks.Condition;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Does the work on jobs of type J, on other threads if asked to, and gives them back in order. Each
+ * thread that works borrows a coder of type C, so scratch space grows with the threads and not with
+ * the jobs. Its methods are for one thread at a time.
+ *
+ * <p>The caller's thread counts as one of the threads: while it waits, it runs any job that has not
+ * started. So a busy, refusing or shut-down executor slows the work but never stalls it. Every wait
+ * is for a job that is running, which is why none needs to heed an interrupt.
+ */
+final class Pipeline<J, C> {
+  /** What is done to each job, on any thread. */
+  interface Work<J, C> {
+    void run(J job, C coder) throws HuffException;
+  }
+
+  private static final class Slot<J> {
+    final J job;
+    boolean done;
+    @Nullable Throwable failure;
+
+    Slot(J job) {
+      this.job = job;
+    }
+  }
+
+  /** The executor's task. While it waits in a queue, it must not keep a stream's buffers alive. */
+  private record Call(WeakReference<Pipeline<?, ?>> pipeline) implements Runnable {
+    @Override
+    public void run() {
+      Pipeline<?, ?> caller = pipeline.get();
+      if (caller != null) {
+        caller.help();
+      }
+    }
+  }
+
+  private final int capacity;
+  private final int maxHelpers;
+  private final Workers workers;
+  private final Supplier<C> newCoder;
+  private final Work<J, C> work;
+  private final Call call = new Call(new WeakReference<>(this));
+  private final Deque<Slot<J>> inFlight = new ArrayDeque<>();
+
+  // The lock guards the fields below it, and the state of each slot.
+  private final ReentrantLock lock = new ReentrantLock();
+  private final Condition progress = lock.newCondition();
+  private final Deque<Slot<J>> waiting = new ArrayDeque<>();
+  private final Deque<C> idleCoders = new ArrayDeque<>();
+  private int unansweredCalls;
+  private int helpers;
+
+  /** Calls that found every place for a helper taken. The helpers at work take their jobs. */
+  private int callsLeftOver;
+
+  Pipeline(Threading threading, int capacity, Supplier<C> newCoder, Work<J, C> work) {
+    this.capacity = capacity;
+    this.maxHelpers = threading.threads() - 1;
+    this.workers = new Workers(threading);
+    this.newCoder = newCoder;
+    this.work = work;
+  }
+
+  boolean isEmpty() {
+    return inFlight.isEmpty();
+  }
+
+  boolean isFull() {
+    return inFlight.size() == capacity;
+  }
+
+  /**
+   * Queues a job.
+   *
+   * @param lastForNow whether the caller will wait next; a lone job then needs no other thread
+   */
+  void submit(J job, boolean lastForNow) {
+    Slot<J> slot = new Slot<>(job);
+    boolean callsForHelp;
+    lock.lock();
+    try {
+      callsForHelp = !(lastForNow && inFlight.isEmpty()) && unansweredCalls < capacity;
+      unansweredCalls += callsForHelp ? 1 : 0;
+      inFlight.add(slot);
+      waiting.add(slot);
+    } finally {
+      lock.unlock();
+    }
+    if (callsForHelp && !workers.offer(call)) {
+      help();
+    }
+  }
+
+  /** Waits for the oldest job, and throws what its work threw. */
+  J take() throws HuffException {
+    Slot<J> oldest = inFlight.remove();
+    lock.lock();
+    try {
+      while (!oldest.done) {
+        if (waiting.isEmpty()) {
+          progress.awaitUninterruptibly();
+        } else {
+          runNext();
+        }
+      }
+    } finally {
+      lock.unlock();
+    }
+    if (oldest.failure instanceof HuffException refusal) {
+      throw refusal;
+    }
+    if (oldest.failure instanceof Error error) {
+      throw error;
+    }
+    if (oldest.failure != null) {
+      throw new IllegalStateException("coding a block failed", oldest.failure);
+    }
+    return oldest.job;
+  }
+
+  /** Drops the jobs and coders, and returns once no other thread works for this pipeline. */
+  void close() {
+    lock.lock();
+    try {
+      waiting.clear();
+      inFlight.clear();
+      while (helpers > 0) {
+        progress.awaitUninterruptibly();
+      }
+      idleCoders.clear();
+    } finally {
+      lock.unlock();
+    }
+    workers.stop();
+  }
+
+  /** Runs one job for each call, so that streams take turns on an executor that they share. */
+  private void help() {
+    lock.lock();
+    try {
+      unansweredCalls--;
+      callsLeftOver++;
+      if (helpers < maxHelpers) {
+        takeCalls();
+      }
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  private void takeCalls() {
+    helpers++;
+    try {
+      while (callsLeftOver > 0 && !waiting.isEmpty()) {
+        callsLeftOver--;
+        runNext();
+      }
+    } finally {
+      callsLeftOver = 0;
+      helpers--;
+      progress.signalAll();
+    }
+  }
+
+  /** Called with the lock held, which it gives up while it works. */
+  private void runNext() {
+    Slot<J> slot = waiting.remove();
+    C coder = idleCoders.poll();
+    lock.unlock();
+    try {
+      coder = coder == null ? newCoder.get() : coder;
+      work.run(slot.job, coder);
+    } catch (HuffException | RuntimeException | Error e) {
+      slot.failure = e;
+    } finally {
+      lock.lock();
+    }
+    slot.done = true;
+    progress.signalAll();
+    // After a failure, the coder's scratch space may be in any state.
+    if (coder != null && slot.failure == null) {
+      idleCoders.push(coder);
+    }
+  }
+}

@@ -1,0 +1,87 @@
+package io.huffcodec.trained;
+
+import io.huffcodec.bits.BitReader;
+import io.huffcodec.bits.BitWriter;
+import io.huffcodec.bits.Bytes;
+import io.huffcodec.code.CodeBuilder;
+import io.huffcodec.code.CodeTree;
+import io.huffcodec.format.HeaderFormat;
+import io.huffcodec.format.HuffCorruptException;
+import io.huffcodec.format.HuffException;
+import io.huffcodec.format.HuffTruncatedException;
+import io.huffcodec.format.HuffUnsupportedException;
+import io.huffcodec.format.NotHuffException;
+import io.huffcodec.header.NumberLabels;
+import io.huffcodec.header.TableReader;
+import io.huffcodec.header.TableWriter;
+import io.huffcodec.payload.Histogram;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Arrays;
+import java.util.zip.CRC32C;
+
+/** The file form of a trained code. */
+public final class TableFile {
+  /** No table file is longer. */
+  private static final int MAX_FILE_BYTES = 1024;
+
+  private static final byte[] MAGIC = {(byte) 0x89, 'H', 'U', 'F', 'T'};
+  private static final int VERSION = 1;
+
+  private TableFile() {}
+
+  /** Gives a code for all 256 bytes its file, and so its id. */
+  static TrainedCode create(CodeBuilder code) {
+    BitWriter out = new BitWriter();
+    out.writeBytes(MAGIC, 0, MAGIC.length);
+    out.writeByte(VERSION);
+    CodeTree tree =
+        new TableWriter(HeaderFormat.AUTO).write(code, byteLabels(), Histogram.SYMBOLS, out);
+    int checksum = Bytes.crc32c(new CRC32C(), out.array(), 0, out.position());
+    out.writeInt(checksum);
+    return new TrainedCode(tree, checksum, out.toByteArray());
+  }
+
+  /** Reads a table file, which must be all that the source holds. */
+  public static TrainedCode read(InputStream source) throws IOException {
+    return parse(source.readNBytes(MAX_FILE_BYTES + 1));
+  }
+
+  private static TrainedCode parse(byte[] file) throws HuffException {
+    int compared = Math.min(file.length, MAGIC.length);
+    if (!Arrays.equals(file, 0, compared, MAGIC, 0, compared)) {
+      throw new NotHuffException("not a huff table file", 0);
+    }
+    if (file.length > MAGIC.length && file[MAGIC.length] != VERSION) {
+      int version = file[MAGIC.length] & 0xFF;
+      throw new HuffUnsupportedException("unknown table file version " + version, MAGIC.length);
+    }
+    int checked = file.length - Integer.BYTES;
+    if (checked <= MAGIC.length) {
+      throw new HuffTruncatedException("table file is cut short", file.length);
+    }
+    if (file.length > MAX_FILE_BYTES) {
+      throw new HuffCorruptException("table file is longer than 1,024 bytes", MAX_FILE_BYTES);
+    }
+    if (Bytes.crc32c(new CRC32C(), file, 0, checked) != Bytes.getInt(file, checked)) {
+      throw new HuffCorruptException("table file fails its checksum", checked);
+    }
+
+    BitReader in = new BitReader();
+    in.reset(Arrays.copyOf(file, checked + Bytes.SLACK), checked, 0);
+    in.skipBits(8 * (MAGIC.length + 1));
+    TableReader table = new TableReader();
+    int count = table.read(in, byteLabels(), Histogram.SYMBOLS);
+    if (count != Histogram.SYMBOLS || table.tree().size() != Histogram.SYMBOLS) {
+      throw in.corrupt("table file does not give all 256 bytes a codeword");
+    }
+    if (in.position() != checked) {
+      throw in.corrupt("table file has bytes after its table");
+    }
+    return new TrainedCode(table.tree(), Bytes.getInt(file, checked), file);
+  }
+
+  private static NumberLabels byteLabels() {
+    return new NumberLabels().start(Byte.SIZE);
+  }
+}
