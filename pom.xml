@@ -21,7 +21,6 @@
     <commons-io.version>2.22.0</commons-io.version>
     <errorprone.version>2.42.0</errorprone.version>
     <hadoop.version>3.4.1</hadoop.version>
-    <jmh.version>1.37</jmh.version>
   </properties>
 
   <dependencyManagement>
@@ -398,7 +397,7 @@
                 <arg>-Xlint:all,-processing</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
-                <arg>-Xplugin:ErrorProne -Xep:NullAway:OFF -XepOpt:NullAway:OnlyNullMarked -XepExcludedPaths:.*/target/.*</arg>
+                <arg>-Xplugin:ErrorProne -Xep:NullAway:OFF -XepOpt:NullAway:OnlyNullMarked</arg>
               </compilerArgs>
               <annotationProcessorPaths>
                 <path>
@@ -425,76 +424,6 @@
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked</arg>
                   </compilerArgs>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-
-    <!-- Compiles src/bench apart from the library and its tests; bin/bench runs it. -->
-    <profile>
-      <id>bench</id>
-      <dependencies>
-        <dependency>
-          <groupId>org.openjdk.jmh</groupId>
-          <artifactId>jmh-core</artifactId>
-          <version>${jmh.version}</version>
-          <scope>test</scope>
-        </dependency>
-        <dependency>
-          <groupId>com.github.luben</groupId>
-          <artifactId>zstd-jni</artifactId>
-          <version>1.5.7-28</version>
-          <scope>test</scope>
-        </dependency>
-        <dependency>
-          <groupId>at.yawk.lz4</groupId>
-          <artifactId>lz4-java</artifactId>
-          <version>1.14.1</version>
-          <scope>test</scope>
-        </dependency>
-      </dependencies>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-compiler-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>bench</id>
-                <goals>
-                  <goal>testCompile</goal>
-                </goals>
-                <configuration>
-                  <compileSourceRoots>
-                    <root>${project.basedir}/src/bench/java</root>
-                  </compileSourceRoots>
-                  <outputDirectory>${project.build.directory}/bench-classes</outputDirectory>
-                  <generatedTestSourcesDirectory>${project.build.directory}/bench-sources</generatedTestSourcesDirectory>
-                  <annotationProcessorPaths combine.children="append">
-                    <path>
-                      <groupId>org.openjdk.jmh</groupId>
-                      <artifactId>jmh-generator-annprocess</artifactId>
-                      <version>${jmh.version}</version>
-                    </path>
-                  </annotationProcessorPaths>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-dependency-plugin</artifactId>
-            <version>3.11.0</version>
-            <executions>
-              <execution>
-                <id>bench</id>
-                <phase>test-compile</phase>
-                <goals>
-                  <goal>build-classpath</goal>
-                </goals>
-                <configuration>
-                  <outputFile>${project.build.directory}/bench-classpath</outputFile>
                 </configuration>
               </execution>
             </executions>
