@@ -128,14 +128,6 @@
 
   <build>
     <finalName>huff</finalName>
-    <pluginManagement>
-      <plugins>
-        <plugin>
-          <artifactId>maven-invoker-plugin</artifactId>
-          <version>3.10.1</version>
-        </plugin>
-      </plugins>
-    </pluginManagement>
     <plugins>
       <plugin>
         <artifactId>maven-clean-plugin</artifactId>
@@ -432,40 +424,6 @@
       </build>
     </profile>
 
-    <!-- Runs a Spark job on the packaged jar, as a project with Spark's own dependencies. -->
-    <profile>
-      <id>spark</id>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-invoker-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>spark</id>
-                <goals>
-                  <goal>run</goal>
-                </goals>
-                <configuration>
-                  <projectsDirectory>src/spark</projectsDirectory>
-                  <pomIncludes>
-                    <pomInclude>pom.xml</pomInclude>
-                  </pomIncludes>
-                  <cloneProjectsTo>${project.build.directory}/spark</cloneProjectsTo>
-                  <goals>
-                    <goal>test</goal>
-                  </goals>
-                  <properties>
-                    <huff.jar>${project.build.directory}/huff.jar</huff.jar>
-                  </properties>
-                  <streamLogsOnFailures>true</streamLogsOnFailures>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-
     <!-- Builds and runs the projects in src/it, which use the packaged jar as a dependency. -->
     <profile>
       <id>consumers</id>
@@ -473,6 +431,7 @@
         <plugins>
           <plugin>
             <artifactId>maven-invoker-plugin</artifactId>
+            <version>3.10.1</version>
             <executions>
               <execution>
                 <id>consumers</id>
@@ -481,7 +440,6 @@
                   <goal>run</goal>
                 </goals>
                 <configuration>
-                  <projectsDirectory>src/it</projectsDirectory>
                   <pomIncludes>
                     <pomInclude>pom.xml</pomInclude>
                   </pomIncludes>

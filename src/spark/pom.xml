@@ -8,7 +8,10 @@
   <artifactId>huff-spark-test</artifactId>
   <version>1.0.0</version>
 
-  <description>Runs Spark jobs with nothing but the huff jar added to Spark's own class path.</description>
+  <description>
+    Runs Spark jobs with nothing but the huff jar added to Spark's own class path. From the top
+    folder, after mvn package: mvn -f src/spark/pom.xml test
+  </description>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
@@ -32,6 +35,7 @@
   </dependencies>
 
   <build>
+    <directory>${project.basedir}/../../target/spark</directory>
     <plugins>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
@@ -62,6 +66,8 @@
         <version>3.5.4</version>
         <configuration>
           <failIfNoTests>true</failIfNoTests>
+          <redirectTestOutputToFile>true</redirectTestOutputToFile>
+          <workingDirectory>${project.build.directory}</workingDirectory>
           <additionalClasspathElements>
             <additionalClasspathElement>${huff.jar}</additionalClasspathElement>
           </additionalClasspathElements>
