@@ -16,6 +16,9 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- A fixed time stamp makes the jars reproducible. -->
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+    <!-- Surefire and Failsafe both read these. -->
+    <maven.test.redirectTestOutputToFile>true</maven.test.redirectTestOutputToFile>
+    <argLine>-Dexpected.commons-compress=${commons-compress.version}</argLine>
 
     <commons-compress.version>1.28.0</commons-compress.version>
     <commons-io.version>2.22.0</commons-io.version>
@@ -151,7 +154,7 @@
           <execution>
             <id>default-compile</id>
             <configuration>
-              <compilerArgs>
+              <compilerArgs combine.children="append">
                 <!-- Hadoop has no module name; it stays on the class path. -->
                 <arg>--add-reads=io.huffcodec=ALL-UNNAMED</arg>
                 <!-- Linking each string concatenation at run time slows the command's start. -->
@@ -169,10 +172,6 @@
           <statelessTestsetInfoReporter>
             <disable>true</disable>
           </statelessTestsetInfoReporter>
-          <redirectTestOutputToFile>true</redirectTestOutputToFile>
-          <systemPropertyVariables>
-            <expected.commons-compress>${commons-compress.version}</expected.commons-compress>
-          </systemPropertyVariables>
         </configuration>
         <executions>
           <!-- Reruns the compiled stream tests on the packaged jar; see .ci/check-compatibility. -->
@@ -343,10 +342,6 @@
           <statelessTestsetInfoReporter>
             <disable>true</disable>
           </statelessTestsetInfoReporter>
-          <redirectTestOutputToFile>true</redirectTestOutputToFile>
-          <systemPropertyVariables>
-            <expected.commons-compress>${commons-compress.version}</expected.commons-compress>
-          </systemPropertyVariables>
         </configuration>
         <executions>
           <execution>
@@ -389,8 +384,9 @@
                 <arg>-Xlint:all,-processing</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
-                <arg>-Xplugin:ErrorProne -Xep:NullAway:OFF -XepOpt:NullAway:OnlyNullMarked</arg>
               </compilerArgs>
+              <compilerArgument>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked</compilerArgument>
+              <testCompilerArgument>-Xplugin:ErrorProne -Xep:NullAway:OFF -XepOpt:NullAway:OnlyNullMarked</testCompilerArgument>
               <annotationProcessorPaths>
                 <path>
                   <groupId>com.google.errorprone</groupId>
@@ -404,21 +400,6 @@
                 </path>
               </annotationProcessorPaths>
             </configuration>
-            <executions>
-              <execution>
-                <id>default-compile</id>
-                <configuration>
-                  <compilerArgs combine.self="override">
-                    <arg>--add-reads=io.huffcodec=ALL-UNNAMED</arg>
-                    <arg>-XDstringConcat=inline</arg>
-                    <arg>-Xlint:all,-processing</arg>
-                    <arg>-XDcompilePolicy=simple</arg>
-                    <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked</arg>
-                  </compilerArgs>
-                </configuration>
-              </execution>
-            </executions>
           </plugin>
         </plugins>
       </build>
@@ -476,33 +457,13 @@
               </dependency>
             </dependencies>
             <configuration>
-              <targetClasses>
-                <class>io.huffcodec.code.*</class>
-                <class>io.huffcodec.frame.*</class>
-                <class>io.huffcodec.header.*</class>
-              </targetClasses>
-              <targetTests>
-                <test>io.huffcodec.*</test>
-              </targetTests>
-              <excludedTestClasses>
-                <test>io.huffcodec.cli.*</test>
-                <test>io.huffcodec.docs.*</test>
-                <test>io.huffcodec.fuzz.*</test>
-                <test>io.huffcodec.hadoop.*</test>
-                <test>io.huffcodec.recognition.*</test>
-                <!-- These need the packaged jars, which hold no mutants. -->
-                <test>*IT</test>
-              </excludedTestClasses>
-              <excludedGroups>
-                <group>slow</group>
-              </excludedGroups>
-              <jvmArgs>
-                <arg>-Dexpected.commons-compress=${commons-compress.version}</arg>
-              </jvmArgs>
-              <outputFormats>
-                <format>HTML</format>
-                <format>XML</format>
-              </outputFormats>
+              <targetClasses>io.huffcodec.code.*,io.huffcodec.frame.*,io.huffcodec.header.*</targetClasses>
+              <targetTests>io.huffcodec.*</targetTests>
+              <!-- The ITs need the packaged jars, which hold no mutants. -->
+              <excludedTestClasses>*IT,*.cli.*,*.docs.*,*.fuzz.*,*.hadoop.*,*.recognition.*</excludedTestClasses>
+              <excludedGroups>slow</excludedGroups>
+              <jvmArgs>${argLine}</jvmArgs>
+              <outputFormats>HTML,XML</outputFormats>
               <threads>2</threads>
             </configuration>
             <executions>

@@ -18,7 +18,7 @@ import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 
 /** The files to measure: those of a folder, or a set made from the JDK and this project. */
-public final class Inputs {
+final class Inputs {
   static final Path WORK = Path.of("target", "bench");
 
   private static final int MIN_BYTES = 100_000;
