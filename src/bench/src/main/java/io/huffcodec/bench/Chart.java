@@ -1,74 +1,131 @@
 package io.huffcodec.bench;
 
-import io.huffcodec.bench.Comparison.Result;
+import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.Locale;
 
 /** Draws size against speed as SVG, with a panel for encoding and one for decoding. */
 final class Chart {
-  private static final int PANEL = 420;
-  private static final int LEFT = 60;
-  private static final int PLOT_WIDTH = 330;
+  private static final int PANEL_WIDTH = 480;
+  private static final int HEIGHT = 510;
+  private static final int LEFT = 50;
   private static final int TOP = 30;
-  private static final int PLOT_HEIGHT = 260;
+  private static final int PLOT_WIDTH = 415;
+  private static final int PLOT_HEIGHT = 410;
+  private static final String HUFF_COLOUR = "#c2410c";
+  private static final String PEER_COLOUR = "#475569";
+  private static final String GRID_COLOUR = "#e5e5e5";
+  private static final String EFFORT_PREFIX = Codec.HUFF + " -";
 
-  private final StringBuilder svg = new StringBuilder();
+  private final Svg svg;
+  private final List<Result> results;
+  private final Direction direction;
+  private final Rectangle2D plot;
+  private final Axis speeds;
+  private final Axis sizes;
+  private final LabelPlacer labels;
 
-  private Chart() {}
+  private Chart(Svg svg, List<Result> results, Direction direction, int left) {
+    this.svg = svg;
+    this.results = results;
+    this.direction = direction;
+    plot = new Rectangle2D.Double(left, TOP, PLOT_WIDTH, PLOT_HEIGHT);
+    speeds =
+        Axis.logarithmic(
+            results.stream().mapToDouble(r -> r.speed(direction).median()).summaryStatistics());
+    sizes = Axis.linear(results.stream().mapToDouble(Result::size).summaryStatistics());
+    labels = new LabelPlacer(plot);
+  }
 
+  /** Joins huff's efforts in the order in which they are given. */
   static void write(List<Result> results, Path file) throws IOException {
-    Chart chart = new Chart();
-    chart.svg.append(
-        """
-        <svg xmlns="http://www.w3.org/2000/svg" width="840" height="340" \
-        font-family="sans-serif" font-size="12">
-        <rect width="840" height="340" fill="white"/>
-        """);
-    chart.panel(0, "encode", results, Result::encode);
-    chart.panel(PANEL, "decode", results, Result::decode);
-    Files.writeString(file, chart.svg.append("</svg>\n"));
+    Svg svg = new Svg(2 * PANEL_WIDTH, HEIGHT);
+    new Chart(svg, results, Direction.ENCODE, LEFT).drawPanel();
+    new Chart(svg, results, Direction.DECODE, PANEL_WIDTH + LEFT).drawPanel();
+    if (results.stream().anyMatch(Result::partial)) {
+      svg.text(LEFT, HEIGHT - 10, "start", PEER_COLOUR, Result.PARTIAL_NOTE);
+    }
+    Files.writeString(file, svg.document());
   }
 
-  private void panel(int at, String title, List<Result> results, ToDoubleFunction<Result> speed) {
-    text(at + LEFT, 18, "start", "black", "size over original (lower is smaller)");
-    for (int rate = 10; rate <= 10_000; rate *= 10) {
-      line(at + x(rate), y(0), at + x(rate), y(1));
-      text(at + x(rate), y(0) + 16, "middle", "black", Table.fixed(rate, 0));
+  private void drawPanel() {
+    drawAxes();
+    List<Result> efforts = results.stream().filter(Chart::isEffort).toList();
+    for (int i = 1; i < efforts.size(); i++) {
+      Line2D step = new Line2D.Double(point(efforts.get(i - 1)), point(efforts.get(i)));
+      svg.line(step, HUFF_COLOUR, 1.5);
+      labels.avoid(step);
     }
-    for (int fifths = 0; fifths <= 5; fifths++) {
-      double size = fifths / 5.0;
-      line(at + x(10), y(size), at + x(10_000), y(size));
-      text(at + LEFT - 6, y(size) + 4, "end", "black", Table.fixed(size, 1));
-    }
-    text(at + LEFT + PLOT_WIDTH / 2, y(0) + 36, "middle", "black", title + ", MB/s");
     for (Result result : results) {
-      boolean ours = result.codec().startsWith(Codec.HUFF);
-      String colour = ours ? "#c2410c" : "#475569";
-      int x = at + x(speed.applyAsDouble(result));
-      int y = y((double) result.bytes() / result.plainBytes());
-      svg.append("<circle cx=\"%s\" cy=\"%s\" r=\"4\" fill=\"%s\"/>\n".formatted(x, y, colour));
-      text(x, ours ? y - 8 : y + 17, "middle", colour, result.codec());
+      svg.dot(point(result), colour(result));
+      labels.avoid(point(result));
+    }
+    results.forEach(this::drawLabel);
+  }
+
+  private void drawAxes() {
+    svg.text(plot.getMinX(), TOP - 12, "start", "black", "size over original (lower is smaller)");
+    svg.text(plot.getMaxX(), TOP - 12, "end", HUFF_COLOUR, "huff, by effort");
+    for (double speed : speeds.ticks()) {
+      double x = x(speed);
+      svg.line(new Line2D.Double(x, plot.getMinY(), x, plot.getMaxY()), GRID_COLOUR, 1);
+      svg.text(x, plot.getMaxY() + 16, "middle", "black", tickText(speed));
+    }
+    for (double size : sizes.ticks()) {
+      double y = y(size);
+      svg.line(new Line2D.Double(plot.getMinX(), y, plot.getMaxX(), y), GRID_COLOUR, 1);
+      svg.text(plot.getMinX() - 6, y + 4, "end", "black", tickText(size));
+    }
+    String title = direction.name().toLowerCase(Locale.ROOT) + ", MB/s";
+    svg.text(plot.getCenterX(), plot.getMaxY() + 36, "middle", "black", title);
+  }
+
+  private void drawLabel(Result result) {
+    String text =
+        isEffort(result) ? result.codec().substring(EFFORT_PREFIX.length()) : result.label();
+    Point2D point = point(result);
+    Rectangle2D box = labels.place(text, point);
+    svg.text(box.getCenterX(), box.getCenterY() + 4, "middle", colour(result), text);
+
+    Point2D edge =
+        new Point2D.Double(
+            Math.max(box.getMinX(), Math.min(box.getMaxX(), point.getX())),
+            Math.max(box.getMinY(), Math.min(box.getMaxY(), point.getY())));
+    if (edge.distance(point) > LabelPlacer.NEAREST + 1) {
+      Line2D leader = new Line2D.Double(point, edge);
+      svg.line(leader, colour(result), 0.5);
+      labels.avoid(leader);
     }
   }
 
-  private static int x(double speed) {
-    return LEFT + (int) Math.round((Math.log10(speed) - 1) / 3 * PLOT_WIDTH);
+  private Point2D point(Result result) {
+    return new Point2D.Double(x(result.speed(direction).median()), y(result.size()));
   }
 
-  private static int y(double size) {
-    return TOP + (int) Math.round((1 - size) * PLOT_HEIGHT);
+  private double x(double speed) {
+    return plot.getMinX() + speeds.share(speed) * plot.getWidth();
   }
 
-  private void line(int x1, int y1, int x2, int y2) {
-    svg.append("<path d=\"M%s %sL%s %s\" stroke=\"#ddd\"/>\n".formatted(x1, y1, x2, y2));
+  private double y(double size) {
+    return plot.getMaxY() - sizes.share(size) * plot.getHeight();
   }
 
-  private void text(int x, int y, String anchor, String colour, String text) {
-    svg.append(
-        "<text x=\"%s\" y=\"%s\" text-anchor=\"%s\" fill=\"%s\">%s</text>\n"
-            .formatted(x, y, anchor, colour, text));
+  private static boolean isEffort(Result result) {
+    return result.codec().startsWith(EFFORT_PREFIX);
+  }
+
+  private static String colour(Result result) {
+    return isEffort(result) ? HUFF_COLOUR : PEER_COLOUR;
+  }
+
+  private static String tickText(double value) {
+    return new BigDecimal(value, new MathContext(4)).stripTrailingZeros().toPlainString();
   }
 }

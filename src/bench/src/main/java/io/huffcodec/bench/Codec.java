@@ -2,6 +2,8 @@ package io.huffcodec.bench;
 
 import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
 import com.github.luben.zstd.ZstdOutputStreamNoFinalizer;
+import io.airlift.compress.zstd.ZstdInputStream;
+import io.airlift.compress.zstd.ZstdOutputStream;
 import io.huffcodec.HuffCompressorInputStream;
 import io.huffcodec.HuffCompressorOutputStream;
 import io.huffcodec.HuffParameters;
@@ -10,7 +12,9 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.GZIPInputStream;
@@ -19,6 +23,13 @@ import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
 import net.jpountz.lz4.LZ4FrameInputStream;
 import net.jpountz.lz4.LZ4FrameOutputStream;
+import org.apache.commons.compress.compressors.lz4.FramedLZ4CompressorInputStream;
+import org.apache.commons.compress.compressors.lz4.FramedLZ4CompressorOutputStream;
+import org.apache.commons.compress.compressors.snappy.FramedSnappyCompressorInputStream;
+import org.apache.commons.compress.compressors.snappy.FramedSnappyCompressorOutputStream;
+import org.tukaani.xz.LZMA2Options;
+import org.tukaani.xz.XZInputStream;
+import org.tukaani.xz.XZOutputStream;
 
 /** huff and its peers, each through the streams that its Java users would pick. */
 final class Codec {
@@ -26,19 +37,36 @@ final class Codec {
   static final String JDK_HUFFMAN = "jdk-huffman";
   static final String GZIP = "gzip-6";
   static final String ZSTD = "zstd-3";
-  static final String LZ4 = "lz4";
+  static final String LZ4_JAVA = "lz4-java";
+  static final String AIRCOMPRESSOR_ZSTD = "aircompressor-zstd";
+  static final String COMMONS_LZ4 = "commons-lz4";
+  static final String COMMONS_SNAPPY = "commons-snappy";
+  static final String XZ = "xz-6";
+
+  private static final Pattern ZSTD_LEVEL = Pattern.compile("zstd-(-?\\d+)");
 
   /** The JDK's default of 512 bytes would hold its native coders back. */
   private static final int JDK_BUFFER = 64 * 1024;
 
+  private interface Wrapper<T> {
+    T around(T stream) throws IOException;
+  }
+
+  private record Streams(Wrapper<OutputStream> compressor, Wrapper<InputStream> decompressor) {}
+
   private final String name;
-  private final HuffParameters parameters;
+  private final Streams streams;
 
   /** Takes a peer's name, or "huff" and options, as in "huff -9" or "huff -T2 planes:4". */
   Codec(String name) {
-    String[] words = name.split(" ", -1);
+    this.name = name;
+    List<String> words = List.of(name.split(" ", -1));
+    streams = words.get(0).equals(HUFF) ? huff(words.subList(1, words.size())) : peer(name);
+  }
+
+  private static Streams huff(List<String> options) {
     HuffParameters.Builder builder = HuffParameters.builder();
-    for (String option : Arrays.copyOfRange(words, 1, words.length)) {
+    for (String option : options) {
       if (option.startsWith("-T")) {
         builder.threads(Integer.parseInt(option.substring(2)));
       } else if (option.startsWith("-")) {
@@ -47,43 +75,86 @@ final class Codec {
         builder.alphabet(Alphabet.parse(option));
       }
     }
-    this.name = words[0];
-    this.parameters = builder.build();
+    HuffParameters parameters = builder.build();
+    return new Streams(
+        sink -> new HuffCompressorOutputStream(sink, parameters),
+        source -> new HuffCompressorInputStream(source, false, parameters));
   }
 
-  OutputStream compressor(OutputStream sink) throws IOException {
+  private static Streams peer(String name) {
+    Matcher zstd = ZSTD_LEVEL.matcher(name);
+    if (zstd.matches()) {
+      int level = Integer.parseInt(zstd.group(1));
+      return new Streams(
+          sink -> new ZstdOutputStreamNoFinalizer(sink, level).setChecksum(true),
+          ZstdInputStreamNoFinalizer::new);
+    }
     return switch (name) {
-      case HUFF -> new HuffCompressorOutputStream(sink, parameters);
-      case JDK_HUFFMAN ->
-          new DeflaterOutputStream(sink, huffmanOnly(), JDK_BUFFER) {
-            @Override
-            public void close() throws IOException {
-              super.close();
-              def.end();
-            }
-          };
-      case GZIP -> new GZIPOutputStream(sink, JDK_BUFFER);
-      case ZSTD -> new ZstdOutputStreamNoFinalizer(sink, 3);
-      case LZ4 -> new LZ4FrameOutputStream(sink, LZ4FrameOutputStream.BLOCKSIZE.SIZE_64KB);
-      default -> throw new IllegalArgumentException(name);
+      case JDK_HUFFMAN -> new Streams(Codec::rawDeflate, Codec::rawInflate);
+      case GZIP ->
+          new Streams(
+              sink -> new GZIPOutputStream(sink, JDK_BUFFER),
+              source -> new GZIPInputStream(source, JDK_BUFFER));
+      case LZ4_JAVA ->
+          new Streams(
+              sink -> new LZ4FrameOutputStream(sink, LZ4FrameOutputStream.BLOCKSIZE.SIZE_64KB),
+              LZ4FrameInputStream::new);
+      case AIRCOMPRESSOR_ZSTD -> new Streams(ZstdOutputStream::new, ZstdInputStream::new);
+      case COMMONS_LZ4 ->
+          new Streams(FramedLZ4CompressorOutputStream::new, FramedLZ4CompressorInputStream::new);
+      case COMMONS_SNAPPY ->
+          new Streams(
+              FramedSnappyCompressorOutputStream::new, FramedSnappyCompressorInputStream::new);
+      case XZ ->
+          new Streams(sink -> new XZOutputStream(sink, new LZMA2Options(6)), XZInputStream::new);
+      default ->
+          throw new IllegalArgumentException(
+              "no codec is named "
+                  + name
+                  + "; there are "
+                  + List.of(
+                      HUFF,
+                      "zstd-N",
+                      JDK_HUFFMAN,
+                      GZIP,
+                      LZ4_JAVA,
+                      AIRCOMPRESSOR_ZSTD,
+                      COMMONS_LZ4,
+                      COMMONS_SNAPPY,
+                      XZ));
     };
   }
 
+  /** The time that Commons Compress's LZ4 encoder takes grows faster than its input. */
+  boolean canTakeMinutes() {
+    return name.equals(COMMONS_LZ4);
+  }
+
+  OutputStream compressor(OutputStream sink) throws IOException {
+    return streams.compressor().around(sink);
+  }
+
   InputStream decompressor(InputStream source) throws IOException {
-    return switch (name) {
-      case HUFF -> new HuffCompressorInputStream(source, false, parameters);
-      case JDK_HUFFMAN ->
-          new InflaterInputStream(source, new Inflater(true), JDK_BUFFER) {
-            @Override
-            public void close() throws IOException {
-              super.close();
-              inf.end();
-            }
-          };
-      case GZIP -> new GZIPInputStream(source, JDK_BUFFER);
-      case ZSTD -> new ZstdInputStreamNoFinalizer(source);
-      case LZ4 -> new LZ4FrameInputStream(source);
-      default -> throw new IllegalArgumentException(name);
+    return streams.decompressor().around(source);
+  }
+
+  private static OutputStream rawDeflate(OutputStream sink) {
+    return new DeflaterOutputStream(sink, huffmanOnly(), JDK_BUFFER) {
+      @Override
+      public void close() throws IOException {
+        super.close();
+        def.end();
+      }
+    };
+  }
+
+  private static InputStream rawInflate(InputStream source) {
+    return new InflaterInputStream(source, new Inflater(true), JDK_BUFFER) {
+      @Override
+      public void close() throws IOException {
+        super.close();
+        inf.end();
+      }
     };
   }
 

@@ -4,80 +4,89 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Size and speed of several codecs on the same files, against the first of them. */
 final class Comparison {
-  /** Speeds are in MB/s of uncompressed data. */
-  record Result(String codec, long plainBytes, long bytes, double encode, double decode) {}
+  /** A round's time is shared out among its turns, within these bounds for each. */
+  private static final long ROUND_NANOS = 4_000_000_000L;
 
-  /** More rounds give each codec more chances of a quiet machine. */
-  private static final int ROUNDS = Integer.getInteger("rounds", 1);
+  private static final long MIN_TURN_NANOS = 40_000_000;
+  private static final long MAX_TURN_NANOS = 500_000_000;
 
   private Comparison() {}
 
-  /** Prints a row for each file and codec, and returns each codec's totals and geometric means. */
-  static List<Result> run(String title, List<Path> files, int call, String... codecs)
+  /** Prints a row for each file and codec, and returns each codec's summary. */
+  static List<Result> run(String title, List<Path> files, int callBytes, String... codecs)
       throws IOException {
+    Result[][] byFile = measure(files, callBytes, codecs);
+    List<Result> overall =
+        IntStream.range(0, codecs.length)
+            .mapToObj(codec -> Stream.of(byFile).map(results -> results[codec]).toList())
+            .map(Result::summarise)
+            .toList();
+
     Table table = new Table(title, "file", "codec", "bytes", "size", "encode MB/s", "decode MB/s");
-    List<List<Result>> byFile = new ArrayList<>();
-    for (Path file : files) {
-      List<Result> results = measure(file, call, codecs);
-      print(table, file.getFileName().toString(), results);
-      byFile.add(results);
-    }
-    List<Result> overall = new ArrayList<>();
-    for (int i = 0; i < codecs.length; i++) {
-      int codec = i;
-      overall.add(summarise(byFile.stream().map(results -> results.get(codec)).toList()));
+    for (int file = 0; file < files.size(); file++) {
+      print(table, files.get(file).getFileName().toString(), List.of(byFile[file]));
     }
     if (files.size() > 1) {
       print(table, "**all**", overall);
     }
+    if (overall.stream().anyMatch(Result::partial)) {
+      System.out.println("\n\\" + Result.PARTIAL_NOTE);
+    }
     return overall;
   }
 
-  /** Peers run back to back, so that a change in the machine's load hits them alike. */
-  private static List<Result> measure(Path file, int call, String... codecs) throws IOException {
-    byte[] plain = Files.readAllBytes(file);
-    Map<String, Double> speeds = new HashMap<>();
-    for (int round = 0; round < ROUNDS; round++) {
-      for (String method : List.of("encode", "decode")) {
-        for (String codec : codecs) {
-          Map<String, ?> parameters = Map.of("file", file, "codec", codec, "call", call);
-          double rate = Jmh.bestRate(StreamBenchmark.class, method, parameters);
-          speeds.merge(method + codec, rate * plain.length / 1e6, Math::max);
+  private static Result[][] measure(List<Path> files, int callBytes, String[] codecs)
+      throws IOException {
+    List<WorkerProcess> workers = new ArrayList<>();
+    Result[][] byFile = new Result[files.size()][codecs.length];
+    try {
+      for (int codec = 0; codec < codecs.length; codec++) {
+        System.err.println("warming up " + codecs[codec]);
+        WorkerProcess worker = new WorkerProcess(codecs[codec], files, callBytes);
+        workers.add(worker);
+        for (int file = 0; file < files.size(); file++) {
+          byFile[file][codec] = untimed(codecs[codec], files.get(file), worker.sizes(file));
+        }
+      }
+      for (int round = 0; round < Rounds.COUNT; round++) {
+        System.err.println("round " + (round + 1) + " of " + Rounds.COUNT);
+        timeRound(round, workers, byFile);
+      }
+      for (WorkerProcess worker : workers) {
+        worker.finish();
+      }
+      return byFile;
+    } finally {
+      workers.forEach(WorkerProcess::kill);
+    }
+  }
+
+  private static Result untimed(String codec, Path file, WorkerProcess.Sizes sizes)
+      throws IOException {
+    boolean partial = sizes.plain() < Files.size(file);
+    double size = (double) sizes.compressed() / sizes.plain();
+    return new Result(codec, partial, sizes.compressed(), size, new Rounds(), new Rounds());
+  }
+
+  /** Peers take turns on each file, so that a change in the machine's load hits them alike. */
+  private static void timeRound(int round, List<WorkerProcess> workers, Result[][] byFile)
+      throws IOException {
+    int turns = byFile.length * Direction.values().length * workers.size();
+    long nanos = Math.max(MIN_TURN_NANOS, Math.min(MAX_TURN_NANOS, ROUND_NANOS / turns));
+    for (int file = 0; file < byFile.length; file++) {
+      for (Direction direction : Direction.values()) {
+        for (int codec = 0; codec < workers.size(); codec++) {
+          double speed = workers.get(codec).speed(direction, file, nanos);
+          byFile[file][codec].speed(direction).set(round, speed);
         }
       }
     }
-    List<Result> results = new ArrayList<>();
-    for (String codec : codecs) {
-      long bytes = new Codec(codec).compress(plain).length;
-      results.add(
-          new Result(
-              codec,
-              plain.length,
-              bytes,
-              speeds.get("encode" + codec),
-              speeds.get("decode" + codec)));
-    }
-    return results;
-  }
-
-  private static Result summarise(List<Result> results) {
-    return new Result(
-        results.get(0).codec(),
-        results.stream().mapToLong(Result::plainBytes).sum(),
-        results.stream().mapToLong(Result::bytes).sum(),
-        geometricMean(results, Result::encode),
-        geometricMean(results, Result::decode));
-  }
-
-  private static double geometricMean(List<Result> results, ToDoubleFunction<Result> speed) {
-    return Math.exp(results.stream().mapToDouble(speed).map(Math::log).average().orElseThrow());
   }
 
   private static void print(Table table, String file, List<Result> results) {
@@ -85,11 +94,11 @@ final class Comparison {
     for (Result result : results) {
       table.row(
           file,
-          result.codec(),
-          result.bytes(),
-          Table.fixed((double) result.bytes() / result.plainBytes(), 3),
-          Table.versus(result.encode(), peer.encode()),
-          Table.versus(result.decode(), peer.decode()));
+          result.label(),
+          result.partial() ? "-" : result.bytes(),
+          Table.fixed(result.size(), 4),
+          result.encode().versus(peer.encode()),
+          result.decode().versus(peer.decode()));
     }
   }
 }

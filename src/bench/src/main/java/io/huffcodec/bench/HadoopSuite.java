@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.RawLocalFileSystem;
@@ -34,6 +35,8 @@ final class HadoopSuite {
   private static final List<Class<? extends CompressionCodec>> CODECS =
       List.of(BZip2Codec.class, GzipCodec.class, HuffCodec.class);
 
+  private record Subject(String codec, Path file, long splitBytes, Rounds speed) {}
+
   private HadoopSuite() {}
 
   static void lineCount(List<Path> files) throws IOException {
@@ -56,9 +59,8 @@ final class HadoopSuite {
             "file bytes",
             "of the input",
             "splits",
-            "seconds",
             "MB/s (against bzip2)");
-    double baseline = 0;
+    List<Subject> subjects = new ArrayList<>();
     for (Class<? extends CompressionCodec> type : CODECS) {
       CompressionCodec codec = ReflectionUtils.newInstance(type, job);
       byte[] packed = compress(codec, piece);
@@ -73,20 +75,26 @@ final class HadoopSuite {
       try (OutputStream out = Files.newOutputStream(file)) {
         LongRuns.repeat(packed, size, out);
       }
-      double seconds =
-          LongRuns.seconds(
-              () -> LongRuns.requireEqual(PIECES * pieceLines, countLines(job, file, splitBytes)));
-      Files.delete(file);
-
-      double speed = bytes / 1e6 / seconds;
-      baseline = baseline == 0 ? speed : baseline;
+      subjects.add(new Subject(type.getSimpleName(), file, splitBytes, new Rounds()));
+    }
+    for (int round = 0; round < Rounds.COUNT; round++) {
+      for (Subject subject : subjects) {
+        LongRuns.Pass count =
+            () ->
+                LongRuns.requireEqual(
+                    PIECES * pieceLines, countLines(job, subject.file(), subject.splitBytes()));
+        subject.speed().set(round, bytes / 1e6 / LongRuns.seconds(count));
+      }
+    }
+    for (Subject subject : subjects) {
+      long size = Files.size(subject.file());
+      Files.delete(subject.file());
       table.row(
-          type.getSimpleName(),
+          subject.codec(),
           size,
           Table.fixed(100.0 * size / bytes, 1) + "%",
-          (size + splitBytes - 1) / splitBytes,
-          Table.fixed(seconds, 1),
-          Table.versus(speed, baseline));
+          (size + subject.splitBytes() - 1) / subject.splitBytes(),
+          subject.speed().versus(subjects.get(0).speed()));
     }
   }
 

@@ -8,6 +8,7 @@ import java.nio.ByteOrder;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -17,7 +18,7 @@ import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 
-/** The files to measure: those of a folder, or a set made from the JDK and this project. */
+/** The files to measure: those that are named, or a set made from the JDK and this project. */
 final class Inputs {
   static final Path WORK = Path.of("target", "bench");
 
@@ -26,12 +27,18 @@ final class Inputs {
 
   private Inputs() {}
 
-  /** Returns a folder's files above 100 kB, by name. */
-  static List<Path> largeFiles(Path folder) throws IOException {
-    List<Path> files =
-        allFiles(folder).stream().filter(file -> file.toFile().length() > MIN_BYTES).toList();
-    if (files.isEmpty()) {
-      throw new IOException(folder + " holds no file above 100 kB");
+  /** Returns each named file, and each named folder's files above 100 kB. */
+  static List<Path> largeFiles(List<Path> named) throws IOException {
+    List<Path> files = new ArrayList<>();
+    for (Path path : named) {
+      boolean folder = Files.isDirectory(path);
+      long floor = folder ? MIN_BYTES : 0;
+      List<Path> all = folder ? allFiles(path.toRealPath()) : List.of(path);
+      List<Path> large = all.stream().filter(file -> file.toFile().length() > floor).toList();
+      if (large.isEmpty()) {
+        throw new IOException(path + (folder ? " holds no file above 100 kB" : " is empty"));
+      }
+      files.addAll(large);
     }
     return files;
   }

@@ -16,13 +16,13 @@ final class Jmh {
 
   private Jmh() {}
 
-  /** Returns the calls a second of the best iteration: other load only ever slows one down. */
-  static double bestRate(Class<?> benchmark, String method, Map<String, ?> parameters) {
+  /** Returns the calls a second of the median iteration. */
+  static double medianRate(Class<?> benchmark, String method, Map<String, ?> parameters) {
     ChainedOptionsBuilder options =
         new OptionsBuilder()
             .include(benchmark.getName() + "." + method + "$")
             .forks(1)
-            .jvmArgs("-Xms512m", "-Xmx512m", "-Xmn64m", "-XX:+AlwaysPreTouch")
+            .jvmArgs(JvmFlags.forChild().toArray(String[]::new))
             .warmupIterations(WARM_UPS)
             .warmupTime(ITERATION)
             .measurementIterations(ITERATIONS)
@@ -31,7 +31,11 @@ final class Jmh {
             .verbosity(VerboseMode.SILENT);
     parameters.forEach((name, value) -> options.param(name, value.toString()));
     try {
-      return new Runner(options.build()).runSingle().getPrimaryResult().getStatistics().getMax();
+      return new Runner(options.build())
+          .runSingle()
+          .getPrimaryResult()
+          .getStatistics()
+          .getPercentile(50);
     } catch (RunnerException e) {
       throw new IllegalStateException(method + " failed for " + parameters, e);
     }

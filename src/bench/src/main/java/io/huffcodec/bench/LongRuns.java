@@ -13,6 +13,7 @@ import java.nio.channels.FileChannel;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.io.output.NullOutputStream;
 
@@ -20,7 +21,7 @@ import org.apache.commons.io.output.NullOutputStream;
 final class LongRuns {
   static final long GIGABYTE = 1_000_000_000;
 
-  private static final int SECONDS_EACH = 3;
+  private static final int WARM_UP_SECONDS = 2;
   private static final int CALL_BYTES = 64 * 1024;
 
   interface Pass {
@@ -45,10 +46,11 @@ final class LongRuns {
       compress(sample, size, Files.newOutputStream(file));
       Pass encode = () -> compress(sample, size, NullOutputStream.INSTANCE);
       Pass decode = () -> requireEqual(size, skipInStream(file, Long.MAX_VALUE));
+      List<Rounds> nanosPerByte = timeInTurn(1e9 / size, encode, decode);
       table.row(
           size,
-          Table.fixed(bestSeconds(encode) * 1e9 / size, 2),
-          Table.fixed(bestSeconds(decode) * 1e9 / size, 2),
+          nanosPerByte.get(0).withSpread(2),
+          nanosPerByte.get(1).withSpread(2),
           allocatedBy(encode),
           allocatedBy(decode));
     }
@@ -59,19 +61,19 @@ final class LongRuns {
     Path file = Files.createDirectories(Inputs.WORK).resolve("seek.huff");
     compress(Files.readAllBytes(Inputs.largest(files)), GIGABYTE, Files.newOutputStream(file));
     long position = GIGABYTE - 10_000;
-    double streaming = bestSeconds(() -> requireEqual(position, skipInStream(file, position)));
-    double seeking =
-        bestSeconds(
-            () -> {
-              try (SeekableByteChannel in = new HuffSeekableByteChannel(FileChannel.open(file))) {
-                requireEqual(4096, in.position(position).read(ByteBuffer.allocate(4096)));
-              }
-            });
+    Pass streaming = () -> requireEqual(position, skipInStream(file, position));
+    Pass seeking =
+        () -> {
+          try (SeekableByteChannel in = new HuffSeekableByteChannel(FileChannel.open(file))) {
+            requireEqual(4096, in.position(position).read(ByteBuffer.allocate(4096)));
+          }
+        };
+    List<Rounds> millis = timeInTurn(1e3, streaming, seeking);
     new Table("Opening 1 GB and reading 4 KiB near its end", "stream, ms", "channel, ms", "ratio")
         .row(
-            Table.fixed(streaming * 1e3, 0),
-            Table.fixed(seeking * 1e3, 1),
-            Table.fixed(streaming / seeking, 0) + "x");
+            millis.get(0).withSpread(0),
+            millis.get(1).withSpread(1),
+            Table.fixed(millis.get(0).medianRatioTo(millis.get(1)), 0) + "x");
     Files.delete(file);
   }
 
@@ -97,15 +99,21 @@ final class LongRuns {
     }
   }
 
-  /** Repeats a pass for some seconds, so that a short one is compiled as well as a long one. */
-  private static double bestSeconds(Pass pass) throws IOException {
-    double best = Double.MAX_VALUE;
-    for (double spent = 0; spent < SECONDS_EACH; ) {
-      double seconds = seconds(pass);
-      best = Math.min(best, seconds);
-      spent += seconds;
+  /** Warms up by time, so that a short pass is compiled as well as a long one. */
+  private static List<Rounds> timeInTurn(double unitsPerSecond, Pass... passes) throws IOException {
+    List<Rounds> times = new ArrayList<>();
+    for (Pass pass : passes) {
+      for (double spent = 0; spent < WARM_UP_SECONDS; ) {
+        spent += seconds(pass);
+      }
+      times.add(new Rounds());
     }
-    return best;
+    for (int round = 0; round < Rounds.COUNT; round++) {
+      for (int i = 0; i < passes.length; i++) {
+        times.get(i).set(round, seconds(passes[i]) * unitsPerSecond);
+      }
+    }
+    return times;
   }
 
   static double seconds(Pass pass) throws IOException {

@@ -6,31 +6,56 @@ import java.util.List;
 
 /** Runs the suites that {@code bin/bench} is asked for. */
 public final class Main {
-  private static final List<String> DEFAULT_SUITES = List.of("peers", "calls", "messages");
+  private static final List<String> DEFAULT_SUITES = List.of("ladder", "calls", "messages");
 
   private Main() {}
 
-  /** Takes a folder, or an empty string for the default set, and then suite names. */
+  /** Takes folders and files, "--", and then suite names. Codecs follow the name "compare". */
   public static void main(String[] args) throws IOException {
-    Path folder = args[0].isEmpty() ? Inputs.makeDefaultSet() : Path.of(args[0]);
-    System.out.println("# JDK " + Runtime.version() + ", " + folder.getFileName());
-    for (String suite : args.length > 1 ? List.of(args).subList(1, args.length) : DEFAULT_SUITES) {
-      switch (suite) {
-        case "peers" -> SpeedSuites.peers(Inputs.largeFiles(folder));
-        case "quick" -> SpeedSuites.quick(Inputs.largeFiles(folder));
-        case "calls" -> SpeedSuites.calls(Inputs.largeFiles(folder));
-        case "messages" -> SpeedSuites.messages(Inputs.largeFiles(folder));
-        case "noise" -> SpeedSuites.noise(Inputs.largeFiles(folder));
-        case "planes" -> SpeedSuites.planes(Inputs.largeFiles(folder));
-        case "threads" -> SpeedSuites.threads(Inputs.largeFiles(folder));
-        case "scale" -> LongRuns.scale(Inputs.largeFiles(folder));
-        case "seek" -> LongRuns.seek(Inputs.largeFiles(folder));
-        case "hadoop" -> HadoopSuite.lineCount(Inputs.largeFiles(folder));
-        case "alphabets" -> SizeSuites.alphabets(Inputs.largeFiles(folder));
-        case "trained" -> SizeSuites.trained(Inputs.largeFiles(folder));
-        case "headers" -> SizeSuites.headers(args[0].isEmpty() ? Path.of("src") : folder);
-        default -> throw new IllegalArgumentException("no suite or folder is named " + suite);
+    if (Rounds.COUNT < 1) {
+      throw new IllegalArgumentException("rounds must be at least 1");
+    }
+    List<String> words = List.of(args);
+    int divider = words.indexOf("--");
+    List<Path> named = words.subList(0, divider).stream().map(Path::of).toList();
+    List<Path> inputs = named.isEmpty() ? List.of(Inputs.makeDefaultSet()) : named;
+    List<String> suites =
+        divider + 1 < words.size() ? words.subList(divider + 1, words.size()) : DEFAULT_SUITES;
+
+    System.out.printf(
+        "# JDK %s, flags %s, %s%n%nSpeeds: median of %d rounds [lowest-highest] (median ratio).%n",
+        Runtime.version(),
+        JvmFlags.chosen(),
+        inputs.stream().map(Path::getFileName).toList(),
+        Rounds.COUNT);
+    for (int i = 0; i < suites.size(); i++) {
+      switch (suites.get(i)) {
+        case "compare" -> {
+          SpeedSuites.compare(Inputs.largeFiles(inputs), suites.subList(i + 1, suites.size()));
+          return;
+        }
+        case "headers" -> SizeSuites.headers(named.isEmpty() ? List.of(Path.of("src")) : named);
+        default -> run(suites.get(i), Inputs.largeFiles(inputs));
       }
+    }
+  }
+
+  private static void run(String suite, List<Path> files) throws IOException {
+    switch (suite) {
+      case "ladder" -> SpeedSuites.ladder(files);
+      case "quick" -> SpeedSuites.quick(files);
+      case "calls" -> SpeedSuites.calls(files);
+      case "messages" -> MessageSuite.run(files);
+      case "noise" -> SpeedSuites.noise(files);
+      case "planes" -> SpeedSuites.planes(files);
+      case "threads" -> SpeedSuites.threads(files);
+      case "scale" -> LongRuns.scale(files);
+      case "seek" -> LongRuns.seek(files);
+      case "hadoop" -> HadoopSuite.lineCount(files);
+      case "alphabets" -> SizeSuites.alphabets(files);
+      case "trained" -> SizeSuites.trained(files);
+      case "inputs" -> SizeSuites.inputs(files);
+      default -> throw new IllegalArgumentException("no suite, folder or file is named " + suite);
     }
   }
 }

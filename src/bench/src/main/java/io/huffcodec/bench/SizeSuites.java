@@ -35,8 +35,11 @@ final class SizeSuites {
   private SizeSuites() {}
 
   /** McIntyre and Wolff's experiment: one optimal code for each file, in each header format. */
-  static void headers(Path folder) throws IOException {
-    List<Path> all = Inputs.allFiles(folder);
+  static void headers(List<Path> named) throws IOException {
+    List<Path> all = new ArrayList<>();
+    for (Path path : named) {
+      all.addAll(Inputs.allFiles(path.toRealPath()));
+    }
     int wanted = Math.min(SOURCE_FILES, all.size());
     List<int[]> files = new ArrayList<>();
     for (int i = 0; i < wanted; i++) {
@@ -124,6 +127,13 @@ final class SizeSuites {
           Table.fixed(100 - 100 * means[1] / means[0], 0) + "%",
           Table.fixed(means[2], 0),
           Table.fixed(means[3], 0));
+    }
+  }
+
+  static void inputs(List<Path> files) throws IOException {
+    Table table = new Table("Inputs", "file", "bytes");
+    for (Path file : files) {
+      table.row(file, Files.size(file));
     }
   }
 

@@ -3,27 +3,45 @@ package io.huffcodec.bench;
 import static io.huffcodec.bench.Codec.GZIP;
 import static io.huffcodec.bench.Codec.HUFF;
 import static io.huffcodec.bench.Codec.JDK_HUFFMAN;
-import static io.huffcodec.bench.Codec.LZ4;
 import static io.huffcodec.bench.Codec.ZSTD;
+import static io.huffcodec.bench.Workload.SINGLE_BYTES;
+import static io.huffcodec.bench.Workload.WHOLE_FILE;
 
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 
-/** The suites that run under JMH. */
+/** The suites that compare streams on files. */
 final class SpeedSuites {
-  private static final int WHOLE_FILE = 0;
+  private static final int MAX_EFFORT = 9;
 
   private SpeedSuites() {}
 
-  static void peers(List<Path> files) throws IOException {
-    String[] codecs = {JDK_HUFFMAN, HUFF, "huff -9", GZIP, ZSTD, LZ4};
+  static void ladder(List<Path> files) throws IOException {
+    List<String> codecs = new ArrayList<>(List.of(GZIP));
+    for (int effort = 1; effort <= MAX_EFFORT; effort++) {
+      codecs.add(HUFF + " -" + effort);
+    }
+    codecs.addAll(List.of(ZSTD, "zstd-12", "zstd-19", Codec.AIRCOMPRESSOR_ZSTD));
+    codecs.addAll(List.of(Codec.LZ4_JAVA, Codec.COMMONS_LZ4, Codec.COMMONS_SNAPPY));
     Path chart = Files.createDirectories(Inputs.WORK).resolve("size-speed.svg");
-    Chart.write(Comparison.run("Large files", files, WHOLE_FILE, codecs), chart);
+    Chart.write(
+        Comparison.run("The ladder", files, WHOLE_FILE, codecs.toArray(String[]::new)), chart);
     System.out.println("\nThe chart is in " + chart);
+  }
+
+  static void compare(List<Path> files, List<String> codecs) throws IOException {
+    if (codecs.isEmpty()) {
+      throw new IllegalArgumentException("compare needs codecs, as in: compare gzip-6 'huff -2'");
+    }
+    // A wrong name must fail before the others have spent their time warming up.
+    for (String codec : codecs) {
+      new Codec(codec).compress(new byte[1]);
+    }
+    Comparison.run("Large files", files, WHOLE_FILE, codecs.toArray(String[]::new));
   }
 
   static void quick(List<Path> files) throws IOException {
@@ -33,7 +51,7 @@ final class SpeedSuites {
   static void calls(List<Path> files) throws IOException {
     Comparison.run("8 KiB reads and writes", files, 8192, JDK_HUFFMAN, HUFF);
     List<Path> one = List.of(Inputs.largest(files));
-    Comparison.run("Single-byte reads and writes", one, 1, JDK_HUFFMAN, HUFF);
+    Comparison.run("Single-byte reads and writes", one, SINGLE_BYTES, JDK_HUFFMAN, HUFF);
   }
 
   static void noise(List<Path> files) throws IOException {
@@ -46,30 +64,6 @@ final class SpeedSuites {
       HUFF, "huff planes:2", "huff planes:3", "huff planes:4", "huff planes:8", "huff planes:16"
     };
     Comparison.run("Byte planes", files, WHOLE_FILE, codecs);
-  }
-
-  static void messages(List<Path> files) {
-    Path file = Inputs.largest(files);
-    Table table =
-        new Table(
-            "200-byte messages from " + file.getFileName(), "codec", "encode MB/s", "decode MB/s");
-    List<String> codecs =
-        List.of(
-            MessageBenchmark.JDK_NEW, MessageBenchmark.JDK_RESET, HUFF, MessageBenchmark.TRAINED);
-    double[] encode = messageSpeeds("encode", file, codecs);
-    double[] decode = messageSpeeds("decode", file, codecs);
-    for (int i = 0; i < codecs.size(); i++) {
-      table.row(
-          codecs.get(i), Table.versus(encode[i], encode[0]), Table.versus(decode[i], decode[0]));
-    }
-  }
-
-  private static double[] messageSpeeds(String method, Path file, List<String> codecs) {
-    return codecs.stream()
-        .map(codec -> Map.of("file", file, "codec", codec))
-        .mapToDouble(parameters -> Jmh.bestRate(MessageBenchmark.class, method, parameters))
-        .map(rate -> rate * MessageBenchmark.MESSAGE_BYTES / 1e6)
-        .toArray();
   }
 
   /** Uses 32 MB, since a stream starts its threads and buffers anew. */

@@ -22,9 +22,4 @@ final class Table {
   static String fixed(double value, int decimals) {
     return String.format(Locale.ROOT, "%,." + decimals + "f", value);
   }
-
-  /** Formats a speed, and its ratio to a peer's. */
-  static String versus(double speed, double peer) {
-    return fixed(speed, speed < 10 ? 1 : 0) + " (" + fixed(speed / peer, 2) + "x)";
-  }
 }

@@ -1,0 +1,7 @@
+package io.huffcodec.bench;
+
+/** The two things that are timed for each codec. */
+enum Direction {
+  ENCODE,
+  DECODE
+}
