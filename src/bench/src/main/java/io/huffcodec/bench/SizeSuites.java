@@ -60,7 +60,7 @@ final class SizeSuites {
             "in all, limited to 11 bits");
     for (HeaderFormat format : EnumSet.complementOf(EnumSet.of(HeaderFormat.AUTO))) {
       double[] optimal = bitsPerLeaf(files, format, CodeTree.MAX_DEPTH);
-      double[] limited = bitsPerLeaf(files, format, Layout.MAX_FOUR_STREAM_LENGTH);
+      double[] limited = bitsPerLeaf(files, format, Layout.MAX_BYTE_CODE_LENGTH);
       table.row(
           format,
           Table.fixed(optimal[0], 2),
