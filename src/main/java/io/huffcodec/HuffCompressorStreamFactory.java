@@ -1,7 +1,5 @@
 package io.huffcodec;
 
-import static io.huffcodec.HuffCompressorStreamProvider.isHuff;
-
 import io.huffcodec.frame.Marker;
 import java.io.IOException;
 import java.io.InputStream;
@@ -22,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A {@link CompressorStreamFactory} that also detects huff data, and knows {@code "huff"} under any
- * class loader. Everything else is left to the stock factory.
+ * class loader. The names {@code "huff-1"} to {@code "huff-9"} write at that effort, and all of
+ * them read any huff data. Everything else is left to the stock factory.
  */
 // JSpecify is needed only to compile this module. The superclass implements
 // createCompressorOutputStream with an unchecked signature, which an override must repeat.
@@ -55,8 +54,30 @@ public final class HuffCompressorStreamFactory extends CompressorStreamFactory {
    * @param memoryLimitInKb the limit in KiB, or -1 for none
    */
   public HuffCompressorStreamFactory(boolean decompressUntilEof, int memoryLimitInKb) {
-    super(decompressUntilEof, memoryLimitInKb);
-    parameters = HuffParameters.builder().memoryLimitKiB(Math.max(memoryLimitInKb, -1)).build();
+    this(
+        decompressUntilEof,
+        HuffParameters.builder().memoryLimitKiB(Math.max(memoryLimitInKb, -1)).build());
+  }
+
+  /**
+   * Makes a factory whose huff streams have these parameters, and stop after one member.
+   *
+   * @param parameters as for {@link #HuffCompressorStreamFactory(boolean, HuffParameters)}
+   */
+  public HuffCompressorStreamFactory(HuffParameters parameters) {
+    this(false, parameters);
+  }
+
+  /**
+   * Makes a factory whose huff streams have these parameters.
+   *
+   * @param decompressUntilEof whether streams read concatenated members to the end of the input
+   * @param parameters for writing and reading. A name such as {@code "huff-6"} overrides their
+   *     effort, and their memory limit also holds for the built-in formats
+   */
+  public HuffCompressorStreamFactory(boolean decompressUntilEof, HuffParameters parameters) {
+    super(decompressUntilEof, parameters.decoder.memoryLimitKib());
+    this.parameters = parameters;
   }
 
   /**
@@ -95,7 +116,7 @@ public final class HuffCompressorStreamFactory extends CompressorStreamFactory {
   @Override
   public CompressorInputStream createCompressorInputStream(
       InputStream in, @Nullable Set<String> names) throws CompressorException {
-    boolean allowed = names != null && names.stream().anyMatch(name -> isHuff(name));
+    boolean allowed = names != null && names.stream().anyMatch(HuffNames::contains);
     return allowed && startsWithHuff(in)
         ? createCompressorInputStream(HUFF, in)
         : super.createCompressorInputStream(in, names);
@@ -105,7 +126,7 @@ public final class HuffCompressorStreamFactory extends CompressorStreamFactory {
   public CompressorInputStream createCompressorInputStream(
       String name, @Nullable InputStream in, boolean decompressUntilEof)
       throws CompressorException {
-    return isHuff(name) && in != null
+    return HuffNames.contains(name) && in != null
         ? new HuffCompressorInputStream(in, decompressUntilEof, parameters, true)
         : super.createCompressorInputStream(name, in, decompressUntilEof);
   }
@@ -113,8 +134,8 @@ public final class HuffCompressorStreamFactory extends CompressorStreamFactory {
   @Override
   public CompressorOutputStream<? extends OutputStream> createCompressorOutputStream(
       String name, @Nullable OutputStream out) throws CompressorException {
-    return isHuff(name) && out != null
-        ? new HuffCompressorOutputStream(out)
+    return HuffNames.contains(name) && out != null
+        ? new HuffCompressorOutputStream(out, HuffNames.withEffortOf(name, parameters))
         : super.createCompressorOutputStream(name, out);
   }
 
@@ -140,14 +161,14 @@ public final class HuffCompressorStreamFactory extends CompressorStreamFactory {
 
   private static Set<String> withHuff(Set<String> names) {
     Set<String> all = new HashSet<>(names);
-    all.add(HUFF);
+    all.addAll(HuffNames.ALL);
     return all;
   }
 
   private SortedMap<String, CompressorStreamProvider> withHuff(
       SortedMap<String, CompressorStreamProvider> providers) {
     SortedMap<String, CompressorStreamProvider> all = new TreeMap<>(providers);
-    all.put(HUFF.toUpperCase(Locale.ROOT), this);
+    HuffNames.ALL.forEach(name -> all.put(name.toUpperCase(Locale.ROOT), this));
     return Collections.unmodifiableSortedMap(all);
   }
 }

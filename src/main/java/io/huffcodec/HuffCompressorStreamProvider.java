@@ -10,17 +10,13 @@ import org.apache.commons.compress.compressors.CompressorStreamFactory;
 import org.apache.commons.compress.compressors.CompressorStreamProvider;
 
 /**
- * Makes {@code "huff"} known to the stock {@link CompressorStreamFactory}, which finds this class
- * through the system class loader. Where that cannot see it, or to detect huff data, use {@link
- * HuffCompressorStreamFactory}.
+ * Makes {@code "huff"}, and {@code "huff-1"} to {@code "huff-9"} for the efforts, known to the
+ * stock {@link CompressorStreamFactory}, which finds this class through the system class loader.
+ * Where that cannot see it, or to detect huff data, use {@link HuffCompressorStreamFactory}.
  */
 public final class HuffCompressorStreamProvider implements CompressorStreamProvider {
   /** Makes a provider; the service loader calls this. */
   public HuffCompressorStreamProvider() {}
-
-  static boolean isHuff(String name) {
-    return HuffCompressorStreamFactory.HUFF.equalsIgnoreCase(name);
-  }
 
   @Override
   public CompressorInputStream createCompressorInputStream(
@@ -35,21 +31,22 @@ public final class HuffCompressorStreamProvider implements CompressorStreamProvi
   public <T extends OutputStream> CompressorOutputStream<T> createCompressorOutputStream(
       String name, T out) throws CompressorException {
     requireHuff(name);
-    return (CompressorOutputStream<T>) new HuffCompressorOutputStream(out);
+    return (CompressorOutputStream<T>)
+        new HuffCompressorOutputStream(out, HuffNames.withEffortOf(name, HuffParameters.DEFAULT));
   }
 
   @Override
   public Set<String> getInputStreamCompressorNames() {
-    return Set.of(HuffCompressorStreamFactory.HUFF);
+    return HuffNames.ALL;
   }
 
   @Override
   public Set<String> getOutputStreamCompressorNames() {
-    return Set.of(HuffCompressorStreamFactory.HUFF);
+    return HuffNames.ALL;
   }
 
   private static void requireHuff(String name) throws CompressorException {
-    if (!isHuff(name)) {
+    if (!HuffNames.contains(name)) {
       throw new CompressorException("Compressor: " + name + " not found.");
     }
   }

@@ -22,7 +22,7 @@ public final class HuffParameters {
   /** The fast byte coder on one thread, with no limits. */
   public static final HuffParameters DEFAULT = builder().build();
 
-  private static final int MAX_EFFORT = 9;
+  static final int MAX_EFFORT = 9;
   private static final int MAX_THREADS = 1024;
 
   final EncoderSettings encoder;
@@ -87,9 +87,13 @@ public final class HuffParameters {
     }
 
     /**
-     * Sets how hard the writer tries. Efforts 1 to 3 are the fast byte coder. 4 to 6 also try finer
-     * table changes and byte planes on each block, and 7 to 9 words and 16-bit symbols too. No
-     * effort gives larger output than 1.
+     * Sets how hard the writer tries. Effort 1 is plain Huffman coding, which release 1.0.0 can
+     * read. From 2 on the writer also codes repeats, with a more thorough search at each step. From
+     * 4 on it also tries what suits numbers, and from 7 on words. Reading is about as fast at every
+     * effort.
+     *
+     * <p>A named alphabet or a trained table turns the search for repeats off, and so does a named
+     * header format below effort 7.
      *
      * @param effort from 1, the default, to 9
      * @return this builder
@@ -123,9 +127,10 @@ public final class HuffParameters {
     }
 
     /**
-     * Sets the decoded size of a block: the unit of checking, seeking and parallel work. The
-     * default is 256 KiB, or 1 MiB where words may be used, or 32,000 records for nine planes or
-     * more.
+     * Sets the decoded size of a block: the unit of checking, seeking and parallel work, and the
+     * furthest that a repeat can reach back. The default is 256 KiB at effort 1, 1 MiB from effort
+     * 2, 2 MiB from effort 7 and 4 MiB at effort 9. Without repeats it is 256 KiB, or 1 MiB where
+     * words may be used, or 32,000 records for nine planes or more.
      *
      * @param bytes from 1 to 4 MiB
      * @return this builder

@@ -51,6 +51,7 @@ class ArchitectureTest {
           ".frame",
           ".block",
           ".segment",
+          ".matches",
           ".trained",
           ".alphabet",
           ".header",

@@ -11,6 +11,7 @@ import io.huffcodec.testing.Processes;
 import io.huffcodec.testing.Samples;
 import io.huffcodec.testing.SpecCode;
 import io.huffcodec.testing.SpecFile;
+import io.huffcodec.testing.SpecMatches;
 import io.huffcodec.testing.Variants;
 import io.huffcodec.testing.Wire;
 import java.io.BufferedInputStream;
@@ -82,6 +83,46 @@ class CostlyInputIT {
         }
       }
     }
+  }
+
+  /** Writes the largest block of each kind of data on which a search for matches could be slow. */
+  public static final class RepetitiveWriter {
+    private RepetitiveWriter() {}
+
+    public static void main(String[] args) throws IOException {
+      byte[] counter = new byte[LARGEST];
+      for (int i = 0; i < LARGEST; i += 16) {
+        // The same eight bytes, and so the same hashes, with an end that sorts after all before.
+        ByteBuffer.wrap(counter, i, 16).putLong(0x0123456789ABCDEFL).putLong(i);
+      }
+      byte[] almostRuns = new byte[LARGEST];
+      for (int i = 0; i < LARGEST; i += 100 + i % 61) {
+        almostRuns[i] = 1;
+      }
+      byte[] period = repeated(Samples.ascii("abcabcd."), LARGEST / 8);
+      try (OutputStream file = Files.newOutputStream(Path.of(args[0]))) {
+        for (byte[] data : List.of(new byte[LARGEST], period, counter, almostRuns)) {
+          for (int effort : new int[] {2, 4, 7, 9}) {
+            file.write(
+                Huff.compress(data, HuffParameters.builder().effort(effort).blockSize(LARGEST)));
+          }
+        }
+      }
+    }
+  }
+
+  @Test
+  void runsShortPeriodsAndCollidingHashesEncodeInLinearTime() throws Exception {
+    Path file = folder.resolve("repetitive.huff");
+    assertEquals("", run("-Xmx128m", RepetitiveWriter.class, file));
+    assertOutcome(16 * LARGEST, Files.readAllBytes(file));
+  }
+
+  @Test
+  void aMillionTinyMatchesSegments() throws Exception {
+    assertOutcome(
+        3 * MILLION,
+        repeated(block("aaa", SpecMatches.plain("a").again(2, 0).toWire(), MILLION / 4), 4));
   }
 
   private void assertOutcome(Object expected, byte[] file) throws Exception {

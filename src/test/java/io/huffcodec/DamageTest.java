@@ -2,6 +2,7 @@ package io.huffcodec;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.huffcodec.fixtures.Fixtures;
 import io.huffcodec.format.Alphabet;
@@ -24,6 +25,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DamageTest {
   private static final byte[] DATA =
@@ -38,6 +40,15 @@ class DamageTest {
   @Test
   void fourStreams() throws IOException {
     assertEveryFlipAndCutIsCaught(Samples.ascii("aaaabaac".repeat(400)), HuffParameters.builder());
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 9})
+  void matches(int effort) throws IOException {
+    byte[] log = Samples.log(900, 1);
+    HuffParameters.Builder parameters = HuffParameters.builder().effort(effort);
+    assertTrue(Huff.kinds(Huff.compress(log, parameters)).contains("matches"));
+    assertEveryFlipAndCutIsCaught(log, parameters);
   }
 
   @Test

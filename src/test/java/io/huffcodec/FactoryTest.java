@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.huffcodec.format.HuffLimitException;
 import io.huffcodec.testing.Huff;
 import io.huffcodec.testing.Samples;
 import io.huffcodec.testing.SpecFile;
@@ -79,6 +80,45 @@ class FactoryTest {
     CompressorStreamFactory factory = new HuffCompressorStreamFactory();
     assertTrue(factory.getInputStreamCompressorNames().containsAll(Set.of("huff", "gz")));
     assertTrue(factory.getOutputStreamCompressorNames().containsAll(Set.of("huff", "gz")));
+  }
+
+  private static byte[] written(CompressorStreamFactory factory, String name, byte[] data)
+      throws Exception {
+    ByteArrayOutputStream sink = new ByteArrayOutputStream();
+    try (OutputStream out = factory.createCompressorOutputStream(name, sink)) {
+      out.write(data);
+    }
+    return sink.toByteArray();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8, 9})
+  void bothFactoriesKnowANameForEachEffort(int effort) throws Exception {
+    byte[] log = Samples.log(20_000, 1);
+    byte[] expected = Huff.compress(log, HuffParameters.builder().effort(effort));
+    for (CompressorStreamFactory factory :
+        List.of(new CompressorStreamFactory(), new HuffCompressorStreamFactory())) {
+      assertArrayEquals(expected, written(factory, "Huff-" + effort, log));
+      assertArrayEquals(
+          log, factory.createCompressorInputStream("huff-5", source(expected)).readAllBytes());
+      assertTrue(factory.getCompressorOutputStreamProviders().containsKey("HUFF-" + effort));
+      assertThrows(CompressorException.class, () -> written(factory, "huff-0", log));
+      assertThrows(CompressorException.class, () -> written(factory, "huff-1" + effort, log));
+    }
+    assertEquals("huff", HuffCompressorStreamFactory.detect(source(expected)));
+  }
+
+  @Test
+  void ourFactoryUsesItsParametersAndANameOverridesTheirEffort() throws Exception {
+    byte[] log = Samples.log(20_000, 2);
+    HuffParameters.Builder parameters =
+        HuffParameters.builder().effort(3).blockSize(5000).outputLimit(19_999);
+    CompressorStreamFactory factory = new HuffCompressorStreamFactory(parameters.build());
+    byte[] file = written(factory, "huff", log);
+    assertArrayEquals(Huff.compress(log, parameters), file);
+    assertArrayEquals(Huff.compress(log, parameters.effort(8)), written(factory, "huff-8", log));
+    assertThrows(
+        HuffLimitException.class, factory.createCompressorInputStream(source(file))::readAllBytes);
   }
 
   @Test

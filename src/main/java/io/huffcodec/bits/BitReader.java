@@ -65,6 +65,16 @@ public final class BitReader {
     }
   }
 
+  /** Skips the padding after bits that fill each byte from its low bit up. */
+  public void skipLowEndPadding() throws HuffCorruptException {
+    int used = bitPosition & 7;
+    int last = array[position()] & 0xFF;
+    skipBits(-used & 7);
+    if (used != 0 && last >>> used != 0) {
+      throw corrupt("padding is not zero");
+    }
+  }
+
   public int readByte() throws HuffCorruptException {
     return readBits(Byte.SIZE);
   }

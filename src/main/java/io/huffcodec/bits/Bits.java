@@ -9,6 +9,14 @@ public final class Bits {
     return Integer.SIZE - Integer.numberOfLeadingZeros(value);
   }
 
+  /**
+   * Tells whether {@code a < b}, for values that differ by less than 2<sup>31</sup>. As the test of
+   * a loop, it keeps the compiler from unrolling, whose set-up costs more than a few turns take.
+   */
+  public static boolean isBelow(int a, int b) {
+    return (a - b) >>> 31 != 0;
+  }
+
   public static int toWholeBytes(long bits) {
     return (int) ((bits + 7) >>> 3);
   }

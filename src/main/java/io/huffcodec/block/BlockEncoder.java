@@ -6,11 +6,10 @@ import io.huffcodec.bits.Bits;
 import io.huffcodec.segment.BitsSegment;
 import io.huffcodec.segment.Grain;
 import io.huffcodec.segment.PlanesSegment;
+import io.huffcodec.segment.SegmentDecoder;
 import io.huffcodec.segment.SequenceWriter;
-import io.huffcodec.segment.TrainedSegment;
 import io.huffcodec.segment.WordsSegment;
 import io.huffcodec.segment.WritingStyle;
-import io.huffcodec.trained.TrainedCode;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -19,58 +18,54 @@ import java.util.List;
  * It holds the scratch space of every candidate, and so serves one thread.
  */
 public final class BlockEncoder {
-  /**
-   * The fast plan starts afresh this often. A larger block at a higher effort therefore starts from
-   * the very segments that default blocks would hold, and can only improve on them.
-   */
+  /** Candidates compete for each window of a block. The windows are the same at every effort. */
   static final int WINDOW = 256 * 1024;
 
+  /** A candidate with a large table competes for a span, against the winners of its windows. */
+  static final int SPAN = 4 * WINDOW;
+
+  private static final List<Trial> TRIALS = List.of(Trial.values());
+
   private final WritingStyle style;
-  private final ByteSequenceWriter first;
-  private final List<Trial> trials;
-  private final List<Candidate> candidates = new ArrayList<>();
+  private final int window;
+  private final int span;
+  private final List<Candidate> forWindows = new ArrayList<>();
+  private final List<Candidate> forSpans = new ArrayList<>();
   private final BitWriter attempt = new BitWriter();
 
   public BlockEncoder(EncoderSettings settings) {
-    style = new WritingStyle(settings.header());
+    style = settings.style();
     SequenceWriter sequences = new SequenceWriter(style);
-    ByteSequenceWriter parts = sequences.at(Effort.of(settings.effort()).grain());
-    first = firstWriter(settings, style, sequences, parts);
-    trials = settings.trials();
-    for (Trial trial : trials) {
-      candidates.add(trial.newCandidate(style, parts));
+    if (settings.hasFixedAlphabet()) {
+      window = SegmentDecoder.MAX_LENGTH;
+      span = window;
+      forWindows.add(fixed(settings, sequences.at(Grain.FAST)));
+      if (settings.tries(Trial.FINE_BYTES)) {
+        forWindows.add(fixed(settings, sequences.at(Grain.FINE)));
+      }
+    } else {
+      window = WINDOW;
+      span = SPAN;
+      for (Trial trial : TRIALS) {
+        if (settings.tries(trial)) {
+          (trial.isWide() ? forSpans : forWindows).add(trial.newCandidate(settings, sequences));
+        }
+      }
     }
   }
 
-  private static ByteSequenceWriter firstWriter(
-      EncoderSettings settings,
-      WritingStyle style,
-      SequenceWriter sequences,
-      ByteSequenceWriter parts) {
+  private static Candidate fixed(EncoderSettings settings, ByteSequenceWriter parts) {
     int width = settings.alphabet().width();
-    TrainedCode trained = settings.trained();
-    return switch (settings.alphabet().kind()) {
-      case BITS -> new BitsSegment.Writer(width, style, parts);
-      case WORDS -> new WordsSegment.Writer(style, parts);
-      case PLANES -> {
-        PlanesSegment.Writer planes = new PlanesSegment.Writer(parts);
-        yield (data, start, end, out) -> planes.write(width, data, start, end, out);
-      }
-      case AUTO, BYTES ->
-          inWindows(
-              trained == null
-                  ? sequences.at(Grain.FAST)
-                  : new TrainedSegment.Writer(style, trained));
-    };
-  }
-
-  private static ByteSequenceWriter inWindows(ByteSequenceWriter writer) {
-    return (data, start, end, out) -> {
-      for (int from = start, to; from < end; from = to) {
-        to = from + Math.min(end - from, WINDOW);
-        writer.write(data, from, to, out);
-      }
-    };
+    return Candidate.always(
+        switch (settings.alphabet().kind()) {
+          case BITS -> new BitsSegment.Writer(width, settings.style(), parts);
+          case WORDS -> new WordsSegment.Writer(settings.style(), parts);
+          case PLANES -> {
+            PlanesSegment.Writer planes = new PlanesSegment.Writer(parts);
+            yield (data, start, end, out) -> planes.write(width, data, start, end, out);
+          }
+          case AUTO, BYTES -> parts;
+        });
   }
 
   /**
@@ -80,16 +75,38 @@ public final class BlockEncoder {
    */
   public boolean encode(byte[] data, int start, int end, BitWriter out) {
     out.seek(0);
-    first.write(data, start, end, out);
-    for (int i = 0; i < trials.size(); i++) {
-      int sizeToBeat = out.position() - out.position() * trials.get(i).minGainPercent / 100;
+    for (int i = 0; i < forWindows.size(); i++) {
+      forWindows.get(i).startBlock(start, end);
+    }
+    for (int from = start, to; from < end; from = to) {
+      to = from + Math.min(end - from, span);
+      encodeSpan(data, from, to, out);
+    }
+    return style.forcesCoding() || out.position() + Bits.varintBytes(out.position()) < end - start;
+  }
+
+  private void encodeSpan(byte[] data, int start, int end, BitWriter out) {
+    int mark = out.position();
+    for (int from = start, to; from < end; from = to) {
+      to = from + Math.min(end - from, window);
+      keepSmallest(forWindows, data, from, to, out.position(), out);
+    }
+    keepSmallest(forSpans, data, start, end, mark, out);
+  }
+
+  /** Lets each candidate replace what {@code out} holds for the bytes, from {@code mark} on. */
+  private void keepSmallest(
+      List<Candidate> candidates, byte[] data, int start, int end, int mark, BitWriter out) {
+    for (int i = 0; i < candidates.size(); i++) {
+      int size = out.position() - mark;
       attempt.seek(0);
-      if (candidates.get(i).tryWrite(data, start, end, sizeToBeat, attempt)
-          && attempt.position() < sizeToBeat) {
-        out.seek(0);
+      if (size == 0) {
+        candidates.get(i).tryWrite(data, start, end, Candidate.UNBEATEN, out);
+      } else if (candidates.get(i).tryWrite(data, start, end, size, attempt)
+          && attempt.position() < size) {
+        out.seek(mark);
         out.writeBytes(attempt.array(), 0, attempt.position());
       }
     }
-    return style.forcesCoding() || out.position() + Bits.varintBytes(out.position()) < end - start;
   }
 }

@@ -1,9 +1,16 @@
 package io.huffcodec.block;
 
+import io.huffcodec.alphabet.ByteSequenceWriter;
 import io.huffcodec.bits.BitWriter;
 
 /** One way to code some bytes. It may keep scratch space, so it serves one thread. */
 interface Candidate {
+  /** The size to beat when no other candidate has written anything. */
+  int UNBEATEN = Integer.MAX_VALUE;
+
+  /** Says where the block lies that the following calls are about. */
+  default void startBlock(int start, int end) {}
+
   /**
    * Appends segments for the bytes, unless an estimate says that they would not be worth it.
    *
@@ -11,4 +18,12 @@ interface Candidate {
    * @return whether anything was written
    */
   boolean tryWrite(byte[] data, int start, int end, int sizeToBeat, BitWriter out);
+
+  /** Returns a candidate that always writes. */
+  static Candidate always(ByteSequenceWriter writer) {
+    return (data, start, end, sizeToBeat, out) -> {
+      writer.write(data, start, end, out);
+      return true;
+    };
+  }
 }

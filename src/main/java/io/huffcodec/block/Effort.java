@@ -1,23 +1,36 @@
 package io.huffcodec.block;
 
-import io.huffcodec.segment.Grain;
+import io.huffcodec.matches.Strategy;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 
 /**
- * What one level of effort tries.
+ * What one level of effort tries. Each level tries all that the one before does, on the same
+ * windows, which is what keeps it from being larger.
  *
- * @param grain how closely codes follow the bytes within a larger segment
- * @param trials what may replace the default's segments, in order
+ * @param strategy the search for matches, if they are among the trials
+ * @param blockSize the default where matches are tried, which is how far back they can reach
  */
-record Effort(Grain grain, List<Trial> trials) {
-  private static final Effort FAST = new Effort(Grain.FAST, List.of());
-  private static final Effort FINE =
-      new Effort(Grain.FINE, List.of(Trial.FINE_BYTES, Trial.PLANES));
-  private static final Effort WIDE =
-      new Effort(Grain.FINE, List.of(Trial.FINE_BYTES, Trial.PLANES, Trial.WORDS, Trial.PAIRS));
+record Effort(Strategy strategy, int blockSize, Set<Trial> trials) {
+  private static final int MIB = 1 << 20;
+
+  private static final Set<Trial> PLAIN = Set.of(Trial.BYTES);
+  private static final Set<Trial> FAST = EnumSet.range(Trial.MATCHES, Trial.BYTES);
+  private static final Set<Trial> FINE = EnumSet.range(Trial.MATCHES, Trial.PLANES);
+  private static final Set<Trial> ALL = EnumSet.allOf(Trial.class);
 
   private static final List<Effort> LADDER =
-      List.of(FAST, FAST, FAST, FINE, FINE, FINE, WIDE, WIDE, WIDE);
+      List.of(
+          new Effort(Strategy.SPARSE, BlockEncoder.WINDOW, PLAIN),
+          new Effort(Strategy.SPARSE, MIB, FAST),
+          new Effort(Strategy.DENSE, MIB, FAST),
+          new Effort(Strategy.TWO_HASHES, MIB, FINE),
+          new Effort(Strategy.LAZY_2, MIB, FINE),
+          new Effort(Strategy.LAZY_4, MIB, FINE),
+          new Effort(Strategy.LAZY_8, 2 * MIB, ALL),
+          new Effort(Strategy.PRICED_SHALLOW, 2 * MIB, ALL),
+          new Effort(Strategy.PRICED, 4 * MIB, ALL));
 
   static Effort of(int level) {
     return LADDER.get(level - 1);

@@ -2,32 +2,48 @@ package io.huffcodec.block;
 
 import io.huffcodec.format.Alphabet;
 import io.huffcodec.format.HeaderFormat;
+import io.huffcodec.segment.WritingStyle;
 import io.huffcodec.trained.TrainedCode;
-import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The choices that shape a block's body. */
 public record EncoderSettings(
     int effort, HeaderFormat header, Alphabet alphabet, @Nullable TrainedCode trained) {
-  /** A vocabulary needs long blocks to pay for itself. */
-  private static final int WORDS_BLOCK_SIZE = 1 << 20;
-
   /** Enough for a plane's table to cost little time; not a power of two, which caches dislike. */
   private static final int PLANE_SIZE = 32_000;
 
-  /** Returns the effort's trials, less those that a named alphabet rules out. */
-  List<Trial> trials() {
-    List<Trial> trials = Effort.of(effort).trials();
-    return switch (alphabet.kind()) {
-      case AUTO -> trials;
-      case BYTES -> trials.contains(Trial.FINE_BYTES) ? List.of(Trial.FINE_BYTES) : List.of();
-      case BITS, WORDS, PLANES -> List.of();
-    };
+  WritingStyle style() {
+    return new WritingStyle(header);
+  }
+
+  /** Tells whether the user has named an alphabet other than bytes. */
+  boolean hasFixedAlphabet() {
+    return !alphabet.equals(Alphabet.AUTO) && !alphabet.equals(Alphabet.BYTES);
+  }
+
+  /** Tells whether the effort names a trial, and no other choice rules it out. */
+  boolean tries(Trial trial) {
+    Set<Trial> named = Effort.of(effort).trials();
+    boolean isFree = alphabet.equals(Alphabet.AUTO);
+    return named.contains(trial)
+        && switch (trial) {
+          case BYTES, FINE_BYTES -> true;
+          case PLANES, WORDS, PAIRS -> isFree;
+          // A header format is named to study the code of the bytes, until size is all that counts.
+          case MATCHES ->
+              isFree
+                  && trained == null
+                  && (header == HeaderFormat.AUTO || named.contains(Trial.WORDS));
+        };
   }
 
   public int defaultBlockSize() {
-    if (alphabet.equals(Alphabet.WORDS) || trials().contains(Trial.WORDS)) {
-      return WORDS_BLOCK_SIZE;
+    if (tries(Trial.MATCHES)) {
+      return Effort.of(effort).blockSize();
+    }
+    if (alphabet.equals(Alphabet.WORDS) || tries(Trial.WORDS)) {
+      return BlockEncoder.SPAN;
     }
     int planes = alphabet.kind() == Alphabet.Kind.PLANES ? alphabet.width() : 0;
     return Math.max(BlockEncoder.WINDOW, planes * PLANE_SIZE);

@@ -18,6 +18,9 @@ final class PairsCandidate implements Candidate {
   /** A sparse table of 16-bit symbols takes about this much more for each than a byte table. */
   private static final int EXTRA_BITS_PER_PAIR = 4;
 
+  /** They are slow to read, so they must save one part in this many. */
+  private static final int MIN_GAIN = 250;
+
   private final BitsSegment.Writer pairs;
   private int[] counts = Empty.INTS;
 
@@ -27,7 +30,8 @@ final class PairsCandidate implements Candidate {
 
   @Override
   public boolean tryWrite(byte[] data, int start, int end, int sizeToBeat, BitWriter out) {
-    if (end - start < MIN_LENGTH || estimatedSize(data, start, end) >= sizeToBeat) {
+    if (end - start < MIN_LENGTH
+        || estimatedSize(data, start, end) >= sizeToBeat - sizeToBeat / MIN_GAIN) {
       return false;
     }
     pairs.write(data, start, end, out);

@@ -2,6 +2,8 @@ package io.huffcodec.block;
 
 import io.huffcodec.alphabet.ByteSequenceWriter;
 import io.huffcodec.bits.BitWriter;
+import io.huffcodec.bits.Bytes;
+import io.huffcodec.bits.Bytewise;
 import io.huffcodec.code.Entropy;
 import io.huffcodec.payload.Histogram;
 import io.huffcodec.payload.Layout;
@@ -10,6 +12,12 @@ import java.util.Arrays;
 
 /** Finds a record size from a sample, and writes its planes. */
 final class PlanesCandidate implements Candidate {
+  /** Fewer bytes cannot pay for a table for each plane. */
+  private static final int MIN_LENGTH = 256;
+
+  /** What a sample suggests may be this much too high, as codes also change within a plane. */
+  private static final int DOUBT_PERCENT = 30;
+
   private final PlanesSegment.Writer planes;
   private final int[] counts = new int[Histogram.SYMBOLS];
 
@@ -19,19 +27,46 @@ final class PlanesCandidate implements Candidate {
 
   @Override
   public boolean tryWrite(byte[] data, int start, int end, int sizeToBeat, BitWriter out) {
+    int length = end - start;
+    if (length < MIN_LENGTH) {
+      return false;
+    }
+    int period = likeliestPeriod(data, start, length);
     int best = 1;
-    long bestBits = sampledBits(1, data, start, end - start);
-    for (int width = 2; width <= PlanesSegment.MAX_WIDTH; width++) {
-      long bits = sampledBits(width, data, start, end - start);
+    long bestBits = sampledBits(1, data, start, length);
+    for (int width = 2; width <= period; width++) {
+      long bits = period % width == 0 ? sampledBits(width, data, start, length) : bestBits;
       if (bits < bestBits) {
         best = width;
         bestBits = bits;
       }
     }
-    if (best > 1) {
-      planes.write(best, data, start, end, out);
+    if (best == 1
+        || Stripes.scale(bestBits / 8, length) * (100 - DOUBT_PERCENT) / 100 > sizeToBeat) {
+      return false;
     }
-    return best > 1;
+    planes.write(best, data, start, end, out);
+    return true;
+  }
+
+  /** Bytes of one plane are equal more often than bytes of two that differ. */
+  private static int likeliestPeriod(byte[] data, int start, int length) {
+    int best = 0;
+    int bestCount = -1;
+    for (int period = 2; period <= PlanesSegment.MAX_WIDTH; period++) {
+      int count = 0;
+      for (int from = 0; from < length; from += Stripes.stride(length)) {
+        int last = start + Stripes.end(from, length) - PlanesSegment.MAX_WIDTH - Long.BYTES;
+        for (int at = start + from; at < last; at += Long.BYTES) {
+          count += Bytewise.countEqual(Bytes.getLong(data, at), Bytes.getLong(data, at + period));
+        }
+      }
+      if (count > bestCount) {
+        best = period;
+        bestCount = count;
+      }
+    }
+    return best;
   }
 
   private long sampledBits(int width, byte[] data, int start, int length) {

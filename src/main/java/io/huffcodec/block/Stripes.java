@@ -12,6 +12,15 @@ final class Stripes {
     return (length + COUNT - 1) / COUNT;
   }
 
+  /** Scales what was counted in the stripes up to all the bytes. */
+  static long scale(long counted, int length) {
+    int sampled = 0;
+    for (int from = 0; from < length; from += stride(length)) {
+      sampled += end(from, length) - from;
+    }
+    return counted * length / sampled;
+  }
+
   static int end(int stripeStart, int length) {
     return Math.min(stripeStart + Math.min(stride(length), BYTES), length);
   }

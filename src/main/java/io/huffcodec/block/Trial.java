@@ -1,35 +1,41 @@
 package io.huffcodec.block;
 
-import io.huffcodec.alphabet.ByteSequenceWriter;
+import io.huffcodec.segment.Grain;
+import io.huffcodec.segment.SequenceWriter;
+import io.huffcodec.segment.TrainedSegment;
 import io.huffcodec.segment.WritingStyle;
+import io.huffcodec.trained.TrainedCode;
 
-/** The candidates that an effort can name. */
+/** The candidates that an effort can name, in the order in which they are tried. */
 enum Trial {
-  /** Bytes, with the code changing more often than by default. */
-  FINE_BYTES(0),
-  /** The planes that a sample suggests. */
-  PLANES(0),
-  WORDS(1),
+  MATCHES,
+  /** Bytes as the default writes them. No effort goes without, so none is larger. */
+  BYTES,
+  /** Bytes, with the code changing more often. */
+  FINE_BYTES,
+  PLANES,
+  WORDS,
   /** 16-bit symbols. */
-  PAIRS(1);
+  PAIRS;
 
-  /** What it must save to be chosen, since it is slow to read. */
-  final int minGainPercent;
-
-  Trial(int minGainPercent) {
-    this.minGainPercent = minGainPercent;
+  /** Tells whether its table is so large that it takes several windows at once. */
+  boolean isWide() {
+    return this == WORDS || this == PAIRS;
   }
 
-  Candidate newCandidate(WritingStyle style, ByteSequenceWriter sequences) {
+  Candidate newCandidate(EncoderSettings settings, SequenceWriter sequences) {
+    WritingStyle style = settings.style();
+    TrainedCode trained = settings.trained();
     return switch (this) {
-      case FINE_BYTES ->
-          (data, start, end, sizeToBeat, out) -> {
-            sequences.write(data, start, end, out);
-            return true;
-          };
-      case PLANES -> new PlanesCandidate(sequences);
-      case WORDS -> new WordsCandidate(style, sequences);
-      case PAIRS -> new PairsCandidate(style, sequences);
+      case MATCHES -> new MatchesCandidate(Effort.of(settings.effort()).strategy(), sequences);
+      case BYTES ->
+          trained == null
+              ? new BytesCandidate(sequences, Grain.FAST, 0)
+              : Candidate.always(new TrainedSegment.Writer(style, trained));
+      case FINE_BYTES -> new BytesCandidate(sequences, Grain.FINE, BytesCandidate.MIN_FINE_LENGTH);
+      case PLANES -> new PlanesCandidate(sequences.at(Grain.FINE));
+      case WORDS -> new WordsCandidate(style, sequences.at(Grain.FINE));
+      case PAIRS -> new PairsCandidate(style, sequences.at(Grain.FINE));
     };
   }
 }

@@ -8,6 +8,12 @@ import io.huffcodec.segment.WritingStyle;
 
 /** Writes words where a sample has letters or runs enough for them to average 1.5 bytes. */
 final class WordsCandidate implements Candidate {
+  /** Fewer bytes cannot pay for a vocabulary. */
+  private static final int MIN_LENGTH = 1024;
+
+  /** Prose takes 8 to 10, and even a table of numbers takes more than this. */
+  private static final int LEAST_BITS_PER_WORD = 4;
+
   private final WordsSegment.Writer words;
 
   WordsCandidate(WritingStyle style, ByteSequenceWriter sequences) {
@@ -17,14 +23,15 @@ final class WordsCandidate implements Candidate {
   @Override
   public boolean tryWrite(byte[] data, int start, int end, int sizeToBeat, BitWriter out) {
     int length = end - start;
-    int sampledBytes = 0;
+    if (length < MIN_LENGTH) {
+      return false;
+    }
     int sampledWords = 0;
     for (int from = 0; from < length; from += Stripes.stride(length)) {
-      int to = Stripes.end(from, length);
-      sampledBytes += to - from;
-      sampledWords += WordSymbols.countWords(data, start + from, start + to);
+      sampledWords += WordSymbols.countWords(data, start + from, start + Stripes.end(from, length));
     }
-    if (2 * sampledBytes < 3 * sampledWords) {
+    long count = Stripes.scale(sampledWords, length);
+    if (2L * length < 3 * count || count * LEAST_BITS_PER_WORD / 8 > sizeToBeat) {
       return false;
     }
     words.write(data, start, end, out);

@@ -27,7 +27,7 @@ public final class Main {
   static ExitCode run(StandardStreams streams, String... arguments) {
     Messages messages = new Messages(streams.err());
     try {
-      Options options = Options.parse(arguments);
+      Options options = Options.parse(System.getenv(), arguments);
       return Command.run(options, streams, messages);
     } catch (UsageException e) {
       messages.print(e.getMessage() + " (see huff --help)");

@@ -5,7 +5,7 @@ import io.huffcodec.bits.Bits;
 /** Estimates the size of coded symbols from their counts, without building a code. */
 public final class Entropy {
   /** Logarithms are fixed-point, so that every machine makes the same choices. */
-  private static final int FRACTION_BITS = 16;
+  public static final int FRACTION_BITS = 16;
 
   private static final int TABLE_BITS = 10;
   private static final int[] LOG2 = new int[(1 << TABLE_BITS) + 1];
@@ -24,6 +24,15 @@ public final class Entropy {
    * @param maxLength the longest codeword; rarer symbols take more than their share of the tree
    */
   public static long codedBits(int[] counts, int total, int maxLength) {
+    return estimate(counts, total, maxLength, true);
+  }
+
+  /** Returns the same without the table. */
+  public static long payloadBits(int[] counts, int total, int maxLength) {
+    return estimate(counts, total, maxLength, false);
+  }
+
+  private static long estimate(int[] counts, int total, int maxLength, boolean withTable) {
     int leastShare = total >>> maxLength;
     long sum = 0;
     int shares = 0;
@@ -41,7 +50,7 @@ public final class Entropy {
     if (present < 2) {
       return 0;
     }
-    long tableBits = Math.min(5L * present, 240 + 2L * present);
+    long tableBits = withTable ? Math.min(5L * present, 240 + 2L * present) : 0;
     if (largest > total / 5 * 2) {
       // No codeword is shorter than a bit; the other symbols share the other half of the tree.
       long others = (total - largest) * log2(shares - largest) - (sum - largest * log2(largest));
@@ -50,8 +59,11 @@ public final class Entropy {
     return tableBits + ((total * log2(shares) - sum) >> FRACTION_BITS);
   }
 
-  /** Interpolates between table entries for a large value. */
-  private static long log2(int value) {
+  /**
+   * Returns the fixed-point logarithm of a positive value. It interpolates between table entries
+   * for a large value.
+   */
+  public static long log2(int value) {
     if (value < 1 << TABLE_BITS) {
       return LOG2[value];
     }

@@ -21,6 +21,8 @@ public final class MemoryBudget {
     BODY,
     OUTPUT,
     PLANES,
+    MATCHES,
+    MATCH_BATCH,
     WIDE_TABLES,
     INDEX
   }

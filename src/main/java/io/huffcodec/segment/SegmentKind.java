@@ -16,7 +16,8 @@ public enum SegmentKind {
   TRAINED(4, Nesting.SIMPLE, TrainedSegment.Reader::new, List.of()),
   BITS(5, Nesting.BLOCK, BitsSegment.Reader::new, BitsSegment.largestClaims()),
   WORDS(6, Nesting.BLOCK, WordsSegment.Reader::new, WordsSegment.largestClaims()),
-  PLANES(7, Nesting.BLOCK, PlanesSegment.Reader::new, PlanesSegment.largestClaims());
+  PLANES(7, Nesting.BLOCK, PlanesSegment.Reader::new, PlanesSegment.largestClaims()),
+  MATCHES(8, Nesting.BLOCK, MatchesSegment.Reader::new, MatchesSegment.largestClaims());
 
   /** Where a segment stands. A kind may stand in its own place and in any later one. */
   enum Nesting {

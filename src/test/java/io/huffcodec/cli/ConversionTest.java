@@ -24,6 +24,7 @@ import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.apache.commons.io.input.BrokenInputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -124,7 +125,7 @@ class ConversionTest {
 
   @Test
   void rmKeepsASourceThatChangedMeanwhile() throws Exception {
-    Options options = Options.parse("--rm", plain.toString());
+    Options options = Options.parse(Map.of(), "--rm", plain.toString());
     StandardStreams streams = StandardStreams.ofProcess();
     Conversion conversion =
         new Conversion(

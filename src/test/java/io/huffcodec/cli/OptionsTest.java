@@ -1,7 +1,9 @@
 package io.huffcodec.cli;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.huffcodec.HuffParameters;
@@ -18,6 +20,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -47,6 +50,24 @@ class OptionsTest {
   void theLastEffortWins(String options, int effort) throws IOException {
     byte[] expected = Huff.compress(PROSE, HuffParameters.builder().effort(effort));
     assertArrayEquals(expected, compress(options));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"-c, 6, 6", "-c, ' 3 ', 3", "-c, '', 1", "-2, 6, 2", "--fast, junk, 1"})
+  void theEnvironmentSetsTheEffortWhereNoOptionDoes(String option, String value, int effort)
+      throws Exception {
+    Options options = Options.parse(Map.of("HUFF_EFFORT", value), option);
+    assertArrayEquals(
+        Huff.compress(PROSE, HuffParameters.builder().effort(effort)),
+        Huff.compress(PROSE, options.coding.parameters(null).toBuilder()));
+  }
+
+  @Test
+  void aBadEffortInTheEnvironmentStopsOnlyCompression() {
+    Map<String, String> environment = Map.of("HUFF_EFFORT", "10");
+    Exception refusal = assertThrows(UsageException.class, () -> Options.parse(environment));
+    assertEquals("HUFF_EFFORT: '10' is not from 1 to 9", refusal.getMessage());
+    assertDoesNotThrow(() -> Options.parse(environment, "-d"));
   }
 
   @Test
@@ -91,14 +112,24 @@ class OptionsTest {
   @ParameterizedTest
   @CsvSource({"-dt, TEST", "-td, TEST", "-dl, LIST", "-d --salvage, SALVAGE", "-9 -dd, DECOMPRESS"})
   void decompressGoesWithEveryWayOfReading(String arguments, Mode mode) throws UsageException {
-    assertEquals(mode, Options.parse(arguments.split(" ")).mode);
+    assertEquals(mode, Options.parse(Map.of(), arguments.split(" ")).mode);
   }
 
   @Test
   void namesAreTakenLiterally() throws UsageException {
     assertEquals(
         List.of("@pom.xml", "${sys:user.home}", "'a b'", "-", "-d", "--", "-0"),
-        Options.parse("@pom.xml", "-k", "${sys:user.home}", "'a b'", "-", "--", "-d", "--", "-0")
+        Options.parse(
+                Map.of(),
+                "@pom.xml",
+                "-k",
+                "${sys:user.home}",
+                "'a b'",
+                "-",
+                "--",
+                "-d",
+                "--",
+                "-0")
             .files);
   }
 

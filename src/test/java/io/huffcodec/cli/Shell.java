@@ -51,6 +51,7 @@ final class Shell {
     environment
         .keySet()
         .removeAll(Set.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
+    environment.remove("HUFF_EFFORT");
     Process process = builder.start();
     try {
       assertTrue(process.waitFor(2, TimeUnit.MINUTES), "the script hangs");

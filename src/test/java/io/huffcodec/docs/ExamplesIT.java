@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -62,13 +63,18 @@ class ExamplesIT {
   }
 
   @Test
-  void theWorkedExampleIsTheFixture() throws IOException {
+  void theWorkedExamplesAreTheFixtures() throws IOException {
     String spec = Files.readString(Path.of("spec", "format.md"));
-    String listing = matches("(?s)```hex\n(.*?)```", spec).get(0);
-    String hex = String.join("", matches("(?m)^((?:[0-9A-F]{2} )+)", listing)).replace(" ", "");
-    assertArrayEquals(
-        Files.readAllBytes(Fixtures.FOLDER.resolve("good-compact.huff")),
-        HexFormat.of().parseHex(hex));
+    List<String> listings = matches("(?s)```hex\n(.*?)```", spec);
+    List<String> names = List.of("good-matches.huff", "good-compact.huff");
+    assertEquals(names.size(), listings.size());
+    for (int i = 0; i < names.size(); i++) {
+      String hex = String.join("", matches("(?m)^((?:[0-9A-F]{2} )+)", listings.get(i)));
+      byte[] file = Files.readAllBytes(Fixtures.FOLDER.resolve(names.get(i)));
+      // A whole file, or a segment with a head of 17 bytes before it and an end of 6 after it.
+      byte[] shown = hex.startsWith("89") ? file : Arrays.copyOfRange(file, 17, file.length - 6);
+      assertArrayEquals(shown, HexFormat.of().parseHex(hex.replace(" ", "")), names.get(i));
+    }
 
     List<String> text = SpecCode.chars("go go gophers");
     byte[] payload = SpecCode.huffman(8, text).canonical().fourStreams(text).toBytes();

@@ -4,12 +4,18 @@ import io.huffcodec.HuffCompressorInputStream;
 import io.huffcodec.HuffCompressorOutputStream;
 import io.huffcodec.HuffParameters;
 import io.huffcodec.HuffSeekableByteChannel;
+import io.huffcodec.examine.Examiner;
+import io.huffcodec.report.BlockReport;
+import io.huffcodec.report.PartListener;
+import io.huffcodec.report.SegmentReport;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
+import java.util.Set;
+import java.util.TreeSet;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 
 /** Whole arrays through the public streams. */
@@ -42,6 +48,26 @@ public final class Huff {
 
   public static HuffCompressorInputStream open(byte[] file, HuffParameters.Builder parameters) {
     return new HuffCompressorInputStream(new ByteArrayInputStream(file), true, parameters.build());
+  }
+
+  /** Returns the kinds of the segments in a file, as {@code --inspect} names them. */
+  public static Set<String> kinds(byte[] file) throws IOException {
+    Set<String> kinds = new TreeSet<>();
+    PartListener listener =
+        new PartListener() {
+          @Override
+          public void startMember(long number) {}
+
+          @Override
+          public void startBlock(long number, BlockReport block) {}
+
+          @Override
+          public void segment(SegmentReport segment) {
+            kinds.add(segment.kind());
+          }
+        };
+    Examiner.withLimits(-1, Long.MAX_VALUE).inspect(new ByteArrayInputStream(file), listener);
+    return kinds;
   }
 
   public static HuffSeekableByteChannel channel(byte[] file, HuffParameters.Builder parameters)

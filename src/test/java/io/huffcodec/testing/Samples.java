@@ -6,6 +6,7 @@ import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 
 /** Seeded test data. */
@@ -67,6 +68,50 @@ public final class Samples {
           });
     }
     return Arrays.copyOf(data.toByteArray(), length);
+  }
+
+  /** Lines of a made-up server's log. */
+  public static byte[] log(int length, long seed) {
+    Random random = new Random(seed);
+    List<String> events =
+        List.of(
+            "INFO  scheduler: finished task %s in stage %s",
+            "INFO  storage: stored block part-%s on disk, %s kB free",
+            "WARN  network: request %s took %s ms; retrying",
+            "DEBUG cache: evicted entry %s after %s reads");
+    StringBuilder text = new StringBuilder();
+    for (long time = 1_700_000_000; text.length() < length; time += random.nextInt(3)) {
+      String event = events.get(random.nextInt(events.size()));
+      text.append(time)
+          .append(' ')
+          .append(event.formatted(random.nextInt(900), random.nextInt(40)));
+      text.append('\n');
+    }
+    return ascii(text.substring(0, length));
+  }
+
+  /** Records in which each position has sixteen values of its own. */
+  public static byte[] records(int length, int width, long seed) {
+    byte[] data = noise(length, seed);
+    for (int i = 0; i < length; i++) {
+      data[i] = (byte) ((data[i] & 15) + 16 * (i % width));
+    }
+    return data;
+  }
+
+  /** Noise, and copies of every length from near and far, some with a byte changed. */
+  public static byte[] repeats(int length, long seed) {
+    Random random = new Random(seed);
+    byte[] data = noise(length, seed);
+    for (int at = 1, offset = 1; at < length; at += random.nextInt(1 << random.nextInt(8))) {
+      if (random.nextBoolean()) {
+        offset = 1 + random.nextInt(Math.min(at, 1 << random.nextInt(22)));
+      }
+      for (int n = random.nextInt(1 << random.nextInt(11)); n > 0 && at < length; n--, at++) {
+        data[at] = data[at - offset];
+      }
+    }
+    return data;
   }
 
   public static byte[] concat(byte[]... parts) {

@@ -19,12 +19,15 @@ public final class CodingOptions {
   private int memoryLimitKib = NO_MEMORY_LIMIT;
   private long outputLimit = Long.MAX_VALUE;
   private @Nullable String tableName;
+  private boolean hasEffort;
 
   /** Takes an option by its shortest name, and passes over those that are not about coding. */
   void set(String option, String value) {
     switch (option) {
-      case "-1", "-2", "-3", "-4", "-5", "-6", "-7", "-8", "-9" ->
-          builder.effort(option.charAt(1) - '0');
+      case "-1", "-2", "-3", "-4", "-5", "-6", "-7", "-8", "-9" -> {
+        builder.effort(option.charAt(1) - '0');
+        hasEffort = true;
+      }
       case "--alphabet" -> builder.alphabet(Alphabet.parse(value));
       case "--header" -> builder.headerFormat(HeaderFormat.parse(value));
       case "--table" -> tableName = value;
@@ -35,6 +38,17 @@ public final class CodingOptions {
       case "--output-limit" -> outputLimit = Sizes.parse(value);
       default -> {}
     }
+  }
+
+  /** Takes the value of {@code HUFF_EFFORT}, which counts only if no option has set the effort. */
+  void setDefaultEffort(String value) throws UsageException {
+    if (hasEffort || value.isBlank()) {
+      return;
+    }
+    if (!value.strip().matches("[1-9]")) {
+      throw new UsageException("HUFF_EFFORT: '" + value + "' is not from 1 to 9");
+    }
+    builder.effort(Integer.parseInt(value.strip()));
   }
 
   /** Checks the options against each other and against the table, if one was named. */

@@ -2,6 +2,7 @@ package io.huffcodec.cli.arguments;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
@@ -25,7 +26,8 @@ public final class Options {
 
   private Options() {}
 
-  public static Options parse(String... arguments) throws UsageException {
+  public static Options parse(Map<String, String> environment, String... arguments)
+      throws UsageException {
     ParseResult parsed;
     try {
       parsed = Syntax.commandLine().parseArgs(arguments);
@@ -44,6 +46,9 @@ public final class Options {
     options.addFiles(parsed, List.of(arguments));
     options.mode = chooseMode(parsed);
     options.check(parsed);
+    if (options.mode == Mode.COMPRESS) {
+      options.coding.setDefaultEffort(environment.getOrDefault("HUFF_EFFORT", ""));
+    }
     return options;
   }
 

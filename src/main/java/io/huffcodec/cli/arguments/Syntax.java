@@ -41,6 +41,7 @@ public final class Syntax {
         .footer(
             "",
             "SIZE is a count of bytes, with K, M, G or T for powers of 1024.",
+            "HUFF_EFFORT, from 1 to 9, sets the effort where no option does.",
             "",
             "Examples:",
             "  huff notes.txt                      make notes.txt.huff",
@@ -81,11 +82,11 @@ public final class Syntax {
   }
 
   private void addCodingOptions() {
-    flag("The fast byte coder (the default).", "-1", "--fast");
+    flag("Plain Huffman coding, the fastest (the default).", "-1", "--fast");
     for (int effort = 2; effort < 9; effort++) {
       add(OptionSpec.builder("-" + effort).arity("0").hidden(true));
     }
-    flag("Choose the best alphabet for each block. -2 to -8 lie between.", "-9", "--best");
+    flag("The smallest files. -2 to -8 lie between; -3 suits most archives.", "-9", "--best");
     add(
         valued("NAME", "Symbols: auto (the default), bytes, words, bits:K, planes:N.", "--alphabet")
             .completionCandidates(List.of("auto", "bytes", "words", "bits:", "planes:")));

@@ -1,0 +1,106 @@
+package io.huffcodec.matches;
+
+import io.huffcodec.bits.Bits;
+import io.huffcodec.bits.Bytes;
+import io.huffcodec.bits.Bytewise;
+
+/**
+ * Copies in 8-byte moves, which may read and write up to {@link #OVERSHOOT} bytes too many. They
+ * make no call, which would cost the loop around them its registers.
+ */
+final class Copies {
+  static final int OVERSHOOT = 32;
+
+  // By an offset below 8: what repeats that many bytes across a long, and how far whole repeats go.
+  private static final long[] REPEATER = new long[Long.BYTES];
+  private static final int[] STEP = new int[Long.BYTES];
+
+  static {
+    for (int offset = 1; offset < Long.BYTES; offset++) {
+      for (int at = 0; at < Long.BYTES; at += offset) {
+        REPEATER[offset] |= 1L << (Byte.SIZE * at);
+      }
+      STEP[offset] = Long.BYTES / offset * offset;
+    }
+  }
+
+  private Copies() {}
+
+  private static void eight(byte[] source, int from, byte[] target, int to) {
+    Bytes.putLong(target, to, Bytes.getLong(source, from));
+  }
+
+  /** Reads no more than 16 bytes too many. */
+  static void literals(byte[] source, int from, byte[] target, int to, int length) {
+    eight(source, from, target, to);
+    if (length > 8) {
+      int done = 8;
+      do {
+        eight(source, from + done, target, to + done);
+        eight(source, from + done + 8, target, to + done + 8);
+        done += 16;
+      } while (Bits.isBelow(done, length));
+    }
+  }
+
+  /** Adds each literal to the byte {@code base} before its place. */
+  static void relativeLiterals(byte[] source, int from, byte[] out, int to, int length, int base) {
+    // After each move, no more bytes are right than lie between a byte and its base.
+    int step = Math.min(base, Long.BYTES);
+    int done = 0;
+    do {
+      long bases = Bytes.getLong(out, to + done - base);
+      Bytes.putLong(out, to + done, Bytewise.add(Bytes.getLong(source, from + done), bases));
+      done += step;
+    } while (done < length);
+  }
+
+  /** Copies a match whose offset is at least 1. */
+  static void match(byte[] out, int at, int offset, int length) {
+    if (offset < Long.BYTES) {
+      repeat(out, at, offset, length);
+      return;
+    }
+    int from = at - offset;
+    eight(out, from, out, at);
+    eight(out, from + 8, out, at + 8);
+    if (length > 16) {
+      eight(out, from + 16, out, at + 16);
+      eight(out, from + 24, out, at + 24);
+      if (length > 32) {
+        rest(out, at + 32, offset, length - 32);
+      }
+    }
+  }
+
+  private static void rest(byte[] out, int start, int offset, int length) {
+    int at = start;
+    do {
+      eight(out, at - offset, out, at);
+      eight(out, at - offset + 8, out, at + 8);
+      eight(out, at - offset + 16, out, at + 16);
+      eight(out, at - offset + 24, out, at + 24);
+      at += 32;
+    } while (Bits.isBelow(at, start + length));
+  }
+
+  private static void repeat(byte[] out, int start, int offset, int length) {
+    long unit = Bytes.getLong(out, start - offset) & ~(-1L << (Byte.SIZE * offset));
+    long pattern = unit * REPEATER[offset];
+    int step = STEP[offset];
+    int at = start;
+    do {
+      Bytes.putLong(out, at, pattern);
+      Bytes.putLong(out, at + step, pattern);
+      at += 2 * step;
+    } while (Bits.isBelow(at, start + length));
+  }
+
+  /** Copies a match and nothing more. Where it overlaps itself, each move doubles what is there. */
+  static void exactMatch(byte[] out, int at, int offset, int length) {
+    for (int done = 0, part; done < length; done += part) {
+      part = Math.min(length - done, offset + done);
+      System.arraycopy(out, at - offset, out, at + done, part);
+    }
+  }
+}

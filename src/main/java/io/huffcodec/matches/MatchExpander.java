@@ -1,0 +1,214 @@
+package io.huffcodec.matches;
+
+import static io.huffcodec.matches.MatchCodes.LENGTH_SHIFT;
+import static io.huffcodec.matches.MatchCodes.LONG_EXTRA;
+import static io.huffcodec.matches.MatchCodes.LONG_EXTRA_BYTES;
+import static io.huffcodec.matches.MatchCodes.LONG_LENGTH;
+import static io.huffcodec.matches.MatchCodes.LONG_RUN;
+import static io.huffcodec.matches.MatchCodes.MIN_LENGTH;
+import static io.huffcodec.matches.MatchCodes.NEW_OFFSET;
+import static io.huffcodec.matches.MatchCodes.SOURCE_SHIFT;
+
+import io.huffcodec.bits.BitReader;
+import io.huffcodec.bits.Bytes;
+import io.huffcodec.format.HuffCorruptException;
+
+/**
+ * Turns the sequences of a matches segment back into bytes. It is reused.
+ *
+ * <p>The sequences lie one after another in one array. A batch of tokens may run past the end of
+ * one, into the next or into the array's slack, and is checked for that when it ends.
+ */
+public final class MatchExpander {
+  /** What this object holds beside the sequences. */
+  public static final int FIXED_BYTES = Integer.BYTES * OffsetReader.BATCH + 256;
+
+  private final OffsetReader offsets = new OffsetReader();
+
+  // Where the sequences, the batch's offsets and the segment's bytes go on.
+  private int literal;
+  private int token;
+  private int runExtra;
+  private int lengthExtra;
+  private int nextOffset;
+  private int position;
+
+  private int literalEnd;
+  private int end;
+  private boolean relative;
+
+  /** Nothing before this index may be copied. */
+  private int origin;
+
+  // A match that has been read, and is too near an edge for wide copies.
+  private int heldRun;
+  private int heldLength;
+  private int heldBase;
+
+  /** Returns how many spare bytes must follow the sequences. */
+  public static int slack(int tokens) {
+    return Long.BYTES * Math.min(tokens, OffsetReader.BATCH) + Copies.OVERSHOOT;
+  }
+
+  /** Sets where the next segment goes, in a block or sequence that starts at {@code origin}. */
+  public void aim(int origin, int start, int end, boolean relativeLiterals) {
+    this.origin = origin;
+    this.position = start;
+    this.end = end;
+    this.relative = relativeLiterals;
+  }
+
+  /**
+   * Reads the raw bits, and fills the segment's range of {@code out}.
+   *
+   * @param sequences each {@link Sequence} in turn, and then {@link #slack}
+   * @param ends where each of them ends
+   */
+  public void expand(BitReader in, byte[] sequences, int[] ends, byte[] out)
+      throws HuffCorruptException {
+    int tokenEnd = ends[Sequence.TOKENS.ordinal()];
+    int runExtraEnd = ends[Sequence.RUN_EXTRAS.ordinal()];
+    int lengthExtraEnd = ends[Sequence.LENGTH_EXTRAS.ordinal()];
+    literal = 0;
+    literalEnd = ends[Sequence.LITERALS.ordinal()];
+    token = literalEnd;
+    runExtra = tokenEnd;
+    lengthExtra = runExtraEnd;
+    nextOffset = NEW_OFFSET;
+    offsets.start(lengthExtraEnd, ends[Sequence.OFFSET_CODES.ordinal()]);
+    while (token < tokenEnd) {
+      int batchEnd = Math.min(token + OffsetReader.BATCH, tokenEnd);
+      offsets.readBatch(sequences, token, batchEnd, in);
+      nextOffset = NEW_OFFSET;
+      boolean isHeld;
+      do {
+        isHeld = copyWide(sequences, batchEnd, offsets.offsets, out);
+        if (runExtra > runExtraEnd || lengthExtra > lengthExtraEnd) {
+          throw in.corrupt("tokens need more extras than there are");
+        }
+        copyLiterals(isHeld ? heldRun : 0, heldBase, sequences, out, in);
+        if (isHeld) {
+          copyMatch(heldLength, latestOffset(), out, in);
+        }
+      } while (isHeld);
+    }
+    if (runExtra < runExtraEnd || lengthExtra < lengthExtraEnd) {
+      throw in.corrupt("extras are left over");
+    }
+    offsets.finish(in);
+    if (literalEnd - literal != end - position) {
+      throw wrongTotal(in);
+    }
+    copyLiterals(end - position, latestOffset(), sequences, out, in);
+  }
+
+  private int latestOffset() {
+    return offsets.offsets[nextOffset - 1];
+  }
+
+  /** The hot loop. It returns true if it stops at a match that needs care, and holds that. */
+  private boolean copyWide(byte[] sequences, int batchEnd, int[] recent, byte[] out) {
+    int from = literal;
+    int at = position;
+    int fresh = nextOffset;
+    // The first byte of a block has no base for a relative literal.
+    int wideEnd = at == origin ? at : end - Copies.OVERSHOOT;
+    int i = token;
+    boolean isHeld = false;
+    while (i != batchEnd) {
+      int bits = sequences[i++];
+      int run = bits & LONG_RUN;
+      if (run == LONG_RUN) {
+        int extra = sequences[runExtra++] & 0xFF;
+        if (extra == LONG_EXTRA) {
+          extra = longExtra(sequences, runExtra);
+          runExtra += LONG_EXTRA_BYTES;
+          wideEnd = 0;
+        }
+        run += extra;
+        if (run > literalEnd - from) {
+          wideEnd = 0;
+        }
+      }
+      int length = ((bits >>> LENGTH_SHIFT) & LONG_LENGTH) + MIN_LENGTH;
+      if (length == LONG_LENGTH + MIN_LENGTH) {
+        int extra = sequences[lengthExtra++] & 0xFF;
+        if (extra == LONG_EXTRA) {
+          extra = longExtra(sequences, lengthExtra);
+          lengthExtra += LONG_EXTRA_BYTES;
+          wideEnd = 0;
+        }
+        length += extra;
+      }
+      int base = recent[fresh - 1];
+      // 0 for a new offset, and from 1 to 3 for a recent one.
+      int back = ((bits >> SOURCE_SHIFT) + 1) & NEW_OFFSET;
+      int offset = recent[fresh - back];
+      if (back > 1) {
+        recent[fresh - back] = recent[fresh - 2];
+        recent[fresh - 2] = base;
+        recent[fresh - 1] = offset;
+      }
+      fresh += (back - 1) >>> 31;
+      int matchAt = at + run;
+      if (matchAt + length > wideEnd || matchAt - offset < origin || offset == 0) {
+        heldRun = run;
+        heldLength = length;
+        heldBase = base;
+        isHeld = true;
+        break;
+      }
+      if (relative) {
+        Copies.relativeLiterals(sequences, from, out, at, run, base);
+      } else {
+        Copies.literals(sequences, from, out, at, run);
+      }
+      from += run;
+      Copies.match(out, matchAt, offset, length);
+      at = matchAt + length;
+    }
+    token = i;
+    literal = from;
+    position = at;
+    nextOffset = fresh;
+    return isHeld;
+  }
+
+  private static int longExtra(byte[] sequences, int at) {
+    return Bytes.getInt(sequences, at - 1) >>> Byte.SIZE;
+  }
+
+  private void copyLiterals(int run, int base, byte[] literals, byte[] out, BitReader in)
+      throws HuffCorruptException {
+    if (run > literalEnd - literal) {
+      throw in.corrupt("tokens need more literals than there are");
+    }
+    if (run > end - position) {
+      throw wrongTotal(in);
+    }
+    System.arraycopy(literals, literal, out, position, run);
+    if (relative) {
+      for (int at = Math.max(position, origin + 1); at < position + run; at++) {
+        out[at] += out[at - base];
+      }
+    }
+    literal += run;
+    position += run;
+  }
+
+  private void copyMatch(int length, int offset, byte[] out, BitReader in)
+      throws HuffCorruptException {
+    if (offset < 1 || offset > position - origin) {
+      throw in.corrupt("match offset is not from 1 to " + (position - origin));
+    }
+    if (length > end - position) {
+      throw wrongTotal(in);
+    }
+    Copies.exactMatch(out, position, offset, length);
+    position += length;
+  }
+
+  private static HuffCorruptException wrongTotal(BitReader in) {
+    return in.corrupt("literals and matches do not add up to the segment's length");
+  }
+}

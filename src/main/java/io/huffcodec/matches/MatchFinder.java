@@ -1,0 +1,111 @@
+package io.huffcodec.matches;
+
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the matches of a block with one strategy, and guards against its bad luck.
+ *
+ * <p>On most data a more thorough search is smaller. On regular data, such as tables and logs, a
+ * search can instead fall into a poor rhythm and keep it. There the faster strategies are run as
+ * rivals, for as long as they stay close, so that a higher effort does not lose to a lower.
+ */
+public final class MatchFinder {
+  /** On fewer bytes every effort uses one cheap search, so that frequent flushes stay fast. */
+  private static final int MIN_BLOCK = 512;
+
+  /** Rivals start afresh this often, as the blocks of the lower efforts do. */
+  private static final int RIVAL_BLOCK = 1 << 20;
+
+  /** Data that shrinks so many times is regular. */
+  private static final int REGULAR_SHRINKAGE = 14;
+
+  /** A rival that is this much larger is out until it starts afresh. */
+  private static final int RIVAL_MARGIN_PERCENT = 2;
+
+  private final Strategy strategy;
+  private final List<Strategy> allRivals;
+  private final Map<Strategy, Parser> parsers = new EnumMap<>(Strategy.class);
+  private final Set<Strategy> started = EnumSet.noneOf(Strategy.class);
+  private final Set<Strategy> beaten = EnumSet.noneOf(Strategy.class);
+  private MatchSequences best;
+  private @Nullable MatchSequences spare;
+  private int blockStart;
+  private int blockEnd;
+  private int rivalStart;
+
+  public MatchFinder(Strategy strategy) {
+    this.strategy = strategy;
+    this.allRivals = Stream.of(Strategy.values()).takeWhile(other -> other != strategy).toList();
+    this.best = new MatchSequences(strategy.triesRelativeLiterals());
+  }
+
+  /** Sets the bytes that the following stretches lie in, and may copy from. */
+  public void startBlock(int start, int end) {
+    blockStart = start;
+    blockEnd = end;
+    rivalStart = start;
+    started.clear();
+    beaten.clear();
+  }
+
+  /**
+   * Parses up to 256 KiB that lie after any parsed so far. The result lasts until the next call.
+   */
+  public MatchSequences find(byte[] data, int start, int end) {
+    if (blockEnd - blockStart < MIN_BLOCK) {
+      return parse(Strategy.TWO_HASHES, blockStart, data, start, end, best);
+    }
+    parse(strategy, blockStart, data, start, end, best);
+    runRivals(
+        isRegular(best, end - start) ? allRivals : strategy.constantRivals(), data, start, end);
+    return best;
+  }
+
+  private boolean isRegular(MatchSequences found, int length) {
+    int matches = found.get(Sequence.TOKENS).position();
+    int recent = matches - found.get(Sequence.OFFSET_CODES).position();
+    return 100 * recent > strategy.regularRecentPercent() * matches
+        || found.roughSize() * REGULAR_SHRINKAGE < length;
+  }
+
+  private void runRivals(List<Strategy> rivals, byte[] data, int start, int end) {
+    if (start - rivalStart >= RIVAL_BLOCK) {
+      rivalStart = start - (start - blockStart) % RIVAL_BLOCK;
+      allRivals.forEach(started::remove);
+      beaten.clear();
+    }
+    for (Strategy rival : rivals) {
+      if (beaten.contains(rival)) {
+        continue;
+      }
+      MatchSequences other =
+          spare == null ? new MatchSequences(strategy.triesRelativeLiterals()) : spare;
+      long bits = parse(rival, rivalStart, data, start, end, other).estimatedBits();
+      if (100 * bits > (100 + RIVAL_MARGIN_PERCENT) * best.estimatedBits()) {
+        beaten.add(rival);
+      }
+      boolean wins = bits < best.estimatedBits();
+      spare = wins ? best : other;
+      best = wins ? other : best;
+    }
+  }
+
+  private MatchSequences parse(
+      Strategy by, int historyStart, byte[] data, int start, int end, MatchSequences out) {
+    Parser parser = parsers.computeIfAbsent(by, Strategy::newParser);
+    if (started.add(by)) {
+      int history = by == strategy ? blockEnd - historyStart : RIVAL_BLOCK;
+      parser.startBlock(historyStart, historyStart + Math.min(history, blockEnd - historyStart));
+    }
+    out.start(data, blockStart, start, end);
+    parser.parse(data, start, end, out);
+    out.finish();
+    return out;
+  }
+}

@@ -1,0 +1,51 @@
+package io.huffcodec.matches;
+
+import java.util.List;
+
+/** The searches for matches, from the fastest to the most thorough. */
+public enum Strategy {
+  SPARSE,
+  DENSE,
+  TWO_HASHES,
+  LAZY_2,
+  LAZY_4,
+  LAZY_8,
+  PRICED_SHALLOW,
+  PRICED;
+
+  Parser newParser() {
+    return switch (this) {
+      case SPARSE -> new FastParser(15, 3, 3);
+      case DENSE -> new FastParser(16, 2, 6);
+      case TWO_HASHES -> new TwoHashParser();
+      case LAZY_2 -> new LazyParser(17, 2, 2);
+      case LAZY_4 -> new LazyParser(18, 2, 4);
+      case LAZY_8 -> new LazyParser(19, 4, 8);
+      case PRICED_SHALLOW -> new PricedParser(new MatchTree(12, 5), 4);
+      case PRICED -> new PricedParser(new MatchTree(32, 4), 24);
+    };
+  }
+
+  /** Tells whether relative literals are worth their time beside this search. */
+  boolean triesRelativeLiterals() {
+    return !isGreedy();
+  }
+
+  /** Returns the share of matches with a recent offset above which data counts as regular. */
+  int regularRecentPercent() {
+    // A greedy search tries only the latest offset, and so finds fewer.
+    return isGreedy() ? 30 : 45;
+  }
+
+  /**
+   * Returns the rivals for any data. Prices can settle badly anywhere, and a lazy search is cheap
+   * beside them.
+   */
+  List<Strategy> constantRivals() {
+    return compareTo(LAZY_8) > 0 ? List.of(LAZY_8) : List.of();
+  }
+
+  private boolean isGreedy() {
+    return compareTo(TWO_HASHES) <= 0;
+  }
+}

@@ -1,0 +1,96 @@
+package io.huffcodec.matches;
+
+import static io.huffcodec.matches.MatchCodes.FIRST_RECENT;
+
+import io.huffcodec.bits.Bytes;
+import io.huffcodec.bits.Empty;
+
+/**
+ * Looks for a match of eight bytes at two positions, and takes a shorter one only if there is none.
+ */
+final class TwoHashParser implements Parser {
+  private static final int SHORT_BYTES = 5;
+
+  private final PositionTables longTables = new PositionTables(17);
+  private final PositionTables shortTables = new PositionTables(15);
+  private int[] longTable = Empty.INTS;
+  private int[] shortTable = Empty.INTS;
+  private int blockStart;
+
+  @Override
+  public void startBlock(int start, int end) {
+    blockStart = start;
+    longTable = longTables.forBlock(start, end);
+    shortTable = shortTables.forBlock(start, end);
+  }
+
+  @Override
+  public void parse(byte[] data, int from, int to, MatchSequences out) {
+    int limit = to - Search.MARGIN;
+    int anchor = from;
+    int latest = FIRST_RECENT;
+    for (int at = from + 1; at < limit; ) {
+      long word = Bytes.getLong(data, at);
+      int earlier = swapLong(word, at);
+      int shortEarlier = swapShort(word, at);
+      int first = at;
+      if (Search.resumes(data, at, word, latest)) {
+        at += Search.RESUME_GAP;
+        earlier = at - latest;
+      } else if (Bytes.getLong(data, earlier) != word) {
+        if (Bytes.getInt(data, shortEarlier) != (int) word) {
+          at += at - anchor < Search.PATIENCE ? 1 : 1 + Search.leap(word, at - anchor);
+          continue;
+        }
+        long nextWord = Bytes.getLong(data, at + 1);
+        earlier = swapLong(nextWord, at + 1);
+        if (Bytes.getLong(data, earlier) == nextWord) {
+          at++;
+        } else {
+          earlier = shortEarlier;
+        }
+      }
+      int end = at + Search.commonLength(data, earlier, at, to);
+      boolean isNew = at - earlier != latest;
+      latest = at - earlier;
+      if (isNew && end < limit) {
+        int probe = Math.max(end - Search.END_PROBE, at + 1);
+        long probeWord = Bytes.getLong(data, probe);
+        int other = swapLong(probeWord, probe);
+        if (other < probe && Bytes.getLong(data, other) == probeWord) {
+          int otherEnd = probe + Search.commonLength(data, other, probe, to);
+          int otherStart = probe - Search.lengthBefore(data, other, probe, blockStart, anchor);
+          if (otherStart <= at + 2 && otherEnd - otherStart > end - at + 1) {
+            at = otherStart;
+            end = otherEnd;
+            latest = probe - other;
+          }
+        }
+      }
+      at -= Search.lengthBefore(data, at - latest, at, blockStart, anchor);
+      out.add(at - anchor, end - at, latest);
+      anchor = end;
+      at = end;
+      if (end < limit) {
+        recordInside(data, first + 2, end - 2);
+      }
+    }
+  }
+
+  private void recordInside(byte[] data, int early, int late) {
+    long earlyWord = Bytes.getLong(data, early);
+    swapLong(earlyWord, early);
+    swapShort(earlyWord, early);
+    long lateWord = Bytes.getLong(data, late);
+    swapLong(lateWord, late);
+    swapShort(lateWord >>> Byte.SIZE, late + 1);
+  }
+
+  private int swapLong(long word, int at) {
+    return PositionTables.swap(longTable, Search.hash(word), at);
+  }
+
+  private int swapShort(long word, int at) {
+    return PositionTables.swap(shortTable, Search.hash(word, SHORT_BYTES), at);
+  }
+}

@@ -1,0 +1,119 @@
+package io.huffcodec.segment;
+
+import io.huffcodec.bits.BitReader;
+import io.huffcodec.bits.BitWriter;
+import io.huffcodec.bits.Bytes;
+import io.huffcodec.bits.Empty;
+import io.huffcodec.format.HuffCorruptException;
+import io.huffcodec.format.HuffException;
+import io.huffcodec.matches.MatchExpander;
+import io.huffcodec.matches.MatchFinder;
+import io.huffcodec.matches.MatchSequences;
+import io.huffcodec.matches.Sequence;
+import io.huffcodec.matches.Strategy;
+import io.huffcodec.segment.MemoryBudget.Claim;
+import io.huffcodec.segment.MemoryBudget.Use;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Literals, and copies of earlier bytes of the block. */
+public final class MatchesSegment {
+  /** The sequences of a segment add up to no more, which bounds the reader's memory. */
+  private static final int MAX_SEQUENCE_BYTES = 512 * 1024;
+
+  // The values of the field that says how literals are held.
+  private static final int PLAIN = 0;
+  private static final int RELATIVE = 1;
+
+  private MatchesSegment() {}
+
+  static List<Claim> largestClaims() {
+    int capacity = Bytes.capacityFor(MAX_SEQUENCE_BYTES + MatchExpander.slack(MAX_SEQUENCE_BYTES));
+    return List.of(new Claim(Use.MATCHES, capacity), Reader.EXPANDER);
+  }
+
+  public static final class Writer {
+    private final MatchFinder finder;
+    private final SequenceWriter sequences;
+
+    public Writer(Strategy strategy, SequenceWriter sequences) {
+      this.finder = new MatchFinder(strategy);
+      this.sequences = sequences;
+    }
+
+    /** Sets the bytes that the following segments lie in, and may copy from. */
+    public void startBlock(int start, int end) {
+      finder.startBlock(start, end);
+    }
+
+    /** Writes up to 256 KiB, which lie after any written so far, unless they have no match. */
+    public boolean tryWrite(byte[] data, int start, int end, BitWriter out) {
+      MatchSequences found = finder.find(data, start, end);
+      if (found.get(Sequence.TOKENS).position() == 0) {
+        return false;
+      }
+      SegmentKind.MATCHES.writeId(out);
+      out.writeByte(found.hasRelativeLiterals() ? RELATIVE : PLAIN);
+      out.writeVarint(end - start);
+      for (Sequence sequence : Sequence.ALL) {
+        out.writeVarint(found.get(sequence).position());
+      }
+      for (Sequence sequence : Sequence.ALL) {
+        BitWriter bytes = found.get(sequence);
+        Grain grain = sequence == Sequence.LITERALS ? Grain.COARSE : Grain.BROAD;
+        sequences.write(bytes.array(), 0, bytes.position(), grain, out);
+      }
+      out.writeBytes(found.rawBits().array(), 0, found.rawBits().position());
+      return true;
+    }
+  }
+
+  static final class Reader implements SegmentReader {
+    private static final Claim EXPANDER = new Claim(Use.MATCH_BATCH, MatchExpander.FIXED_BYTES);
+
+    private final SegmentDecoder decoder;
+    private final int[] ends = new int[Sequence.ALL.size()];
+    private @Nullable MatchExpander expander;
+    private byte[] sequences = Empty.BYTES;
+
+    Reader(SegmentDecoder decoder) {
+      this.decoder = decoder;
+    }
+
+    @Override
+    public int read(BitReader in, byte[] out, int origin, int start, int end) throws HuffException {
+      boolean relative = SegmentReader.readByteIn(in, "literal form", PLAIN, RELATIVE) == RELATIVE;
+      int length = SegmentReader.readLength(in, end - start);
+      int total = readCounts(in, length);
+      int needed = total + MatchExpander.slack(total - ends[Sequence.LITERALS.ordinal()]);
+      sequences = decoder.budget.ensure(sequences, needed, Use.MATCHES, in.offset());
+      if (expander == null) {
+        decoder.budget.claim(EXPANDER.use(), EXPANDER.bytes(), in.offset());
+        expander = new MatchExpander();
+      }
+      decoder.report(relative ? "matches:relative" : "matches", length, null);
+      for (int i = 0; i < ends.length; i++) {
+        decoder.read(in, sequences, i == 0 ? 0 : ends[i - 1], ends[i], Sequence.ALL.get(i).title);
+      }
+      expander.aim(origin, start, start + length, relative);
+      expander.expand(in, sequences, ends, out);
+      return length;
+    }
+
+    private int readCounts(BitReader in, int length) throws HuffCorruptException {
+      int total = 0;
+      for (int i = 0; i < ends.length; i++) {
+        int count = in.readVarint();
+        if (count > length) {
+          throw in.corrupt("sequence of " + count + " bytes is longer than its segment");
+        }
+        total += count;
+        ends[i] = total;
+      }
+      if (total > MAX_SEQUENCE_BYTES) {
+        throw in.corrupt("sequences of a matches segment add up to more than 512 KiB");
+      }
+      return total;
+    }
+  }
+}

@@ -1,0 +1,135 @@
+package io.huffcodec;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.huffcodec.format.Alphabet;
+import io.huffcodec.format.HeaderFormat;
+import io.huffcodec.testing.Huff;
+import io.huffcodec.testing.Samples;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class EffortsTest {
+  private static final int WINDOW = 256 << 10;
+
+  private static HuffParameters.Builder at(int effort) {
+    return HuffParameters.builder().effort(effort);
+  }
+
+  private static int size(byte[] data, HuffParameters.Builder parameters) throws IOException {
+    byte[] file = Huff.compress(data, parameters);
+    assertArrayEquals(data, Huff.decompress(file, parameters));
+    return file.length;
+  }
+
+  private static Set<String> kinds(byte[] data, HuffParameters.Builder parameters)
+      throws IOException {
+    return Huff.kinds(Huff.compress(data, parameters));
+  }
+
+  static Stream<Named<byte[]>> data() {
+    return Stream.of(
+        Named.of("mixed", Samples.mixed(600_000, 1)),
+        Named.of("prose", Samples.prose(300_000, 2)),
+        Named.of("a log", Samples.log(300_000, 3)),
+        Named.of("repeats", Samples.repeats(300_000, 4)),
+        Named.of("a short message", Samples.log(400, 5)),
+        Named.of(
+            "a log, noise and prose",
+            Samples.concat(
+                Samples.log(99_000, 6), Samples.noise(99_000, 6), Samples.prose(99_000, 6))),
+        Named.of(
+            "stretches of records",
+            Samples.concat(
+                IntStream.of(3, 4, 5, 7)
+                    .mapToObj(width -> Samples.records(WINDOW, width, width))
+                    .toArray(byte[][]::new))));
+  }
+
+  @ParameterizedTest
+  @MethodSource("data")
+  void noEffortIsHalfAPercentLargerThanALowerOne(byte[] data) throws IOException {
+    int smallest = Integer.MAX_VALUE;
+    for (int effort = 1; effort <= 9; effort++) {
+      int size = size(data, at(effort));
+      assertTrue(size <= smallest * 1.005, "effort " + effort + ": " + size + " after " + smallest);
+      smallest = Math.min(smallest, size);
+    }
+  }
+
+  @Test
+  void theNineEffortsDiffer() throws IOException {
+    byte[] data = Samples.concat(Samples.log(100_000, 7), Samples.prose(100_000, 7));
+    Set<Integer> sizes = new HashSet<>();
+    for (int effort = 1; effort <= 9; effort++) {
+      sizes.add(size(data, at(effort)));
+    }
+    assertEquals(9, sizes.size());
+  }
+
+  @Property(tries = 150, seed = "32")
+  void anyRepeatsRoundTripFromAnyPlaceInAnArray(@ForAll long seed) throws IOException {
+    Random random = new Random(seed);
+    byte[] data = Samples.repeats(1 + random.nextInt(1 << random.nextInt(17)), seed);
+    HuffParameters.Builder parameters =
+        at(2 + random.nextInt(8)).blockSize(1 + data.length / (1 + random.nextInt(4)));
+    byte[] file = Huff.compress(data, parameters);
+    assertArrayEquals(data, Huff.decompress(file));
+
+    // What lies around the bytes, and what an encoder has seen before, must not show.
+    ByteArrayOutputStream sink = new ByteArrayOutputStream();
+    try (OutputStream out = new HuffCompressorOutputStream(sink, parameters.build())) {
+      out.write(Samples.concat(data, data, data), data.length, data.length);
+    }
+    assertArrayEquals(file, sink.toByteArray());
+    assertArrayEquals(file, Huff.compress(data, parameters.threads(3)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3, 4, 5, 6, 7, 8, 9})
+  void aCopyOfNoiseIsFoundInALaterWindow(int effort) throws IOException {
+    byte[] noise = Samples.noise(300_000, 8);
+    assertTrue(size(Samples.concat(noise, noise), at(effort)) < 303_000);
+  }
+
+  @Test
+  void eachKindWinsWhatSuitsIt() throws IOException {
+    assertTrue(kinds(Samples.log(50_000, 9), at(2)).contains("matches"));
+    assertTrue(kinds(Samples.records(50_000, 5, 9), at(9)).contains("planes:5"));
+    assertTrue(kinds(Samples.prose(300_000, 9), at(7)).contains("words"));
+  }
+
+  @Test
+  void namedChoicesTurnMatchesOff() throws IOException {
+    byte[] log = Samples.log(20_000, 10);
+    int plain = size(log, at(1));
+    assertTrue(size(log, at(6)) < plain / 3);
+    assertTrue(size(log, at(9).alphabet(Alphabet.BYTES)) > plain * 0.95);
+    assertTrue(size(log, at(6).table(HuffTable.train(List.of(log)))) > plain * 0.95);
+    assertTrue(size(log, at(6).headerFormat(HeaderFormat.BASE2)) > plain * 0.95);
+    assertTrue(kinds(log, at(7).headerFormat(HeaderFormat.BASE2)).contains("matches"));
+  }
+
+  @Property(tries = 20, seed = "33")
+  void aNamedAlphabetIsNoLargerAtAHigherEffort(@ForAll long seed) throws IOException {
+    byte[] data = Samples.mixed(100_000, seed);
+    Alphabet planes = Alphabet.planes(2);
+    assertTrue(size(data, at(4).alphabet(planes)) <= size(data, at(1).alphabet(planes)));
+  }
+}
