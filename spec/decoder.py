@@ -41,7 +41,7 @@ class Reader:
         self.data = data
         self.at_end = at_end
         self.position = 0  # in bits
-        self.low_first = False  # only in the streams of layout 2
+        self.low_first = False  # only in the streams of layout 2 and the raw bits of matches
 
     def index(self) -> int:
         return self.position // 8
@@ -79,6 +79,9 @@ class Reader:
         for _ in range(k):
             value = 2 * value + self.bit()
         return value
+
+    def bits_low_first(self, k: int) -> int:
+        return sum(self.bit() << i for i in range(k))
 
     def gamma(self) -> int:
         z = 0
@@ -214,14 +217,19 @@ def unmask(masked: bytes, index: int | None) -> bytes:
 
 # 4 Segments
 
+MATCHES = 0x08  # not in SEGMENT_KINDS, since it alone needs the bytes before it
+
 
 def segments(r: Reader, n: int, table: Table | None, simple: bool = False) -> bytes:
     decoded = bytearray()
     while len(decoded) < n:
         kind = r.u8()
-        must(kind in SEGMENT_KINDS, "unknown segment kind", UNSUPPORTED)
+        must(kind in SEGMENT_KINDS or kind == MATCHES, "unknown segment kind", UNSUPPORTED)
         must(kind <= 0x04 or not simple, "a sequence holds a segment that is not simple")
-        decoded += SEGMENT_KINDS[kind](r, n - len(decoded), table)
+        if kind == MATCHES:
+            matches_segment(r, n - len(decoded), table, decoded)
+        else:
+            decoded += SEGMENT_KINDS[kind](r, n - len(decoded), table)
     return bytes(decoded)
 
 
@@ -292,6 +300,77 @@ def planes_segment(r: Reader, lacking: int, table: Table | None) -> bytes:
     for p in range(min(n, length)):
         decoded[p::n] = sequence(r, (length - p + n - 1) // n, table)
     return bytes(decoded)
+
+
+def matches_segment(r: Reader, lacking: int, table: Table | None, decoded: bytearray) -> None:
+    """Appends to `decoded`, the block so far: a copy for each segment would take quadratic time."""
+    form = r.u8()
+    must(form <= 1, "a literal form is neither plain nor relative")
+    give_literals = relative_literals if form == 1 else plain_literals
+    length = segment_length(r.varint(), lacking)
+    counts = [r.varint() for _ in range(5)]
+    must(max(counts) <= length, "a count of a matches segment is above its length")
+    must(sum(counts) <= 524_288, "the sequences of a matches segment pass 512 KiB")
+    literals, tokens, run_extras, length_extras, offset_codes = [
+        Reader(sequence(r, count, table)) for count in counts
+    ]
+
+    end = len(decoded) + length
+    recent = [1, 2, 4]
+    r.low_first = True
+    for token in tokens.data:
+        run = with_extra(token & 3, 3, run_extras)
+        copied = with_extra(token >> 2 & 15, 15, length_extras) + 2
+        # Checked first, since an extra can ask for far more than a block holds.
+        must(len(decoded) + run + copied <= end, "the matches give too many bytes")
+        give_literals(decoded, literals.take(run), recent[0])
+        s = token >> 6
+        offset = new_offset(r, offset_codes.u8()) if s == 3 else recent.pop(s)
+        recent = [offset] + recent[:2]
+        must(offset >= 1, "a match's offset is 0")
+        must(offset <= len(decoded), "a match starts before its block")
+        copy_match(decoded, offset, copied)
+    r.padding()
+    r.low_first = False
+
+    give_literals(decoded, literals.take(literals.remaining()), recent[0])
+    must(len(decoded) <= end, "the last literals give too many bytes")
+    must(len(decoded) >= end, "the literals and matches give too few bytes")
+    must(run_extras.remaining() == 0, "the tokens do not use up the run extras")
+    must(length_extras.remaining() == 0, "the tokens do not use up the length extras")
+    must(offset_codes.remaining() == 0, "the tokens do not use up the offset codes")
+
+
+def with_extra(part: int, largest: int, extras: Reader) -> int:
+    if part < largest:
+        return part
+    extra = extras.u8()
+    return part + (extras.unsigned(3) if extra == 0xFF else extra)
+
+
+def new_offset(r: Reader, c: int) -> int:
+    must(c < 160, "an offset code is above 159")
+    n = c // 8
+    return 8 * ((1 << n) - 1 + r.bits_low_first(n)) + c % 8
+
+
+def copy_match(decoded: bytearray, offset: int, n: int) -> None:
+    """Gives what a copy of one byte at a time would, but by slices, so long matches are quick."""
+    start = len(decoded) - offset
+    period = decoded[start : start + min(offset, n)]
+    whole, spare = divmod(n, len(period))
+    decoded += period * whole + period[:spare]
+
+
+def plain_literals(decoded: bytearray, values: bytes, offset: int) -> None:
+    decoded += values
+
+
+def relative_literals(decoded: bytearray, values: bytes, offset: int) -> None:
+    # The offset is the initial 1 or has passed a match's check, so only a block's first byte
+    # has nothing that far before it.
+    for value in values:
+        decoded.append((value + (decoded[-offset] if decoded else 0)) % 256)
 
 
 SEGMENT_KINDS = {
