@@ -7,7 +7,9 @@ import io.huffcodec.frame.RecordReader;
 import io.huffcodec.stream.StreamDecoder;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InterruptedIOException;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.commons.compress.MemoryLimitException;
 import org.apache.commons.compress.compressors.CompressorInputStream;
 import org.apache.commons.compress.utils.InputStreamStatistics;
@@ -16,12 +18,15 @@ import org.apache.commons.compress.utils.InputStreamStatistics;
  * Decompresses huff data.
  *
  * <p>No byte is handed out before its block's checksum has passed. Input that cannot be decoded
- * gives a {@link HuffException}, and every later read fails the same way. The source is never read
- * beyond the data that is decoded, and needs no buffering or mark.
+ * gives a {@link HuffException}, and every later read fails the same way. A time-out of the source,
+ * which is any {@link InterruptedIOException}, is no failure: the next read goes on where that one
+ * stopped. The source is never read beyond the data that is decoded, and needs no buffering or
+ * mark.
  *
  * <p>Time is linear in input plus output. Memory is under 640 KiB for files written with the
  * default parameters, and at most 32 MiB for each block in flight. A stream is for one thread at a
- * time.
+ * time, but any thread may {@link #close} it. The stream itself ignores interrupts, and leaves the
+ * flag as it is.
  */
 public final class HuffCompressorInputStream extends CompressorInputStream
     implements InputStreamStatistics {
@@ -29,7 +34,7 @@ public final class HuffCompressorInputStream extends CompressorInputStream
   private final RecordReader records;
   private final StreamDecoder decoder;
   private final boolean reportsAsFactory;
-  private boolean closed;
+  private final AtomicBoolean closed = new AtomicBoolean();
 
   /**
    * Reads one member, and leaves the source just after it. Nothing is read yet.
@@ -107,7 +112,7 @@ public final class HuffCompressorInputStream extends CompressorInputStream
   public int read(byte[] target, int offset, int length) throws IOException {
     Objects.checkFromIndexSize(offset, length, target.length);
     if (length == 0) {
-      requireOpen();
+      decoder.requireOpen();
       return 0;
     }
     try {
@@ -122,7 +127,7 @@ public final class HuffCompressorInputStream extends CompressorInputStream
   /** Decodes and checks what it skips. To jump, use {@link HuffSeekableByteChannel}. */
   @Override
   public long skip(long count) throws IOException {
-    requireOpen();
+    decoder.requireOpen();
     long skipped = 0;
     try {
       for (int step; skipped < count && (step = decoder.skip(count - skipped)) >= 0; ) {
@@ -131,14 +136,22 @@ public final class HuffCompressorInputStream extends CompressorInputStream
       }
     } catch (HuffLimitException e) {
       throw reported(e);
+    } catch (InterruptedIOException timeOut) {
+      // Thrown after some bytes, it would lose their count.
+      if (skipped == 0) {
+        throw timeOut;
+      }
     }
     return skipped;
   }
 
+  /**
+   * Returns what is left of the current block, or else the size of the next if the source has all
+   * of it at hand. It takes from the source only what that says is available, so it never waits.
+   */
   @Override
   public int available() throws IOException {
-    requireOpen();
-    return decoder.buffered();
+    return decoder.available();
   }
 
   @Override
@@ -146,19 +159,15 @@ public final class HuffCompressorInputStream extends CompressorInputStream
     return records.position();
   }
 
-  /** Stops any threads and closes the source. A second call does nothing. */
+  /**
+   * Stops any threads and closes the source. A second call does nothing. Any thread may call it: a
+   * read that waits for the source then fails, as soon as closing the source ends that wait.
+   */
   @Override
   public void close() throws IOException {
-    if (!closed) {
-      closed = true;
+    if (!closed.getAndSet(true)) {
       decoder.close();
       source.close();
-    }
-  }
-
-  private void requireOpen() throws IOException {
-    if (closed) {
-      throw new IOException("stream is closed");
     }
   }
 

@@ -2,30 +2,27 @@ package io.huffcodec;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import io.huffcodec.stream.MemberEncoder;
+import io.huffcodec.stream.StreamEncoder;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Objects;
 import org.apache.commons.compress.compressors.CompressorOutputStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Compresses to one huff member.
  *
  * <p>The same bytes, parameters and flush points always give the same output. Buffers grow with the
- * data, to about 600 KiB with the default parameters. Once a write to the sink has failed, every
- * later call fails and no end record is written, so a broken file never looks whole.
+ * data, to at most 900 KiB with the default parameters. Once a write to the sink has failed, every
+ * later call fails and no end record is written, so a broken file never looks whole. If what fails
+ * is the source of your data, call {@link #abort}.
  *
- * <p>A stream is for one thread at a time.
+ * <p>A stream is for one thread at a time, but any thread may {@link #abort} or {@link #close} it.
+ * The stream itself ignores interrupts, and leaves the flag as it is.
  */
 public final class HuffCompressorOutputStream extends CompressorOutputStream<OutputStream> {
   // The superclass differs in each Commons Compress from 1.21 to 1.28, so none of it is used.
-  private final OutputStream sink;
-  private final MemberEncoder encoder;
-  private final byte[] oneByte = new byte[1];
-  private @Nullable Throwable failure;
-  private boolean finished;
-  private boolean closed;
+  private final StreamEncoder encoder;
+  private final boolean syncFlush;
 
   /**
    * Starts a member with the default parameters. Nothing is written yet.
@@ -43,32 +40,21 @@ public final class HuffCompressorOutputStream extends CompressorOutputStream<Out
    * @param parameters how to compress
    */
   public HuffCompressorOutputStream(OutputStream sink, HuffParameters parameters) {
-    this.sink = Objects.requireNonNull(sink, "sink");
+    Objects.requireNonNull(sink, "sink");
     this.encoder =
-        new MemberEncoder(sink, parameters.encoder, parameters.blockSize, parameters.threading);
+        new StreamEncoder(sink, parameters.encoder, parameters.blockSize, parameters.threading);
+    this.syncFlush = parameters.syncFlush;
   }
 
   @Override
   public void write(int value) throws IOException {
-    if (!encoder.offer((byte) value)) {
-      oneByte[0] = (byte) value;
-      write(oneByte, 0, 1);
-    }
+    encoder.write((byte) value);
   }
 
   @Override
   public void write(byte[] data, int offset, int length) throws IOException {
     Objects.checkFromIndexSize(offset, length, data.length);
-    requireSound();
-    if (finished) {
-      throw new IOException("stream is finished");
-    }
-    try {
-      encoder.write(data, offset, length);
-    } catch (IOException | RuntimeException | Error e) {
-      fail(e);
-      throw e;
-    }
+    encoder.write(data, offset, length);
   }
 
   /**
@@ -87,24 +73,12 @@ public final class HuffCompressorOutputStream extends CompressorOutputStream<Out
 
   /**
    * Makes every byte written so far decodable, and flushes the sink. This ends a block, which costs
-   * about 15 bytes and a new table; with nothing new written, it costs nothing.
+   * about 15 bytes and a new table; with nothing new written, it costs nothing. With {@link
+   * HuffParameters.Builder#syncFlush} off, it only flushes the sink.
    */
   @Override
   public void flush() throws IOException {
-    // Wrappers flush as they close, and closing twice must be harmless.
-    if (closed) {
-      return;
-    }
-    requireSound();
-    try {
-      if (!finished) {
-        encoder.flush();
-      }
-      sink.flush();
-    } catch (IOException | RuntimeException | Error e) {
-      fail(e);
-      throw e;
-    }
+    encoder.flush(syncFlush);
   }
 
   /**
@@ -114,65 +88,31 @@ public final class HuffCompressorOutputStream extends CompressorOutputStream<Out
    */
   @Override
   public void finish() throws IOException {
-    if (finished) {
-      return;
-    }
-    requireSound();
-    try {
-      encoder.finish();
-    } catch (IOException | RuntimeException | Error e) {
-      fail(e);
-      throw e;
-    }
-    finished = true;
-    encoder.release();
+    encoder.finish();
   }
 
-  /** Ends the member and closes the sink, even after a failure. A second call does nothing. */
+  /**
+   * Gives up: writes no end record, stops any threads and closes the sink. Readers then refuse the
+   * output as truncated, unless it was already finished. A call that is under way on another thread
+   * fails, and a later {@link #close} does nothing.
+   *
+   * @throws IOException if closing the sink fails
+   */
+  public void abort() throws IOException {
+    encoder.abort();
+  }
+
+  /**
+   * Ends the member and closes the sink, even after a failure. A second call does nothing. If
+   * another thread is in the middle of a call, this aborts instead, and throws to say so.
+   */
   @Override
   public void close() throws IOException {
-    if (closed) {
-      return;
-    }
-    try {
-      finish();
-    } catch (IOException | RuntimeException | Error e) {
-      closeSinkAfter(e);
-      throw e;
-    } finally {
-      closed = true;
-    }
-    sink.close();
-  }
-
-  /** Not try-with-resources, which fails on a sink that throws the same exception again. */
-  private void closeSinkAfter(Throwable first) {
-    try {
-      sink.close();
-    } catch (IOException | RuntimeException e) {
-      if (!e.equals(first)) {
-        first.addSuppressed(e);
-      }
-    }
+    encoder.close();
   }
 
   @Override
   public boolean isClosed() {
-    return closed;
-  }
-
-  private void requireSound() throws IOException {
-    if (closed) {
-      throw new IOException("stream is closed");
-    }
-    if (failure != null) {
-      // A new exception, since try-with-resources cannot add one to itself as suppressed.
-      throw new IOException("an earlier write failed: " + failure.getMessage(), failure);
-    }
-  }
-
-  private void fail(Throwable cause) {
-    failure = cause;
-    encoder.release();
+    return encoder.isClosed();
   }
 }

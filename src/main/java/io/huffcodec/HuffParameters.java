@@ -5,7 +5,7 @@ import io.huffcodec.format.Alphabet;
 import io.huffcodec.format.HeaderFormat;
 import io.huffcodec.frame.BlockHead;
 import io.huffcodec.frame.DecoderSettings;
-import io.huffcodec.segment.MemoryBudget;
+import io.huffcodec.memory.MemoryBudget;
 import io.huffcodec.stream.Threading;
 import io.huffcodec.trained.TrainedCode;
 import java.util.Objects;
@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The options for writing and reading. Instances are immutable and may be shared between threads.
  *
- * <p>Writers use the effort, header format, alphabet and block size; readers need none of them.
- * Readers use the limits. Both use the table and the threads.
+ * <p>Writers use the effort, header format, alphabet, block size and flush setting; readers need
+ * none of them. Readers use the limits. Both use the table and the threads.
  */
 public final class HuffParameters {
   /** The fast byte coder on one thread, with no limits. */
@@ -29,10 +29,12 @@ public final class HuffParameters {
   final DecoderSettings decoder;
   final Threading threading;
   final int blockSize;
+  final boolean syncFlush;
   private final Builder source;
 
   private HuffParameters(Builder builder) {
     source = builder;
+    syncFlush = builder.syncFlush;
     TrainedCode trained = builder.table == null ? null : builder.table.code;
     encoder = new EncoderSettings(builder.effort, builder.header, builder.alphabet, trained);
     threading = new Threading(builder.threads, builder.executor);
@@ -65,6 +67,7 @@ public final class HuffParameters {
     private Alphabet alphabet = Alphabet.AUTO;
     private int blockSize;
     private @Nullable HuffTable table;
+    private boolean syncFlush = true;
     private int threads = 1;
     private @Nullable Executor executor;
     private int memoryLimitKib = MemoryBudget.NO_LIMIT;
@@ -79,6 +82,7 @@ public final class HuffParameters {
       copy.alphabet = alphabet;
       copy.blockSize = blockSize;
       copy.table = table;
+      copy.syncFlush = syncFlush;
       copy.threads = threads;
       copy.executor = executor;
       copy.memoryLimitKib = memoryLimitKib;
@@ -142,6 +146,19 @@ public final class HuffParameters {
     }
 
     /**
+     * Sets whether {@code flush} ends a block, so that a reader gets every byte written so far.
+     * Turn it off under a writer that flushes after each line: {@code flush} then only flushes the
+     * sink, and the output is as small as with no flushes.
+     *
+     * @param syncFlush true by default
+     * @return this builder
+     */
+    public Builder syncFlush(boolean syncFlush) {
+      this.syncFlush = syncFlush;
+      return this;
+    }
+
+    /**
      * Sets a trained table. A writer then carries its id in place of tables of its own, and a
      * reader can read what was written with it.
      *
@@ -167,8 +184,10 @@ public final class HuffParameters {
     }
 
     /**
-     * Has blocks coded on an executor, in place of threads that the stream starts and stops. It is
-     * used only if {@link #threads} is above 1, does no I/O, and is never shut down by the stream.
+     * Has blocks coded on an executor, in place of threads that the stream starts and stops. The
+     * caller does any work that the executor has not begun, so a busy one never stalls the stream.
+     * It is used only if {@link #threads} is above 1, does no I/O, and is never shut down by the
+     * stream.
      *
      * @param executor the executor
      * @return this builder

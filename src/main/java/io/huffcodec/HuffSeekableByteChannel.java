@@ -4,6 +4,7 @@ import io.huffcodec.access.RandomAccessDecoder;
 import io.huffcodec.format.HuffException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.channels.AsynchronousCloseException;
 import java.nio.channels.ClosedChannelException;
 import java.nio.channels.NonWritableChannelException;
 import java.nio.channels.SeekableByteChannel;
@@ -18,8 +19,8 @@ import org.apache.commons.io.IOUtils;
  * if the file is cut or a head is damaged. A damaged body fails only the reads that need it. No
  * byte is handed out before its block's checksum has passed.
  *
- * <p>The channel may be used by several threads, one call at a time. It holds one block, and an
- * index of at most 32 bytes for each.
+ * <p>The channel may be used by several threads, one call at a time, and any of them may close it
+ * to end a read. It holds one block, and an index of at most 32 bytes for each.
  */
 public final class HuffSeekableByteChannel implements SeekableByteChannel {
   private final SeekableByteChannel source;
@@ -53,7 +54,7 @@ public final class HuffSeekableByteChannel implements SeekableByteChannel {
     this.source = source;
     try {
       this.decoder = new RandomAccessDecoder(source, parameters.decoder);
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException | RuntimeException | Error e) {
       IOUtils.closeQuietly(source, e::addSuppressed);
       throw e;
     }
@@ -78,8 +79,14 @@ public final class HuffSeekableByteChannel implements SeekableByteChannel {
       }
       position = next;
       return target.position() - start;
-    } catch (IOException e) {
+    } catch (IOException | RuntimeException | Error e) {
       target.position(start);
+      if (!isOpen() && !(e instanceof ClosedChannelException)) {
+        // The source was closed under this call, and may have failed in any way.
+        AsynchronousCloseException closed = new AsynchronousCloseException();
+        closed.initCause(e);
+        throw closed;
+      }
       throw e;
     } finally {
       lock.unlock();

@@ -57,6 +57,7 @@ class ArchitectureTest {
           ".header",
           ".payload",
           ".code",
+          ".memory",
           ".bits",
           ".report",
           ".format");

@@ -15,6 +15,7 @@ import io.huffcodec.testing.SpecMatches;
 import io.huffcodec.testing.Variants;
 import io.huffcodec.testing.Wire;
 import java.io.BufferedInputStream;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -151,6 +152,45 @@ class CostlyInputIT {
     Path file = folder.resolve("largest.huff");
     assertEquals("", run("-Xmx128m", LargestWriter.class, file));
     assertOutcome(20 * LARGEST, Files.readAllBytes(file));
+  }
+
+  @Test
+  void aBufferThatGrowsIsNotHeldTwice() throws Exception {
+    // The heap's old space has room for either block, but not for both.
+    byte[] file =
+        SpecFile.start()
+            .stored(new byte[LARGEST * 15 / 16])
+            .stored(new byte[LARGEST])
+            .end()
+            .toBytes();
+    Path path = Files.write(folder.resolve("growing.huff"), file);
+    ProcessBuilder small =
+        Processes.java(
+            "-Xmx9m", "-Xmn1m", "-XX:+UseSerialGC", Streamer.class.getName(), path.toString());
+    assertEquals("" + LARGEST * 31 / 16, Processes.output(small, CAP));
+  }
+
+  /** Prints the decoded size of a file. */
+  public static final class Streamer {
+    private Streamer() {}
+
+    public static void main(String[] args) throws IOException {
+      try (InputStream in = new HuffCompressorInputStream(new FileInputStream(args[0]))) {
+        System.out.print(in.skip(Long.MAX_VALUE));
+      }
+    }
+  }
+
+  @Test
+  void theCommandsThreadsFitASmallHeapOnManyCores() throws Exception {
+    byte[] data = Samples.concat(Samples.prose(500_000, 1), Samples.noise(60 << 20, 1));
+    String file = Files.write(folder.resolve("large"), data).toString();
+    for (List<String> arguments : List.of(List.of("-9", file), List.of("-t", file + ".huff"))) {
+      ProcessBuilder command =
+          Processes.java("-XX:ActiveProcessorCount=32", "-Xmx128m", "io.huffcodec.cli.Main");
+      command.command().addAll(arguments);
+      assertEquals("", Processes.output(command, CAP));
+    }
   }
 
   @Test

@@ -121,14 +121,14 @@ class HuffSeekableByteChannelTest {
         Huff.compress(Samples.noise(3_000_000, 1), HuffParameters.builder().blockSize(4096));
     assertThrows(
         HuffLimitException.class,
-        () -> Huff.channel(file, HuffParameters.builder().memoryLimitKiB(60)));
-    assertEquals(3_000_000, Huff.channel(file, HuffParameters.builder().memoryLimitKiB(70)).size());
+        () -> Huff.channel(file, HuffParameters.builder().memoryLimitKiB(16)));
+    assertEquals(3_000_000, Huff.channel(file, HuffParameters.builder().memoryLimitKiB(26)).size());
   }
 
   @Test
   void tinyBlocksShareIndexEntries() throws IOException {
     byte[] file = Huff.compress(new byte[20_000], HuffParameters.builder().blockSize(1));
-    assertEquals(20_000, Huff.channel(file, HuffParameters.builder().memoryLimitKiB(60)).size());
+    assertEquals(20_000, Huff.channel(file, HuffParameters.builder().memoryLimitKiB(16)).size());
   }
 
   @Test

@@ -10,12 +10,12 @@ import io.huffcodec.format.Alphabet;
 import io.huffcodec.format.HeaderFormat;
 import io.huffcodec.format.HuffException;
 import io.huffcodec.format.HuffLimitException;
+import io.huffcodec.testing.Allocations;
 import io.huffcodec.testing.Huff;
 import io.huffcodec.testing.Samples;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.compress.MemoryLimitException;
@@ -27,32 +27,19 @@ import org.junit.jupiter.params.provider.ValueSource;
 class LimitsTest {
   private static final byte[] DATA = Samples.prose(600_000, 9);
 
-  private interface Work {
-    void run() throws IOException;
-  }
-
-  private static long allocatedBy(Work work) throws IOException {
-    // The first run loads classes.
-    work.run();
-    var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
-    long before = threads.getCurrentThreadAllocatedBytes();
-    work.run();
-    return threads.getCurrentThreadAllocatedBytes() - before;
-  }
-
   @Test
   void aShortRoundTripAllocatesUnder64Kib() throws IOException {
     byte[] message = Arrays.copyOf(DATA, 100);
-    assertTrue(allocatedBy(() -> Huff.decompress(Huff.compress(message))) < 64 * 1024);
+    assertTrue(Allocations.of(() -> Huff.decompress(Huff.compress(message))) < 64 * 1024);
   }
 
   @Test
   void furtherBlocksAllocateNothing() throws IOException {
     byte[] data = Samples.mixed(2 << 20, 10);
     OutputStream out = new HuffCompressorOutputStream(OutputStream.nullOutputStream());
-    assertTrue(allocatedBy(() -> out.write(data)) < 64);
+    assertTrue(Allocations.of(() -> out.write(data)) < 64);
     InputStream in = Huff.open(Huff.compress(Samples.concat(data, data)), HuffParameters.builder());
-    assertTrue(allocatedBy(() -> in.skipNBytes(data.length)) < 64);
+    assertTrue(Allocations.of(() -> in.skipNBytes(data.length)) < 64);
   }
 
   @Test
@@ -60,11 +47,11 @@ class LimitsTest {
     byte[] data = Arrays.copyOf(DATA, 256 << 10);
     byte[] file = Huff.compress(data);
     assertTrue(
-        allocatedBy(
+        Allocations.of(
                 () -> Huff.open(file, HuffParameters.builder()).readNBytes(data, 0, data.length))
             < data.length);
     assertTrue(
-        allocatedBy(
+        Allocations.of(
                 () -> new HuffCompressorOutputStream(OutputStream.nullOutputStream()).write(data))
             < data.length);
   }
@@ -83,21 +70,22 @@ class LimitsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"bytes, 640", "planes:4, 900", "bits:16, 4000", "words, 13000"})
+  @CsvSource({"bytes, 640", "planes:4, 900", "bits:16, 520", "words, 1200"})
   void theMemoryLimitIsCheckedBeforeAllocating(String alphabet, int enoughKib) throws IOException {
     byte[] file = Huff.compress(DATA, HuffParameters.builder().alphabet(Alphabet.parse(alphabet)));
     HuffParameters.Builder parameters =
         HuffParameters.builder().threads(4).memoryLimitKiB(enoughKib);
     assertTrue(
-        allocatedBy(() -> Huff.open(file, parameters).skipNBytes(DATA.length)) < enoughKib * 1024L);
+        Allocations.of(() -> Huff.open(file, parameters).skipNBytes(DATA.length))
+            < enoughKib * 1024L);
     parameters.memoryLimitKiB(enoughKib * 2 / 3);
-    Work refused =
+    Allocations.Work refused =
         () -> {
           HuffException e =
               assertThrows(HuffLimitException.class, () -> Huff.open(file, parameters).read());
           assertInstanceOf(MemoryLimitException.class, e.getCause());
         };
-    assertTrue(allocatedBy(refused) < enoughKib * 1024L * 2 / 3);
+    assertTrue(Allocations.of(refused) < enoughKib * 1024L * 2 / 3);
   }
 
   @Test

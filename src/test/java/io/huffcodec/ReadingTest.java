@@ -138,7 +138,7 @@ class ReadingTest {
   @Test
   void readSkipAndAvailableAtBothEnds() throws IOException {
     HuffCompressorInputStream in = Huff.open(file(), threads(1));
-    assertEquals(0, in.available());
+    assertEquals(4000, in.available());
     assertEquals(0, in.read(new byte[1], 0, 0));
     assertEquals(0, in.skip(-1));
     assertEquals(4500, in.skip(4500));

@@ -1,5 +1,6 @@
 package io.huffcodec;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -13,6 +14,7 @@ import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 import net.jqwik.api.ForAll;
@@ -74,6 +76,41 @@ class SizeTest {
     assertTrue(size(data, 5) <= fast);
     assertTrue(size(data, 9) <= fast);
     assertTrue(fast <= deflated(data, Deflater.HUFFMAN_ONLY) * 1.02 + 32);
+  }
+
+  /** Each record is noise and then zeros, so a sample that is in step with it sees only noise. */
+  @ParameterizedTest
+  @ValueSource(ints = {2, 8})
+  void noLengthOfRecordIsTakenForNoise(int partOfZeros) throws IOException {
+    for (int width = partOfZeros; width <= 1100; width++) {
+      byte[] data = Samples.noise(16 << 10, width);
+      for (int i = 0; i < data.length; i++) {
+        data[i] = i % width < width - width / partOfZeros ? data[i] : 0;
+      }
+      assertTrue(size(data, 1) <= deflated(data, Deflater.HUFFMAN_ONLY) * 1.02 + 32, "" + width);
+    }
+  }
+
+  @Test
+  void withoutSyncFlushALineAtATimeIsAsSmallAsAllAtOnce() throws IOException {
+    byte[] log = Samples.log(100_000, 6);
+    AtomicInteger flushes = new AtomicInteger();
+    ByteArrayOutputStream sink =
+        new ByteArrayOutputStream() {
+          @Override
+          public void flush() {
+            flushes.incrementAndGet();
+          }
+        };
+    try (OutputStream out =
+        new HuffCompressorOutputStream(sink, HuffParameters.builder().syncFlush(false).build())) {
+      for (int at = 0; at < log.length; at += 100) {
+        out.write(log, at, 100);
+        out.flush();
+      }
+    }
+    assertArrayEquals(Huff.compress(log), sink.toByteArray());
+    assertEquals(1000, flushes.get());
   }
 
   @Test

@@ -9,18 +9,23 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.huffcodec.format.HuffCorruptException;
 import io.huffcodec.format.HuffTruncatedException;
 import io.huffcodec.testing.Huff;
+import io.huffcodec.testing.Reachable;
 import io.huffcodec.testing.Samples;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 class ThreadsTest {
   private static final byte[] DATA = Samples.mixed(200_000, 11);
@@ -92,6 +97,66 @@ class ThreadsTest {
     }
     assertFalse(pool.isShutdown());
     pool.shutdown();
+  }
+
+  @Test
+  @Timeout(60)
+  void theThreadsOfADroppedStreamEndAndAnIdleStreamGetsNewOnes() throws Exception {
+    long before = workers();
+    ByteArrayOutputStream sink = new ByteArrayOutputStream();
+    OutputStream out = new HuffCompressorOutputStream(sink, parallel().build());
+    out.write(DATA);
+    Huff.open(Huff.compress(DATA, parallel()), parallel()).skipNBytes(10_000);
+    assertEquals(before + 4, workers());
+    while (workers() > before) {
+      Thread.sleep(100);
+    }
+    out.write(DATA);
+    assertEquals(before + 2, workers());
+    out.close();
+    assertArrayEquals(Samples.concat(DATA, DATA), Huff.decompress(sink.toByteArray()));
+  }
+
+  @Test
+  void neitherAQueuedTaskNorAClosedStreamKeepsBuffers() throws IOException {
+    List<Runnable> queued = new ArrayList<>();
+    HuffParameters.Builder busy = parallel().blockSize(20_000).executor(queued::add);
+    OutputStream out =
+        new HuffCompressorOutputStream(OutputStream.nullOutputStream(), busy.build());
+    out.write(DATA);
+    InputStream in = Huff.open(Huff.compress(DATA, parallel().blockSize(20_000)), busy);
+    in.skipNBytes(1);
+    assertFalse(queued.isEmpty());
+    assertTrue(Reachable.bytes(queued) < 1000);
+    out.close();
+    in.close();
+    assertTrue(Reachable.bytes(List.of(in, out)) < 10_000);
+  }
+
+  @Test
+  void shuttingAnExecutorDownAndCancellingItsTasksHarmsNoStream() throws Exception {
+    ExecutorService pool = Executors.newSingleThreadExecutor();
+    Future<?> blocker =
+        pool.submit(
+            () -> {
+              new CountDownLatch(1).await();
+              return null;
+            });
+    HuffParameters.Builder parameters = parallel().executor(task -> submitTo(pool, task));
+    ByteArrayOutputStream sink = new ByteArrayOutputStream();
+    try (OutputStream out = new HuffCompressorOutputStream(sink, parameters.build());
+        InputStream in = Huff.open(Huff.compress(DATA, parallel()), parameters)) {
+      out.write(in.readNBytes(50_000));
+      pool.shutdownNow().forEach(task -> ((Future<?>) task).cancel(true));
+      in.transferTo(out);
+    }
+    assertThrows(Exception.class, blocker::get);
+    assertArrayEquals(DATA, Huff.decompress(sink.toByteArray()));
+  }
+
+  @SuppressWarnings("FutureReturnValueIgnored") // The test takes the futures from the pool.
+  private static void submitTo(ExecutorService pool, Runnable task) {
+    pool.submit(task);
   }
 
   @Test

@@ -5,8 +5,8 @@ import io.huffcodec.frame.BlockHead;
 import io.huffcodec.frame.ChannelInput;
 import io.huffcodec.frame.DecoderSettings;
 import io.huffcodec.frame.RecordReader;
-import io.huffcodec.segment.MemoryBudget;
-import io.huffcodec.segment.MemoryBudget.Use;
+import io.huffcodec.memory.MemoryBudget;
+import io.huffcodec.memory.MemoryBudget.Account;
 import java.io.IOException;
 import java.nio.channels.SeekableByteChannel;
 import java.util.Arrays;
@@ -25,18 +25,20 @@ final class BlockIndex {
 
   BlockIndex(SeekableByteChannel channel, DecoderSettings settings, MemoryBudget budget)
       throws IOException {
+    Account memory = budget.newAccount();
     RecordReader records = new RecordReader(new ChannelInput(channel, 0), true);
     for (BlockHead head = new BlockHead(); records.next(head); records.skipBody(head)) {
       if (entries == 0 || head.position() - positions[entries - 1] >= SPACING) {
-        add(head.position(), budget);
+        add(head.position(), memory);
       }
       size = settings.addOutput(size, head);
     }
   }
 
-  private void add(long position, MemoryBudget budget) throws HuffLimitException {
+  private void add(long position, Account memory) throws HuffLimitException {
     if (entries == positions.length) {
-      budget.claim(Use.INDEX, 4L * Long.BYTES * entries, position);
+      // Two arrays of twice the length, and one of the old ones while it is copied.
+      memory.claim(5L * Long.BYTES * entries, position);
       positions = Arrays.copyOf(positions, 2 * entries);
       offsets = Arrays.copyOf(offsets, 2 * entries);
     }

@@ -6,7 +6,7 @@ import io.huffcodec.frame.BlockHead;
 import io.huffcodec.frame.BodyDecoder;
 import io.huffcodec.frame.DecoderSettings;
 import io.huffcodec.frame.RecordReader;
-import io.huffcodec.segment.MemoryBudget;
+import io.huffcodec.memory.MemoryBudget;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.SeekableByteChannel;
@@ -51,7 +51,8 @@ public final class RandomAccessDecoder {
     RecordReader reader = records;
     records = null;
     int entry = index.entryFor(offset);
-    if (reader == null || offset < blockEnd || index.offset(entry) > blockEnd) {
+    // An entry that starts where the last block ends may still lie past many empty members.
+    if (reader == null || offset < blockEnd || index.offset(entry) >= blockEnd) {
       reader = RecordReader.atBlock(channel, index.position(entry));
       blockEnd = index.offset(entry);
     }

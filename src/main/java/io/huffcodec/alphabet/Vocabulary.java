@@ -2,6 +2,7 @@ package io.huffcodec.alphabet;
 
 import io.huffcodec.bits.Bytes;
 import io.huffcodec.bits.Empty;
+import io.huffcodec.code.CodeTree;
 import java.util.Arrays;
 
 /** Byte strings numbered from 0 in the order added. */
@@ -20,6 +21,17 @@ public final class Vocabulary {
   private int[] entries = Empty.INTS;
   private int size;
   private int totalBytes;
+
+  /** Returns a bound on the entries for so many words: the array, and the one before it. */
+  static long entryBytes(int words) {
+    return Integer.BYTES * 3L * CodeTree.capacityFor(words) / 2;
+  }
+
+  /** Returns the same for so many bytes of words. */
+  static long textBytes(int totalBytes) {
+    int needed = totalBytes + WIDE_COPY;
+    return (long) needed + Math.min(2 * needed, MAX_BYTES + WIDE_COPY);
+  }
 
   void clear() {
     size = 0;

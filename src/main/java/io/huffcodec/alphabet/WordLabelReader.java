@@ -1,29 +1,52 @@
 package io.huffcodec.alphabet;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import io.huffcodec.bits.BitReader;
 import io.huffcodec.format.HuffCorruptException;
 import io.huffcodec.format.HuffException;
+import io.huffcodec.format.HuffLimitException;
 import io.huffcodec.header.LabelReader;
-import java.util.HashSet;
-import java.util.Set;
+import io.huffcodec.memory.MemoryBudget;
+import io.huffcodec.memory.MemoryBudget.Account;
 
 /** Reads the words of one table into a vocabulary. A label is its word's number there. */
 public final class WordLabelReader implements LabelReader {
-  private final Vocabulary vocabulary;
-  private final int maxBytes;
-  private final ByteSequenceReader sequences;
+  /** To find a repeated word by sorting: its number, its key, and room to merge the keys. */
+  private static final int SORT_BYTES_PER_WORD = Character.BYTES + 2 * Long.BYTES;
 
-  // Strings, because a hash set keeps colliding comparable keys in a tree and so stays quick.
-  private final Set<String> seen = new HashSet<>();
+  private final Vocabulary vocabulary;
+  private final ByteSequenceReader sequences;
+  private final Account entryMemory;
+  private final Account textMemory;
+  private final Account passingMemory;
+  private int maxBytes;
+  private boolean isInOrder;
+
+  public WordLabelReader(Vocabulary vocabulary, ByteSequenceReader sequences, MemoryBudget budget) {
+    this.vocabulary = vocabulary;
+    this.sequences = sequences;
+    this.entryMemory = budget.newAccount();
+    this.textMemory = budget.newAccount();
+    this.passingMemory = budget.newAccount();
+  }
+
+  /** Returns the most that it claims. */
+  public static long mostBytes() {
+    int words = Vocabulary.MAX_WORDS;
+    return Vocabulary.entryBytes(words)
+        + Vocabulary.textBytes(Vocabulary.MAX_BYTES)
+        + Math.max(SORT_BYTES_PER_WORD * words, packedBytes(words, Vocabulary.MAX_BYTES));
+  }
+
+  private static long packedBytes(int words, int suffixBytes) {
+    return 2L * words + suffixBytes + 3 * 2 * Vocabulary.WIDE_COPY;
+  }
 
   /** Starts a vocabulary, which may not be larger than the segment that it serves. */
-  public WordLabelReader(Vocabulary vocabulary, int segmentLength, ByteSequenceReader sequences) {
-    this.vocabulary = vocabulary;
-    this.maxBytes = Math.min(segmentLength, Vocabulary.MAX_BYTES);
-    this.sequences = sequences;
+  public WordLabelReader start(int segmentLength) {
+    maxBytes = Math.min(segmentLength, Vocabulary.MAX_BYTES);
+    isInOrder = false;
     vocabulary.clear();
+    return this;
   }
 
   @Override
@@ -32,22 +55,20 @@ public final class WordLabelReader implements LabelReader {
   }
 
   @Override
-  public int read(BitReader in) throws HuffCorruptException {
+  public int read(BitReader in) throws HuffException {
     int length = in.readGamma();
     checkLengths(length, vocabulary.totalBytes() + length, in);
+    claim(vocabulary.size() + 1, vocabulary.totalBytes() + length, in);
     int word = vocabulary.add(length);
     int start = vocabulary.start(word);
     for (int i = 0; i < length; i++) {
       vocabulary.bytes[start + i] = (byte) in.readByte();
     }
-    if (!seen.add(new String(vocabulary.bytes, start, length, ISO_8859_1))) {
-      throw in.corrupt("label is repeated");
-    }
     return word;
   }
 
   @Override
-  public void readList(BitReader in, char[] labels, int count) throws HuffCorruptException {
+  public void readList(BitReader in, char[] labels, int count) throws HuffException {
     for (int i = 0; i < count; i++) {
       labels[i] = (char) read(in);
     }
@@ -57,6 +78,7 @@ public final class WordLabelReader implements LabelReader {
   public void readPackedList(BitReader in, char[] labels, int count) throws HuffException {
     checkLengths(1, count, in);
     in.skipPadding();
+    passingMemory.claim(packedBytes(count, 0), in.offset());
     byte[] prefixLengths = readSequence(in, count, "prefix lengths");
     byte[] suffixLengths = readSequence(in, count, "suffix lengths");
     int totalBytes = 0;
@@ -67,12 +89,35 @@ public final class WordLabelReader implements LabelReader {
       suffixBytes += suffixLengths[i] & 0xFF;
       checkLengths(length, totalBytes, in);
     }
+    passingMemory.claim(packedBytes(count, suffixBytes), in.offset());
+    claim(count, totalBytes, in);
+    isInOrder = true;
     byte[] suffixes = readSequence(in, suffixBytes, "suffixes");
     for (int i = 0, next = 0; i < count; i++) {
       int suffix = suffixLengths[i] & 0xFF;
       labels[i] = (char) addAfterLast(prefixLengths[i] & 0xFF, suffixes, next, suffix, in);
       next += suffix;
     }
+  }
+
+  @Override
+  public void finish(BitReader in) throws HuffException {
+    if (isInOrder) {
+      return;
+    }
+    passingMemory.claim((long) SORT_BYTES_PER_WORD * vocabulary.size(), in.offset());
+    char[] words = new char[vocabulary.size()];
+    for (int word = 0; word < words.length; word++) {
+      words[word] = (char) word;
+    }
+    if (!WordSorter.sort(vocabulary, words, words.length)) {
+      throw in.corrupt("label is repeated");
+    }
+  }
+
+  private void claim(int words, int totalBytes, BitReader in) throws HuffLimitException {
+    entryMemory.claim(Vocabulary.entryBytes(words), in.offset());
+    textMemory.claim(Vocabulary.textBytes(totalBytes), in.offset());
   }
 
   private byte[] readSequence(BitReader in, int length, String part) throws HuffException {

@@ -9,20 +9,22 @@ final class WordSorter {
 
   private WordSorter() {}
 
-  /** Sorts the first {@code count} word numbers, which must be of distinct words. */
-  static void sort(Vocabulary vocabulary, char[] words, int count) {
+  /** Sorts the first {@code count} word numbers, or returns false if two are of equal words. */
+  static boolean sort(Vocabulary vocabulary, char[] words, int count) {
     long[] keys = new long[count];
     for (int i = 0; i < count; i++) {
       keys[i] = words[i];
     }
-    sort(vocabulary, keys, 0, count, 0);
+    boolean distinct = sort(vocabulary, keys, 0, count, 0);
     for (int i = 0; i < count; i++) {
       words[i] = (char) keys[i];
     }
+    return distinct;
   }
 
   // From the top, a key is five bytes of the word, how many of those are real, and its number.
-  private static void sort(Vocabulary vocabulary, long[] keys, int from, int to, int sharedBytes) {
+  private static boolean sort(
+      Vocabulary vocabulary, long[] keys, int from, int to, int sharedBytes) {
     for (int i = from; i < to; i++) {
       char word = (char) keys[i];
       int real = Math.min(vocabulary.length(word) - sharedBytes, KEY_BYTES);
@@ -35,9 +37,12 @@ final class WordSorter {
       while (next < to && keys[next] >>> 16 == keys[first] >>> 16) {
         next++;
       }
-      if (next - first > 1) {
-        sort(vocabulary, keys, first, next, sharedBytes + KEY_BYTES);
+      boolean goesOn = (byte) (keys[first] >>> 16) == KEY_BYTES;
+      if (next - first > 1
+          && !(goesOn && sort(vocabulary, keys, first, next, sharedBytes + KEY_BYTES))) {
+        return false;
       }
     }
+    return true;
   }
 }

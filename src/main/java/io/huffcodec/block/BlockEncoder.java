@@ -39,10 +39,8 @@ public final class BlockEncoder {
     if (settings.hasFixedAlphabet()) {
       window = SegmentDecoder.MAX_LENGTH;
       span = window;
-      forWindows.add(fixed(settings, sequences.at(Grain.FAST)));
-      if (settings.tries(Trial.FINE_BYTES)) {
-        forWindows.add(fixed(settings, sequences.at(Grain.FINE)));
-      }
+      boolean isFine = settings.tries(Trial.FINE_BYTES);
+      forWindows.add(fixed(settings, isFine ? sequences.atBestGrain() : sequences.at(Grain.FAST)));
     } else {
       window = WINDOW;
       span = SPAN;

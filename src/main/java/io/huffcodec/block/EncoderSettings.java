@@ -13,6 +13,9 @@ public record EncoderSettings(
   /** Enough for a plane's table to cost little time; not a power of two, which caches dislike. */
   private static final int PLANE_SIZE = 32_000;
 
+  /** What building a code of 65,536 words or pairs takes. */
+  private static final long WIDE_TABLE_BYTES = 20 << 20;
+
   WritingStyle style() {
     return new WritingStyle(header);
   }
@@ -36,6 +39,17 @@ public record EncoderSettings(
                   && trained == null
                   && (header == HeaderFormat.AUTO || named.contains(Trial.WORDS));
         };
+  }
+
+  /** Returns a bound on the memory that one more thread takes, with its blocks in flight. */
+  public long bytesPerThread(int blockSize) {
+    // Three blocks, each with its bytes and a body that may have grown to twice as many.
+    long bytes = 9L * blockSize + (1 << 20);
+    if (hasFixedAlphabet()) {
+      return bytes + 4L * blockSize + WIDE_TABLE_BYTES;
+    }
+    bytes += tries(Trial.WORDS) ? WIDE_TABLE_BYTES : 0;
+    return bytes + (tries(Trial.MATCHES) ? Effort.of(effort).strategy().mostBytes(blockSize) : 0);
   }
 
   public int defaultBlockSize() {

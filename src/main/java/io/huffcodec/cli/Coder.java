@@ -9,10 +9,12 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.output.CloseShieldOutputStream;
 
 /** Runs bytes through the library's streams. */
 final class Coder {
-  /** Holds a block of any default size, which is then coded in place. */
+  /** Holds a block of the lower efforts, which is then coded in place. */
   private final byte[] buffer = new byte[1 << 20];
 
   private final HuffParameters parameters;
@@ -22,12 +24,17 @@ final class Coder {
   }
 
   void compress(InputStream in, OutputStream out) throws IOException {
-    // Not closed after a failure: the end record would make a part look like the whole.
-    HuffCompressorOutputStream huff =
-        new HuffCompressorOutputStream(new BufferedOutputStream(out), parameters);
-    copy(in, huff);
-    huff.finish();
-    huff.flush();
+    // The caller commits the output before it closes it.
+    OutputStream sink = new BufferedOutputStream(CloseShieldOutputStream.wrap(out));
+    try (HuffCompressorOutputStream huff = new HuffCompressorOutputStream(sink, parameters)) {
+      try {
+        copy(in, huff);
+      } catch (IOException | RuntimeException | Error e) {
+        // An end record would make a part look like the whole.
+        IOUtils.closeQuietly(huff::abort, e::addSuppressed);
+        throw e;
+      }
+    }
   }
 
   void decompress(InputStream in, OutputStream out) throws IOException {

@@ -70,7 +70,7 @@ final class Command implements Inputs.Visitor {
       case INSPECT ->
           new Inspection(Library.examiner(coding), options.format, new Printer(outputs.standard()));
       case TEST ->
-          new Verification(new Coder(Library.parameters(coding)), options.verbose, messages);
+          new Verification(new Coder(Library.parameters(options)), options.verbose, messages);
       default -> new Conversion(options, chooseFilter(options, messages), outputs, messages);
     };
   }
@@ -81,7 +81,7 @@ final class Command implements Inputs.Visitor {
       Examiner examiner = Library.examiner(options.coding);
       return (source, sink) -> Salvage.run(source, sink, examiner, messages);
     }
-    Coder coder = new Coder(Library.parameters(options.coding));
+    Coder coder = new Coder(Library.parameters(options));
     return (source, sink) -> {
       if (options.mode == Mode.COMPRESS) {
         coder.compress(source, sink);

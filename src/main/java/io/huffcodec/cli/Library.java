@@ -3,6 +3,8 @@ package io.huffcodec.cli;
 import io.huffcodec.HuffParameters;
 import io.huffcodec.HuffTable;
 import io.huffcodec.cli.arguments.CodingOptions;
+import io.huffcodec.cli.arguments.Mode;
+import io.huffcodec.cli.arguments.Options;
 import io.huffcodec.cli.arguments.UsageException;
 import io.huffcodec.cli.files.FileException;
 import io.huffcodec.cli.files.FileNames;
@@ -17,9 +19,10 @@ import org.apache.commons.io.function.IOFunction;
 final class Library {
   private Library() {}
 
-  static HuffParameters parameters(CodingOptions options) throws FileException, UsageException {
-    String table = options.tableName();
-    return options.parameters(table == null ? null : read(table, HuffTable::read));
+  static HuffParameters parameters(Options options) throws FileException, UsageException {
+    String table = options.coding.tableName();
+    return options.coding.parameters(
+        options.mode == Mode.COMPRESS, table == null ? null : read(table, HuffTable::read));
   }
 
   static Examiner examiner(CodingOptions options) throws FileException {

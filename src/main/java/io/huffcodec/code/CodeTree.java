@@ -15,6 +15,9 @@ public final class CodeTree {
   /** What the {@link #span}s of a complete code add up to. */
   public static final long CODE_SPACE = 1L << MAX_DEPTH;
 
+  /** A label and a depth, and half as much again while the arrays grow. */
+  public static final int BYTES_PER_LEAF = 5;
+
   private final int[] leavesOnLevel = new int[MAX_DEPTH + 1];
   private char[] labels = Empty.CHARS;
   private byte[] depths = Empty.BYTES;
@@ -24,6 +27,11 @@ public final class CodeTree {
   /** Returns how many 32-bit strings start with a given codeword of this length. */
   public static long span(int depth) {
     return CODE_SPACE >>> depth;
+  }
+
+  /** Returns how many leaves there is room for in a tree of so many. */
+  public static int capacityFor(int leaves) {
+    return Math.max(64, Integer.highestOneBit(leaves - 1) << 1);
   }
 
   public void clear() {
@@ -41,7 +49,7 @@ public final class CodeTree {
   public void addLeaves(int count, int depth) {
     int newSize = size + count;
     if (newSize > labels.length) {
-      int capacity = Math.max(64, Integer.highestOneBit(newSize - 1) << 1);
+      int capacity = capacityFor(newSize);
       labels = Arrays.copyOf(labels, capacity);
       depths = Arrays.copyOf(depths, capacity);
     }

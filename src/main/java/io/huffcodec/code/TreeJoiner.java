@@ -4,6 +4,9 @@ import java.util.Arrays;
 
 /** Builds a tree from the bottom up. A node is a negative {@link #leaf} or a result of a join. */
 public final class TreeJoiner {
+  /** Three ints, and half as many again while the arrays grow. */
+  public static final int BYTES_PER_LEAF = 18;
+
   private int[] children = new int[64];
   private int[] heights = new int[32];
   private int joins;

@@ -1,34 +1,28 @@
 package io.huffcodec.frame;
 
-import io.huffcodec.bits.Bytes;
-import io.huffcodec.bits.Empty;
 import io.huffcodec.format.HuffException;
-import io.huffcodec.segment.MemoryBudget;
-import io.huffcodec.segment.MemoryBudget.Claim;
-import io.huffcodec.segment.MemoryBudget.Use;
+import io.huffcodec.memory.ClaimedBuffer;
+import io.huffcodec.memory.MemoryBudget;
+import io.huffcodec.memory.MemoryBudget.Claim;
 import java.io.IOException;
 import java.util.List;
 
 /** Holds one block that is being read: its head, its body and its bytes. It is reused. */
 public final class BlockBuffer {
   private final BlockHead head = new BlockHead();
-  private final MemoryBudget budget;
-  private byte[] body = Empty.BYTES;
-  private byte[] output = Empty.BYTES;
+  private final ClaimedBuffer body;
+  private final ClaimedBuffer output;
 
   public BlockBuffer(MemoryBudget budget) {
-    this.budget = budget;
+    this.body = new ClaimedBuffer(budget);
+    this.output = new ClaimedBuffer(budget);
   }
 
   /** Returns the most that holding any one block claims. */
   public static List<Claim> largestClaims() {
     return List.of(
-        new Claim(Use.BODY, bodyCapacity(BlockHead.MAX_BODY_LENGTH)),
-        new Claim(Use.OUTPUT, BlockHead.MAX_SIZE));
-  }
-
-  private static int bodyCapacity(int bodyLength) {
-    return Bytes.capacityFor(bodyLength) + Bytes.SLACK;
+        new Claim("body", ClaimedBuffer.capacityFor(BlockHead.MAX_BODY_LENGTH)),
+        new Claim("output", ClaimedBuffer.capacityFor(BlockHead.MAX_SIZE)));
   }
 
   public BlockHead head() {
@@ -37,28 +31,25 @@ public final class BlockBuffer {
 
   /** Reads the body that follows {@link #head}. */
   public void readBody(RecordReader records) throws IOException {
-    // Claimed even if a caller's array is used, so that read sizes cannot change the verdict.
-    budget.claim(Use.OUTPUT, Bytes.capacityFor(head.size), head.position);
-    if (body.length < head.bodyLength + Bytes.SLACK) {
-      budget.claim(Use.BODY, bodyCapacity(head.bodyLength), head.position);
-      body = new byte[bodyCapacity(head.bodyLength)];
+    if (!head.stored) {
+      // Claimed even if a caller's array is used, so that read sizes cannot change the verdict.
+      output.claim(head.size, head.position);
     }
-    records.readBody(head, body);
+    records.readBody(head, body.ensure(head.bodyLength, head.position));
   }
 
   /** Decodes and checks the block, for {@link #bytes}. */
   public void decode(BodyDecoder decoder) throws HuffException {
     if (head.stored) {
-      decoder.checkStored(head, body);
+      decoder.checkStored(head, body.array());
     } else {
-      output = budget.ensure(output, head.size, Use.OUTPUT, head.position);
-      decoder.decode(head, body, output, 0);
+      decodeInto(decoder, output.ensure(head.size, head.position), 0);
     }
   }
 
   /** Returns an array that starts with the decoded block. */
   public byte[] bytes() {
-    return head.stored ? body : output;
+    return (head.stored ? body : output).array();
   }
 
   /** Tells whether {@link #decodeInto} can be used for a range of an array. */
@@ -68,6 +59,6 @@ public final class BlockBuffer {
 
   /** Decodes and checks the block in a caller's array, and leaves zeros there if that fails. */
   public void decodeInto(BodyDecoder decoder, byte[] target, int start) throws HuffException {
-    decoder.decode(head, body, target, start);
+    decoder.decode(head, body.array(), target, start);
   }
 }

@@ -2,11 +2,12 @@ package io.huffcodec.frame;
 
 import io.huffcodec.bits.BitReader;
 import io.huffcodec.bits.Bytes;
+import io.huffcodec.bits.Empty;
 import io.huffcodec.format.HuffCorruptException;
 import io.huffcodec.format.HuffException;
+import io.huffcodec.memory.MemoryBudget;
 import io.huffcodec.payload.PayloadDecoder;
 import io.huffcodec.report.SegmentReport;
-import io.huffcodec.segment.MemoryBudget;
 import io.huffcodec.segment.SegmentDecoder;
 import java.util.Arrays;
 import java.util.function.Consumer;
@@ -54,6 +55,8 @@ public final class BodyDecoder {
       check(head, target, start);
       checked = true;
     } finally {
+      // The body is about to be replaced, perhaps by a larger one.
+      in.reset(Empty.BYTES, 0, 0);
       if (!checked) {
         Arrays.fill(target, start, start + head.size, (byte) 0);
       }

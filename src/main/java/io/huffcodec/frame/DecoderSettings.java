@@ -1,7 +1,7 @@
 package io.huffcodec.frame;
 
 import io.huffcodec.format.HuffLimitException;
-import io.huffcodec.segment.MemoryBudget;
+import io.huffcodec.memory.MemoryBudget;
 import io.huffcodec.trained.TrainedCode;
 import org.jspecify.annotations.Nullable;
 

@@ -5,11 +5,25 @@ import io.huffcodec.format.HuffCorruptException;
 import io.huffcodec.format.HuffTruncatedException;
 import java.io.IOException;
 import java.io.InputStream;
-import org.apache.commons.io.IOUtils;
+import java.io.InterruptedIOException;
 
-/** The source of a reader. It never takes a byte more than it is asked for. */
+/**
+ * The source of a reader. It never takes a byte more than it is asked for, and keeps what it has of
+ * a record or a body when the source throws, so that the same call can be made again.
+ */
 final class RecordInput {
   private static final int MAX_VARINT_BYTES = 9;
+
+  /** Ends a call that may not wait, as a time-out would. */
+  private static final class WouldWait extends InterruptedIOException {
+    private static final long serialVersionUID = 1L;
+
+    @Override
+    @SuppressWarnings("UnsynchronizedOverridesSynchronized") // It has no trace, and so no state.
+    public Throwable fillInStackTrace() {
+      return this;
+    }
+  }
 
   /** A block's head is the longest run of fields. */
   private final byte[] fields = new byte[BlockHead.MAX_LENGTH];
@@ -18,6 +32,9 @@ final class RecordInput {
   private long position;
   private int fetched;
   private int parsed;
+  private int bodyFetched;
+  private boolean inRecord;
+  private boolean mayWait = true;
 
   RecordInput(InputStream in, long position) {
     this.in = in;
@@ -29,11 +46,23 @@ final class RecordInput {
     return position;
   }
 
-  /** Starts a record, and returns its first byte, or -1 at the end of the source. */
+  void setMayWait(boolean mayWait) {
+    this.mayWait = mayWait;
+  }
+
+  /**
+   * Starts a record, or starts again on one that was not ended. Returns its first byte, or -1 at
+   * the end of the source.
+   */
   int startRecord() throws IOException {
-    fetched = 0;
+    fetched = inRecord ? fetched : 0;
     parsed = 0;
+    inRecord = true;
     return tryFetch(1) ? fields[parsed++] & 0xFF : -1;
+  }
+
+  void endRecord() {
+    inRecord = false;
   }
 
   /** Returns the bytes of the current record. */
@@ -53,13 +82,14 @@ final class RecordInput {
    * Fetches up to {@code count} bytes past the last parsed, and tells whether there are as many.
    */
   boolean tryFetch(int count) throws IOException {
-    int missing = parsed + count - fetched;
-    if (missing > 0) {
-      int got = IOUtils.read(in, fields, fetched, missing);
+    while (fetched < parsed + count) {
+      int got = readSome(fields, fetched, parsed + count - fetched);
+      if (got < 0) {
+        return false;
+      }
       fetched += got;
-      position += got;
     }
-    return fetched - parsed >= count;
+    return true;
   }
 
   /**
@@ -96,11 +126,46 @@ final class RecordInput {
   }
 
   void readBody(byte[] body, int length) throws IOException {
-    int got = IOUtils.read(in, body, 0, length);
-    position += got;
-    if (got < length) {
-      throw truncated();
+    while (bodyFetched < length) {
+      int got = readSome(body, bodyFetched, length - bodyFetched);
+      if (got < 0) {
+        throw truncated();
+      }
+      bodyFetched += got;
     }
+    bodyFetched = 0;
+  }
+
+  private int readSome(byte[] target, int start, int wanted) throws IOException {
+    int length = mayWait ? wanted : ready(wanted);
+    int got;
+    try {
+      got = in.read(target, start, length);
+    } catch (InterruptedIOException timeOut) {
+      // A source may give up after some bytes. They count, and the next call asks for the rest.
+      if (timeOut.bytesTransferred <= 0 || timeOut.bytesTransferred > length) {
+        throw timeOut;
+      }
+      got = timeOut.bytesTransferred;
+    }
+    position += Math.max(got, 0);
+    return got;
+  }
+
+  /** Returns how many of the wanted bytes the source says that it has. */
+  private int ready(int wanted) throws WouldWait {
+    int available;
+    try {
+      available = in.available();
+    } catch (IOException cannotTell) {
+      // Channels of pipes throw here, and can still be read.
+      available = 0;
+    }
+    // Inflaters say 1 whatever they have, so 1 promises nothing about a second byte.
+    if (available < Math.min(wanted, 2)) {
+      throw new WouldWait();
+    }
+    return Math.min(available, wanted);
   }
 
   /** Needs a source whose {@code skip} goes as far as asked, unless the data ends first. */

@@ -11,17 +11,22 @@ import java.util.zip.CRC32C;
 
 /**
  * Walks from block head to block head, and checks everything between them: markers, sync and end
- * records, and the order of the blocks. The caller reads or skips each body.
+ * records, and the order of the blocks. The caller reads or skips each body. If the source throws,
+ * the same call can be made again, and goes on where it stopped.
  */
 public final class RecordReader {
-  /** What is known of the place where reading starts. */
-  private enum Start {
-    /** The start of a member. */
+  /** What may come next. It changes only once a record is whole. */
+  private enum Next {
+    /** The marker of a member, or after one the end of the source. */
     MEMBER,
-    /** A marker, of a member or of a sync record. */
-    ENTRY_POINT,
-    /** A block's head. The chain is then unknown, and goes unchecked, until the next marker. */
-    BLOCK
+    /** A member's first block, or its end. */
+    FIRST_RECORD,
+    /** A block, an end, or the marker of a sync record. */
+    RECORD,
+    /** The rest of a sync record. */
+    SYNC,
+    /** The block after a sync record. */
+    LATER_BLOCK
   }
 
   private static final long UNKNOWN = -1;
@@ -32,29 +37,40 @@ public final class RecordReader {
   private final Chain chain = new Chain();
   private boolean chainIsKnown;
   private boolean mayStartAtSync;
-  private boolean inMember;
+  private Next next;
   private long memberSize = UNKNOWN;
   private long entryPoint;
   private long membersEnded;
 
   /** Starts at the first member of a source. */
   public RecordReader(InputStream source, boolean concatenated) {
-    this(source, 0, Start.MEMBER, concatenated);
+    this(source, 0, Next.MEMBER, concatenated);
   }
 
-  private RecordReader(InputStream source, long position, Start start, boolean concatenated) {
+  private RecordReader(InputStream source, long position, Next next, boolean concatenated) {
     this.in = new RecordInput(source, position);
     this.concatenated = concatenated;
-    this.mayStartAtSync = start == Start.ENTRY_POINT;
-    this.inMember = start == Start.BLOCK;
+    this.next = next;
   }
 
+  /** Starts at a marker, of a member or of a sync record. */
   public static RecordReader atEntryPoint(InputStream source, long position) {
-    return new RecordReader(source, position, Start.ENTRY_POINT, true);
+    RecordReader reader = new RecordReader(source, position, Next.MEMBER, true);
+    reader.mayStartAtSync = true;
+    return reader;
   }
 
+  /** Starts at a block's head. The chain is unknown, and goes unchecked, until the next marker. */
   public static RecordReader atBlock(SeekableByteChannel file, long position) throws IOException {
-    return new RecordReader(new ChannelInput(file, position), position, Start.BLOCK, true);
+    return new RecordReader(new ChannelInput(file, position), position, Next.RECORD, true);
+  }
+
+  /**
+   * With false, a call takes only what the source says is available, and throws {@link
+   * InterruptedIOException} if it needs more.
+   */
+  public void setMayWait(boolean mayWait) {
+    in.setMayWait(mayWait);
   }
 
   /** Returns the count of bytes taken from the source, plus the position where reading began. */
@@ -68,25 +84,19 @@ public final class RecordReader {
 
   /** Reads up to the next block's body, or returns false at the end of the data. */
   public boolean next(BlockHead head) throws IOException {
-    while (inMember || membersEnded == 0 || concatenated) {
+    while (next != Next.MEMBER || membersEnded == 0 || concatenated) {
       int tag = in.startRecord();
-      if (!inMember) {
-        if (tag < 0 && membersEnded > 0) {
-          return false;
-        }
-        tag = startMember();
-      } else if (tag == Marker.FIRST_BYTE) {
-        readMarker();
-        if (readTag() != Tag.SYNC) {
-          throw in.corrupt("a member starts before the one before it has ended");
-        }
-        tag = readSync();
+      if (tag < 0 && next == Next.MEMBER && membersEnded > 0) {
+        return false;
       }
-      if (Tag.isBlock(tag)) {
-        readHead(tag, head);
+      if (tag < 0) {
+        throw in.truncated();
+      }
+      boolean isHead = readRecord(tag, head);
+      in.endRecord();
+      if (isHead) {
         return true;
       }
-      readEnd(tag);
     }
     return false;
   }
@@ -100,27 +110,40 @@ public final class RecordReader {
     in.readBody(body, head.bodyLength);
   }
 
-  /** Returns the tag of the member's first block or of its end. */
-  private int startMember() throws IOException {
-    readMarker();
-    inMember = true;
-    int tag = readTag();
-    boolean joinsMidway = tag == Tag.SYNC && mayStartAtSync;
-    mayStartAtSync = false;
-    if (joinsMidway) {
-      return readSync();
+  /** Reads a record, or the marker that starts one, and tells whether it was a block's head. */
+  private boolean readRecord(int tag, BlockHead head) throws IOException {
+    if (next == Next.MEMBER || (next == Next.RECORD && tag == Marker.FIRST_BYTE)) {
+      readMarker();
+      next = next == Next.MEMBER ? Next.FIRST_RECORD : Next.SYNC;
+      return false;
     }
+    if (next == Next.SYNC || (mayStartAtSync && tag == Tag.SYNC)) {
+      readSync(tag);
+      return false;
+    }
+    if (next == Next.FIRST_RECORD) {
+      startMember();
+    }
+    if (Tag.isBlock(tag)) {
+      readHead(tag, head);
+      return true;
+    }
+    readEnd(tag);
+    return false;
+  }
+
+  private void startMember() {
+    mayStartAtSync = false;
     memberSize = 0;
     chain.value = 0;
     chainIsKnown = true;
-    return tag;
   }
 
-  /** Reads the rest of a marker, of which one byte, if there is one, is fetched. */
+  /** Reads the rest of a marker, whose first byte is fetched. */
   private void readMarker() throws IOException {
-    boolean whole = in.fetched() > 0 && in.tryFetch(Marker.LENGTH - 1);
+    boolean whole = in.tryFetch(Marker.LENGTH - 1);
     if (!Marker.agrees(in.fields(), 0, in.fetched())) {
-      if (inMember) {
+      if (next != Next.MEMBER) {
         throw in.corrupt("sync marker is damaged");
       }
       throw membersEnded > 0
@@ -137,51 +160,40 @@ public final class RecordReader {
     }
   }
 
-  private int readTag() throws IOException {
-    int tag = in.startRecord();
-    if (tag < 0) {
-      throw in.truncated();
+  private void readSync(int tag) throws IOException {
+    if (tag != Tag.SYNC) {
+      throw in.corrupt("a member starts before the one before it has ended");
     }
-    return tag;
-  }
-
-  /** Returns the tag of the block after the sync record. */
-  private int readSync() throws IOException {
     checkChain(in.readInt());
-    int tag = readTag();
-    if (!Tag.isBlock(tag)) {
-      throw refusal(tag);
-    }
-    if ((tag & Tag.HAS_OFFSET) == 0) {
-      throw in.corrupt("sync record is followed by a member's first block");
-    }
-    return tag;
+    mayStartAtSync = false;
+    next = Next.LATER_BLOCK;
   }
 
   private void readHead(int tag, BlockHead head) throws IOException {
+    if (next == Next.LATER_BLOCK && (tag & Tag.HAS_OFFSET) == 0) {
+      throw in.corrupt("sync record is followed by a member's first block");
+    }
     head.read(tag, in, crc);
     checkSize(head.offset);
     memberSize = head.offset + head.size;
     chain.add(in.fields(), 0, in.parsed(), crc);
     head.entryPoint = entryPoint;
+    next = Next.RECORD;
   }
 
   private void readEnd(int tag) throws IOException {
-    if (tag != Tag.END) {
+    if (tag != Tag.END || next == Next.LATER_BLOCK) {
       throw refusal(tag);
     }
     long total = in.readVarint(Integer.BYTES);
     int expectedChain = in.readInt();
     checkSize(total);
     checkChain(expectedChain);
-    inMember = false;
+    next = Next.MEMBER;
     membersEnded++;
   }
 
   private HuffException refusal(int tag) {
-    if (tag < 0) {
-      return in.truncated();
-    }
     return tag <= Tag.SYNC || tag > 0x7F
         ? in.corrupt("no record may start with byte " + tag + " here")
         : new HuffUnsupportedException("unknown record tag " + tag, in.recordStart());

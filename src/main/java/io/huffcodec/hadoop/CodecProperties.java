@@ -11,6 +11,7 @@ final class CodecProperties {
   private static final String EFFORT = "io.compression.codec.huff.effort";
   private static final String ALPHABET = "io.compression.codec.huff.alphabet";
   private static final String BLOCK_SIZE = "io.compression.codec.huff.blocksize";
+  private static final String SYNC_FLUSH = "io.compression.codec.huff.syncflush";
 
   private CodecProperties() {}
 
@@ -19,7 +20,16 @@ final class CodecProperties {
     ifSet(configuration, EFFORT, value -> builder.effort(Integer.parseInt(value)));
     ifSet(configuration, ALPHABET, value -> builder.alphabet(Alphabet.parse(value)));
     ifSet(configuration, BLOCK_SIZE, value -> builder.blockSize(parseSize(value)));
+    ifSet(configuration, SYNC_FLUSH, value -> builder.syncFlush(parseBoolean(value)));
     return builder.build();
+  }
+
+  /** Hadoop's own getBoolean takes a misspelt value for the default. */
+  private static boolean parseBoolean(String value) {
+    if (!value.equalsIgnoreCase("true") && !value.equalsIgnoreCase("false")) {
+      throw new IllegalArgumentException("choose from true, false");
+    }
+    return Boolean.parseBoolean(value);
   }
 
   private static int parseSize(String value) {

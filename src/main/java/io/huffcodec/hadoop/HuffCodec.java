@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * The huff format as a Hadoop codec. Many tasks can read one {@code .huff} file, with the stock
  * input formats and no index.
  *
- * <p>Writers take three properties from the configuration. Readers need none.
+ * <p>Writers take these properties from the configuration. Readers need none.
  *
  * <ul>
  *   <li>{@code io.compression.codec.huff.effort}: see {@link HuffParameters.Builder#effort}.
@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  *       io.huffcodec.format.Alphabet#parse} accepts.
  *   <li>{@code io.compression.codec.huff.blocksize}: see {@link HuffParameters.Builder#blockSize};
  *       it may end in {@code k} or {@code m}.
+ *   <li>{@code io.compression.codec.huff.syncflush}: see {@link HuffParameters.Builder#syncFlush}.
  * </ul>
  *
  * <p>Input that cannot be decoded gives a {@link HuffException}. That is never an {@code

@@ -20,6 +20,11 @@ final class ChildArrayFormat implements TableFormat {
     return true;
   }
 
+  @Override
+  public int scratchBytesPerLeaf() {
+    return TreeJoiner.BYTES_PER_LEAF + Integer.BYTES + 1;
+  }
+
   /**
    * Numbers the leaves from left to right. Huffman's algorithm makes inner nodes from the deepest
    * level up and from left to right, so that is their order of creation.
@@ -58,6 +63,7 @@ final class ChildArrayFormat implements TableFormat {
     int field = in.readBits(labels.width());
     int size = field == 0 ? labels.maxLeaves() : field;
     TreeLimits.checkFewestLeaves(size, in);
+    TreeLimits.checkMostLeaves(size, labels, in);
     joiner.clear();
     BitSet taken = new BitSet();
     for (int parent = size; parent < 2 * size - 1; parent++) {

@@ -15,6 +15,12 @@ final class CodewordsFormat implements TableFormat {
     return true;
   }
 
+  /** The labels, and the leaves with room to sort them. */
+  @Override
+  public int scratchBytesPerLeaf() {
+    return 2 * Character.BYTES + 2 * Long.BYTES;
+  }
+
   @Override
   public void write(CodeTree tree, LabelWriter labels, BitWriter out) {
     order.sort(tree, labels.alphabetSize());

@@ -33,6 +33,12 @@ final class CompactFormat implements TableFormat {
     return false;
   }
 
+  /** The labels and their levels, old and new while they grow. */
+  @Override
+  public int scratchBytesPerLeaf() {
+    return 2 * (Character.BYTES + 1);
+  }
+
   /** Needs labels that ascend within each level. */
   @Override
   public void write(CodeTree tree, LabelWriter labels, BitWriter out) {

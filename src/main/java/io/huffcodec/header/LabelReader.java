@@ -2,6 +2,7 @@ package io.huffcodec.header;
 
 import io.huffcodec.bits.BitReader;
 import io.huffcodec.format.HuffException;
+import io.huffcodec.format.HuffLimitException;
 
 /** Reads the leaf labels of one table, and refuses one that is repeated. */
 public interface LabelReader {
@@ -12,6 +13,9 @@ public interface LabelReader {
     return 1 << width();
   }
 
+  /** Hears that the table has at least so many leaves, before there is room for them. */
+  default void expect(int leaves, BitReader in) throws HuffLimitException {}
+
   int read(BitReader in) throws HuffException;
 
   /** Reads the spec's symbol list of {@code count} labels. */
@@ -21,4 +25,7 @@ public interface LabelReader {
   default void readPackedList(BitReader in, char[] labels, int count) throws HuffException {
     readList(in, labels, count);
   }
+
+  /** Makes the checks that need all the labels. */
+  default void finish(BitReader in) throws HuffException {}
 }

@@ -54,7 +54,7 @@ abstract class LevelCountFormat implements TableFormat {
   }
 
   /** Fills the tree but for its labels, and returns the bits read. */
-  final int readShape(BitReader in, LabelReader labels, CodeTree tree) throws HuffCorruptException {
+  final int readShape(BitReader in, LabelReader labels, CodeTree tree) throws HuffException {
     int start = in.bitPosition();
     tree.clear();
     for (int level = 1, nodes = 2; nodes > 0; level++) {

@@ -8,8 +8,17 @@ import java.util.BitSet;
 
 /** Labels that are numbers of a fixed width: bytes and k-bit symbols. */
 public final class NumberLabels implements LabelWriter, LabelReader {
-  private final BitSet seen = new BitSet(0);
+  private final BitSet seen;
   private int width;
+
+  public NumberLabels() {
+    this(0);
+  }
+
+  /** Makes room at once to read labels of so many bits, where memory is claimed beforehand. */
+  public NumberLabels(int widest) {
+    seen = new BitSet(1 << widest);
+  }
 
   /** Starts a table of symbols that are {@code symbolBits} wide. */
   public NumberLabels start(int symbolBits) {

@@ -26,6 +26,11 @@ final class PostorderFormat implements TableFormat {
   }
 
   @Override
+  public int scratchBytesPerLeaf() {
+    return TreeJoiner.BYTES_PER_LEAF;
+  }
+
+  @Override
   public void write(CodeTree tree, LabelWriter labels, BitWriter out) {
     long[] codewords = tree.codewords();
     for (int leaf = 0; leaf < tree.size(); leaf++) {

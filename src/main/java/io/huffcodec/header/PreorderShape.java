@@ -3,7 +3,7 @@ package io.huffcodec.header;
 import io.huffcodec.bits.BitReader;
 import io.huffcodec.bits.BitWriter;
 import io.huffcodec.code.CodeTree;
-import io.huffcodec.format.HuffCorruptException;
+import io.huffcodec.format.HuffException;
 
 /** A tree's nodes in preorder, 0 for an inner node and 1 for a leaf, taken one leaf at a time. */
 final class PreorderShape {
@@ -20,7 +20,7 @@ final class PreorderShape {
   }
 
   /** Reads up to the next leaf and adds it, unlabelled, to the tree. */
-  void readLeaf(BitReader in, LabelReader labels, CodeTree tree) throws HuffCorruptException {
+  void readLeaf(BitReader in, LabelReader labels, CodeTree tree) throws HuffException {
     int depth = resumeDepth();
     while (!in.readBit()) {
       TreeLimits.checkDepth(++depth, in);

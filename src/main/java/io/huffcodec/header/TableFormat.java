@@ -11,6 +11,11 @@ interface TableFormat {
   /** Tells whether the tree need not be canonical. */
   boolean holdsAnyTree();
 
+  /** Returns a bound on the scratch space of reading, for each leaf that the tree has room for. */
+  default int scratchBytesPerLeaf() {
+    return 0;
+  }
+
   void write(CodeTree tree, LabelWriter labels, BitWriter out);
 
   /**

@@ -4,6 +4,8 @@ import io.huffcodec.bits.BitReader;
 import io.huffcodec.code.CodeTree;
 import io.huffcodec.format.HeaderFormat;
 import io.huffcodec.format.HuffException;
+import io.huffcodec.memory.MemoryBudget;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a header-format id, a table and a symbol count, and holds them until the next read. */
 public final class TableReader {
@@ -16,12 +18,29 @@ public final class TableReader {
   private int shapeBits;
   private int labelBits;
 
+  /** Null with no limit, which spares the common case a detour. */
+  private final @Nullable TableMeter meter;
+
+  public TableReader() {
+    this.meter = null;
+  }
+
+  public TableReader(MemoryBudget budget) {
+    this.meter = budget.isLimited() ? new TableMeter(budget) : null;
+  }
+
+  /** Returns the most that a reader of tables with up to so many leaves claims. */
+  public static long mostBytes(int leaves) {
+    return TableMeter.mostBytes(leaves);
+  }
+
   /** Returns the symbol count, which is from 1 to {@code maxCount}. */
   public int read(BitReader in, LabelReader labels, int maxCount) throws HuffException {
     name = TableFormats.readId(in);
     TableFormat format = formats.get(name);
     int start = in.bitPosition();
-    shapeBits = format.read(in, labels, tree);
+    shapeBits = format.read(in, meter == null ? labels : meter.start(name, format, labels), tree);
+    labels.finish(in);
     labelBits = in.bitPosition() - start - shapeBits;
     in.skipPadding();
     int count = format.readCount(in);

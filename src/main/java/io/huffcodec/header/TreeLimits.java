@@ -3,6 +3,7 @@ package io.huffcodec.header;
 import io.huffcodec.bits.BitReader;
 import io.huffcodec.code.CodeTree;
 import io.huffcodec.format.HuffCorruptException;
+import io.huffcodec.format.HuffException;
 
 /** The checks on a tree that every header format makes while it reads. */
 final class TreeLimits {
@@ -14,11 +15,12 @@ final class TreeLimits {
     }
   }
 
-  static void checkMostLeaves(int leaves, LabelReader labels, BitReader in)
-      throws HuffCorruptException {
+  /** A format calls this before it makes room for so many leaves. */
+  static void checkMostLeaves(int leaves, LabelReader labels, BitReader in) throws HuffException {
     if (leaves > labels.maxLeaves()) {
       throw in.corrupt("tree has more leaves than the alphabet has symbols");
     }
+    labels.expect(leaves, in);
   }
 
   static void checkFewestLeaves(int leaves, BitReader in) throws HuffCorruptException {

@@ -26,24 +26,26 @@ final class FourStreamDecoder implements PayloadDecoder {
   private final int[] inputEnds = new int[FourStreams.STREAMS];
   private final int[] outputEnds = new int[FourStreams.STREAMS];
 
-  private final FourStreamTable table;
+  private FourStreamTable table = FourStreamTable.NONE;
 
-  FourStreamDecoder() {
-    this(new FourStreamTable());
-  }
-
-  private FourStreamDecoder(FourStreamTable table) {
-    this.table = table;
+  @Override
+  public int bytesToLoad(CodeTree tree, int count) {
+    return FourStreamTable.BYTES;
   }
 
   @Override
   public void load(CodeTree tree, int count) {
+    if (table.equals(FourStreamTable.NONE)) {
+      table = new FourStreamTable();
+    }
     table.load(tree, count);
   }
 
   @Override
   public PayloadDecoder share() {
-    return new FourStreamDecoder(table);
+    FourStreamDecoder other = new FourStreamDecoder();
+    other.table = table;
+    return other;
   }
 
   @Override

@@ -10,6 +10,12 @@ final class FourStreamTable {
   static final int BITS = FourStreams.MAX_LENGTH;
   static final int MAX_SYMBOLS = 3;
 
+  /** The memory of one table. */
+  static final int BYTES = 19 * 1024;
+
+  /** Stands in until a decoder is first loaded, and is never loaded itself. */
+  static final FourStreamTable NONE = new FourStreamTable();
+
   /** An entry's bits 0-5 are the bits used, 6-7 the count of bytes, and 8-31 the bytes. */
   static final int COUNT_SHIFT = 6;
 

@@ -32,12 +32,33 @@ public final class OneStreamDecoder implements PayloadDecoder {
   private int tableBits;
   private boolean direct;
 
+  @Override
+  public int bytesToLoad(CodeTree tree, int count) {
+    int bits = tableBits(tree, count);
+    int leaves = tree.height() <= bits ? 0 : tree.size();
+    return bytesFor(Math.max(bits, Bits.width(table.length) - 1), Math.max(leaves, starts.length));
+  }
+
+  /** Returns the most that it holds for trees of up to so many leaves. */
+  public static int mostBytes(int leaves) {
+    return bytesFor(MAX_TABLE_BITS, leaves);
+  }
+
+  /** With room for the old arrays beside the new, while they grow. */
+  private static int bytesFor(int tableBits, int starts) {
+    return Integer.BYTES * ((3 << tableBits) / 2 + 2 * Bytes.capacityFor(starts + 1));
+  }
+
+  private static int tableBits(CodeTree tree, int count) {
+    return Math.min(Math.min(tree.height(), MAX_TABLE_BITS), Bits.width(count));
+  }
+
   /** Builds the table, in time linear in the count of leaves and of symbols to be read. */
   @Override
   public void load(CodeTree tree, int count) {
     this.tree = tree;
 
-    tableBits = Math.min(Math.min(tree.height(), MAX_TABLE_BITS), Bits.width(count));
+    tableBits = tableBits(tree, count);
     if (table.length < 1 << tableBits) {
       table = new int[1 << tableBits];
     }

@@ -9,6 +9,9 @@ public interface PayloadDecoder {
   /** Output must end at or before this index of its array, so that a kernel can pack the index. */
   int MAX_TARGET_END = (1 << 26) - 1;
 
+  /** Returns a bound on the memory that it holds after such a {@link #load}. */
+  int bytesToLoad(CodeTree tree, int count);
+
   /** Takes a code for bytes, and prepares for it as much as pays over {@code count} of them. */
   void load(CodeTree tree, int count);
 

@@ -8,23 +8,22 @@ import io.huffcodec.bits.BitReader;
 import io.huffcodec.bits.BitWriter;
 import io.huffcodec.format.HuffException;
 import io.huffcodec.header.NumberLabels;
+import io.huffcodec.memory.MemoryBudget.Claim;
 import io.huffcodec.report.SegmentReport.Coding;
-import io.huffcodec.segment.MemoryBudget.Claim;
-import io.huffcodec.segment.MemoryBudget.Use;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Bytes cut into groups of 1 to 16 bits. */
 public final class BitsSegment {
   private static final int MAX_WIDTH = 16;
 
+  /** The set that finds a repeated label has a bit for each symbol. */
+  private static final int LABEL_BYTES = (1 << MAX_WIDTH) / Byte.SIZE + 64;
+
   private BitsSegment() {}
 
   static List<Claim> largestClaims() {
-    return List.of(new Claim(Use.WIDE_TABLES, tableBytes(MAX_WIDTH)));
-  }
-
-  private static long tableBytes(int width) {
-    return (long) WideSymbols.BYTES_PER_LEAF << width;
+    return List.of(WideSymbols.largestClaim(), new Claim("number labels", LABEL_BYTES));
   }
 
   public static final class Writer implements ByteSequenceWriter {
@@ -72,7 +71,7 @@ public final class BitsSegment {
 
   static final class Reader implements SegmentReader {
     private final SegmentDecoder decoder;
-    private final NumberLabels numbers = new NumberLabels();
+    private @Nullable NumberLabels numbers;
 
     Reader(SegmentDecoder decoder) {
       this.decoder = decoder;
@@ -85,8 +84,11 @@ public final class BitsSegment {
       int leftoverBits = BitSymbols.leftoverBits(length, width);
       int leftover = in.readBits(leftoverBits);
       in.skipPadding();
-      decoder.budget.claim(Use.WIDE_TABLES, tableBytes(width), in.offset());
-      WideSymbols.Reader wide = decoder.wideSymbols();
+      if (numbers == null) {
+        decoder.budget.newAccount().claim(LABEL_BYTES, in.offset());
+        numbers = new NumberLabels(MAX_WIDTH);
+      }
+      WideSymbols.Reader wide = decoder.wideSymbols(in);
       int count = BitSymbols.count(length, width);
       if (wide.readTable(in, numbers.start(width), count) != count) {
         throw in.corrupt("symbol count does not match the segment's length");

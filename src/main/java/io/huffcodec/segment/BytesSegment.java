@@ -8,16 +8,27 @@ import io.huffcodec.format.HuffException;
 import io.huffcodec.header.NumberLabels;
 import io.huffcodec.header.TableReader;
 import io.huffcodec.header.TableWriter;
+import io.huffcodec.memory.MemoryBudget.Account;
+import io.huffcodec.memory.MemoryBudget.Claim;
 import io.huffcodec.payload.Histogram;
 import io.huffcodec.payload.Layout;
 import io.huffcodec.payload.PayloadDecoder;
 import io.huffcodec.payload.PayloadEncoder;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 
 /** Bytes under a code of their own. */
 final class BytesSegment {
+  /** No layout's decoder takes more for a code of bytes. */
+  private static final int MOST_DECODER_BYTES = 20 * 1024;
+
   private BytesSegment() {}
+
+  static List<Claim> largestClaims() {
+    long decoders = (long) MOST_DECODER_BYTES * Layout.ALL.size();
+    return List.of(new Claim("byte tables", TableReader.mostBytes(Histogram.SYMBOLS) + decoders));
+  }
 
   static final class Writer {
     private final WritingStyle style;
@@ -53,12 +64,15 @@ final class BytesSegment {
 
   static final class Reader implements SegmentReader {
     private final SegmentDecoder decoder;
-    private final TableReader table = new TableReader();
+    private final TableReader table;
     private final NumberLabels labels = new NumberLabels();
     private final Map<Layout, PayloadDecoder> payloads = new EnumMap<>(Layout.class);
 
+    private final Map<Layout, Account> accounts = new EnumMap<>(Layout.class);
+
     Reader(SegmentDecoder decoder) {
       this.decoder = decoder;
+      this.table = new TableReader(decoder.budget);
     }
 
     @Override
@@ -67,6 +81,10 @@ final class BytesSegment {
       Layout layout = Layout.readId(in, table.tree());
       int payloadStart = in.bitPosition();
       PayloadDecoder payload = payloads.computeIfAbsent(layout, Layout::newDecoder);
+      if (decoder.budget.isLimited()) {
+        Account account = accounts.computeIfAbsent(layout, unused -> decoder.budget.newAccount());
+        account.claim(payload.bytesToLoad(table.tree(), count), in.offset());
+      }
       payload.load(table.tree(), count);
       payload.decode(in, out, start, count);
       if (decoder.isObserved()) {

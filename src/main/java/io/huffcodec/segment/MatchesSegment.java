@@ -2,8 +2,6 @@ package io.huffcodec.segment;
 
 import io.huffcodec.bits.BitReader;
 import io.huffcodec.bits.BitWriter;
-import io.huffcodec.bits.Bytes;
-import io.huffcodec.bits.Empty;
 import io.huffcodec.format.HuffCorruptException;
 import io.huffcodec.format.HuffException;
 import io.huffcodec.matches.MatchExpander;
@@ -11,8 +9,8 @@ import io.huffcodec.matches.MatchFinder;
 import io.huffcodec.matches.MatchSequences;
 import io.huffcodec.matches.Sequence;
 import io.huffcodec.matches.Strategy;
-import io.huffcodec.segment.MemoryBudget.Claim;
-import io.huffcodec.segment.MemoryBudget.Use;
+import io.huffcodec.memory.ClaimedBuffer;
+import io.huffcodec.memory.MemoryBudget.Claim;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -28,8 +26,9 @@ public final class MatchesSegment {
   private MatchesSegment() {}
 
   static List<Claim> largestClaims() {
-    int capacity = Bytes.capacityFor(MAX_SEQUENCE_BYTES + MatchExpander.slack(MAX_SEQUENCE_BYTES));
-    return List.of(new Claim(Use.MATCHES, capacity), Reader.EXPANDER);
+    int most = MAX_SEQUENCE_BYTES + MatchExpander.slack(MAX_SEQUENCE_BYTES);
+    return List.of(
+        new Claim("matches", ClaimedBuffer.capacityFor(most) + MatchExpander.FIXED_BYTES));
   }
 
   public static final class Writer {
@@ -69,15 +68,15 @@ public final class MatchesSegment {
   }
 
   static final class Reader implements SegmentReader {
-    private static final Claim EXPANDER = new Claim(Use.MATCH_BATCH, MatchExpander.FIXED_BYTES);
 
     private final SegmentDecoder decoder;
     private final int[] ends = new int[Sequence.ALL.size()];
     private @Nullable MatchExpander expander;
-    private byte[] sequences = Empty.BYTES;
+    private final ClaimedBuffer buffer;
 
     Reader(SegmentDecoder decoder) {
       this.decoder = decoder;
+      this.buffer = new ClaimedBuffer(decoder.budget);
     }
 
     @Override
@@ -86,9 +85,9 @@ public final class MatchesSegment {
       int length = SegmentReader.readLength(in, end - start);
       int total = readCounts(in, length);
       int needed = total + MatchExpander.slack(total - ends[Sequence.LITERALS.ordinal()]);
-      sequences = decoder.budget.ensure(sequences, needed, Use.MATCHES, in.offset());
+      byte[] sequences = buffer.ensure(needed, in.offset());
       if (expander == null) {
-        decoder.budget.claim(EXPANDER.use(), EXPANDER.bytes(), in.offset());
+        decoder.budget.newAccount().claim(MatchExpander.FIXED_BYTES, in.offset());
         expander = new MatchExpander();
       }
       decoder.report(relative ? "matches:relative" : "matches", length, null);

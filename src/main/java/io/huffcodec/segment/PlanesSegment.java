@@ -7,8 +7,8 @@ import io.huffcodec.bits.BitWriter;
 import io.huffcodec.bits.Bytes;
 import io.huffcodec.bits.Empty;
 import io.huffcodec.format.HuffException;
-import io.huffcodec.segment.MemoryBudget.Claim;
-import io.huffcodec.segment.MemoryBudget.Use;
+import io.huffcodec.memory.ClaimedBuffer;
+import io.huffcodec.memory.MemoryBudget.Claim;
 import java.util.List;
 
 /** Records of 2 to 16 bytes, with a sequence for each position in a record. */
@@ -18,7 +18,7 @@ public final class PlanesSegment {
   private PlanesSegment() {}
 
   static List<Claim> largestClaims() {
-    return List.of(new Claim(Use.PLANES, SegmentDecoder.MAX_LENGTH));
+    return List.of(new Claim("planes", ClaimedBuffer.capacityFor(SegmentDecoder.MAX_LENGTH)));
   }
 
   public static final class Writer {
@@ -47,7 +47,6 @@ public final class PlanesSegment {
 
   static final class Reader implements SegmentReader {
     private final SegmentDecoder decoder;
-    private byte[] planes = Empty.BYTES;
 
     Reader(SegmentDecoder decoder) {
       this.decoder = decoder;
@@ -57,7 +56,7 @@ public final class PlanesSegment {
     public int read(BitReader in, byte[] out, int origin, int start, int end) throws HuffException {
       int width = SegmentReader.readByteIn(in, "width", 2, MAX_WIDTH);
       int length = SegmentReader.readLength(in, end - start);
-      planes = decoder.budget.ensure(planes, length, Use.PLANES, in.offset());
+      byte[] planes = decoder.planes().ensure(length, in.offset());
       if (decoder.isObserved()) {
         decoder.report("planes:" + width, length, null);
       }

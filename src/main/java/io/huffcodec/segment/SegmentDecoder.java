@@ -3,6 +3,9 @@ package io.huffcodec.segment;
 import io.huffcodec.alphabet.ByteSequenceReader;
 import io.huffcodec.bits.BitReader;
 import io.huffcodec.format.HuffException;
+import io.huffcodec.format.HuffLimitException;
+import io.huffcodec.memory.ClaimedBuffer;
+import io.huffcodec.memory.MemoryBudget;
 import io.huffcodec.report.SegmentReport;
 import io.huffcodec.report.SegmentReport.Coding;
 import io.huffcodec.segment.SegmentKind.Nesting;
@@ -25,6 +28,7 @@ public final class SegmentDecoder implements ByteSequenceReader {
   // Made on demand, since a short message needs few of them.
   private final Map<SegmentKind, SegmentReader> readers = new EnumMap<>(SegmentKind.class);
   private WideSymbols.@Nullable Reader wideSymbols;
+  private @Nullable ClaimedBuffer planes;
 
   /** Which part of a larger segment is being read, or empty. */
   private String part = "";
@@ -68,9 +72,17 @@ public final class SegmentDecoder implements ByteSequenceReader {
     return reader;
   }
 
-  WideSymbols.Reader wideSymbols() {
+  ClaimedBuffer planes() {
+    if (planes == null) {
+      planes = new ClaimedBuffer(budget);
+    }
+    return planes;
+  }
+
+  WideSymbols.Reader wideSymbols(BitReader in) throws HuffLimitException {
     if (wideSymbols == null) {
-      wideSymbols = new WideSymbols.Reader();
+      budget.newAccount().claim(WideSymbols.FIXED_BYTES, in.offset());
+      wideSymbols = new WideSymbols.Reader(budget);
     }
     return wideSymbols;
   }

@@ -3,21 +3,22 @@ package io.huffcodec.segment;
 import io.huffcodec.bits.BitReader;
 import io.huffcodec.bits.BitWriter;
 import io.huffcodec.format.HuffException;
-import io.huffcodec.segment.MemoryBudget.Claim;
+import io.huffcodec.memory.MemoryBudget.Claim;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** The kinds of segment and their ids. Each is a unit with a writer, a reader and a claim. */
-@SuppressWarnings("ImmutableEnumChecker") // Constructor references and lists of records.
+@SuppressWarnings("ImmutableEnumChecker") // Method references have no state.
 public enum SegmentKind {
-  STORED(1, Nesting.SIMPLE, StoredSegment.Reader::new, List.of()),
-  RUN(2, Nesting.SIMPLE, RunSegment.Reader::new, List.of()),
-  BYTES(3, Nesting.SIMPLE, BytesSegment.Reader::new, List.of()),
-  TRAINED(4, Nesting.SIMPLE, TrainedSegment.Reader::new, List.of()),
-  BITS(5, Nesting.BLOCK, BitsSegment.Reader::new, BitsSegment.largestClaims()),
-  WORDS(6, Nesting.BLOCK, WordsSegment.Reader::new, WordsSegment.largestClaims()),
-  PLANES(7, Nesting.BLOCK, PlanesSegment.Reader::new, PlanesSegment.largestClaims()),
-  MATCHES(8, Nesting.BLOCK, MatchesSegment.Reader::new, MatchesSegment.largestClaims());
+  STORED(1, Nesting.SIMPLE, StoredSegment.Reader::new, List::of),
+  RUN(2, Nesting.SIMPLE, RunSegment.Reader::new, List::of),
+  BYTES(3, Nesting.SIMPLE, BytesSegment.Reader::new, BytesSegment::largestClaims),
+  TRAINED(4, Nesting.SIMPLE, TrainedSegment.Reader::new, List::of),
+  BITS(5, Nesting.BLOCK, BitsSegment.Reader::new, BitsSegment::largestClaims),
+  WORDS(6, Nesting.BLOCK, WordsSegment.Reader::new, WordsSegment::largestClaims),
+  PLANES(7, Nesting.BLOCK, PlanesSegment.Reader::new, PlanesSegment::largestClaims),
+  MATCHES(8, Nesting.BLOCK, MatchesSegment.Reader::new, MatchesSegment::largestClaims);
 
   /** Where a segment stands. A kind may stand in its own place and in any later one. */
   enum Nesting {
@@ -38,13 +39,13 @@ public enum SegmentKind {
   private final int id;
   private final Nesting nesting;
   private final Function<SegmentDecoder, SegmentReader> readers;
-  private final List<Claim> largestClaims;
+  private final Supplier<List<Claim>> largestClaims;
 
   SegmentKind(
       int id,
       Nesting nesting,
       Function<SegmentDecoder, SegmentReader> readers,
-      List<Claim> largestClaims) {
+      Supplier<List<Claim>> largestClaims) {
     this.id = id;
     this.nesting = nesting;
     this.readers = readers;
@@ -73,6 +74,6 @@ public enum SegmentKind {
 
   /** Returns the most that reading any one segment of this kind claims. */
   public List<Claim> largestClaims() {
-    return largestClaims;
+    return largestClaims.get();
   }
 }

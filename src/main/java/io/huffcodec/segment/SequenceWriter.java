@@ -19,6 +19,21 @@ public final class SequenceWriter {
     return (data, start, end, out) -> write(data, start, end, grain, out);
   }
 
+  /** Returns a writer that tries the fast grain and the fine one, and keeps the smaller result. */
+  public ByteSequenceWriter atBestGrain() {
+    return (data, start, end, out) -> {
+      int mark = out.position();
+      write(data, start, end, Grain.FAST, out);
+      int fineStart = out.position();
+      write(data, start, end, Grain.FINE, out);
+      int fineSize = out.position() - fineStart;
+      out.seek(fineSize < fineStart - mark ? mark : fineStart);
+      if (out.position() == mark) {
+        out.writeBytes(out.array(), fineStart, fineSize);
+      }
+    };
+  }
+
   public void write(byte[] data, int start, int end, Grain grain, BitWriter out) {
     for (int from = start, to; from < end; from = to) {
       Stretch stretch = planner.next(data, from, end, grain);

@@ -9,6 +9,9 @@ import io.huffcodec.header.LabelReader;
 import io.huffcodec.header.LabelWriter;
 import io.huffcodec.header.TableReader;
 import io.huffcodec.header.TableWriter;
+import io.huffcodec.memory.MemoryBudget;
+import io.huffcodec.memory.MemoryBudget.Account;
+import io.huffcodec.memory.MemoryBudget.Claim;
 import io.huffcodec.payload.Layout;
 import io.huffcodec.payload.OneStreamDecoder;
 import io.huffcodec.payload.OneStreamEncoder;
@@ -22,10 +25,17 @@ final class WideSymbols {
    */
   static final int BATCH = 4096;
 
-  /** Bounds the memory for a leaf: the tree, the decoder and every header format's scratch. */
-  static final int BYTES_PER_LEAF = 48;
+  /** A reader's batch of symbols. */
+  static final int FIXED_BYTES = Character.BYTES * BATCH + 256;
+
+  private static final int MAX_LEAVES = 1 << Character.SIZE;
 
   private WideSymbols() {}
+
+  static Claim largestClaim() {
+    long tables = TableReader.mostBytes(MAX_LEAVES) + OneStreamDecoder.mostBytes(MAX_LEAVES);
+    return new Claim("wide tables", FIXED_BYTES + tables);
+  }
 
   static final class Writer {
     private final CodeBuilder code = new CodeBuilder();
@@ -53,16 +63,23 @@ final class WideSymbols {
   }
 
   static final class Reader {
-    private final TableReader table = new TableReader();
+    private final TableReader table;
+    private final Account decoderMemory;
     private final OneStreamDecoder payload = new OneStreamDecoder();
     private final char[] symbols = new char[BATCH];
     private int count;
     private int payloadStart;
 
+    Reader(MemoryBudget budget) {
+      this.table = new TableReader(budget);
+      this.decoderMemory = budget.newAccount();
+    }
+
     /** Reads up to the first symbol, and returns the count of symbols. */
     int readTable(BitReader in, LabelReader labels, int maxCount) throws HuffException {
       count = table.read(in, labels, maxCount);
       Layout.readWideId(in);
+      decoderMemory.claim(payload.bytesToLoad(table.tree(), count), in.offset());
       payload.load(table.tree(), count);
       payloadStart = in.bitPosition();
       return count;

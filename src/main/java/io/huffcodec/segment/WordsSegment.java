@@ -10,29 +10,17 @@ import io.huffcodec.alphabet.WordSymbols;
 import io.huffcodec.bits.BitReader;
 import io.huffcodec.bits.BitWriter;
 import io.huffcodec.format.HuffException;
+import io.huffcodec.memory.MemoryBudget.Claim;
 import io.huffcodec.report.SegmentReport.Coding;
-import io.huffcodec.segment.MemoryBudget.Claim;
-import io.huffcodec.segment.MemoryBudget.Use;
 import java.util.List;
 
 /** Bytes cut into words, with the vocabulary as the table's labels. */
 public final class WordsSegment {
-  /** A word's entry in the set that finds repeats. */
-  private static final int BYTES_PER_WORD = 96;
-
-  /** The vocabulary while it grows, its suffixes, and the set that finds repeats. */
-  private static final int VOCABULARY_COPIES = 4;
-
   private WordsSegment() {}
 
   static List<Claim> largestClaims() {
-    return List.of(new Claim(Use.WIDE_TABLES, tableBytes(SegmentDecoder.MAX_LENGTH)));
-  }
-
-  private static long tableBytes(int length) {
-    return (long) WideSymbols.BYTES_PER_LEAF * Vocabulary.MAX_WORDS
-        + (long) BYTES_PER_WORD * Math.min(length, Vocabulary.MAX_WORDS)
-        + (long) VOCABULARY_COPIES * Math.min(length, Vocabulary.MAX_BYTES);
+    return List.of(
+        WideSymbols.largestClaim(), new Claim("vocabulary", WordLabelReader.mostBytes()));
   }
 
   public static final class Writer implements ByteSequenceWriter {
@@ -77,17 +65,19 @@ public final class WordsSegment {
   static final class Reader implements SegmentReader {
     private final SegmentDecoder decoder;
     private final Vocabulary vocabulary = new Vocabulary();
+    private final WordLabelReader labels;
 
     Reader(SegmentDecoder decoder) {
       this.decoder = decoder;
+      this.labels = new WordLabelReader(vocabulary, decoder, decoder.budget);
     }
 
     @Override
     public int read(BitReader in, byte[] out, int origin, int start, int end) throws HuffException {
       int length = SegmentReader.readLength(in, end - start);
-      decoder.budget.claim(Use.WIDE_TABLES, tableBytes(length), in.offset());
-      WideSymbols.Reader wide = decoder.wideSymbols();
-      int count = wide.readTable(in, new WordLabelReader(vocabulary, length, decoder), length);
+
+      WideSymbols.Reader wide = decoder.wideSymbols(in);
+      int count = wide.readTable(in, labels.start(length), length);
       int next = start;
       for (int done = 0; done < count && next >= 0; done += BATCH) {
         int batch = Math.min(count - done, BATCH);

@@ -3,7 +3,7 @@ package io.huffcodec.stream;
 import io.huffcodec.frame.BlockBuffer;
 import io.huffcodec.frame.DecoderSettings;
 import io.huffcodec.frame.RecordReader;
-import io.huffcodec.segment.MemoryBudget;
+import io.huffcodec.memory.MemoryBudget;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -11,12 +11,19 @@ import org.jspecify.annotations.Nullable;
 interface BlockSupply {
   /**
    * Returns the next block, which is valid until the next call, or null at the end. If {@link
-   * #fills} the given range, its bytes are there. Otherwise they are in the block itself.
+   * #fills} the given range, its bytes are there. Otherwise they are in the block itself. After a
+   * time-out of the source, the call can be made again.
    */
   @Nullable BlockBuffer next(byte[] target, int start, int length) throws IOException;
 
   /** Tells whether {@link #next} decodes this block straight into such a range. */
   boolean fills(BlockBuffer block, int start, int length);
+
+  /**
+   * Returns the size of the next block if {@link #next} need not wait for the source, and otherwise
+   * 0. The block before is no longer valid.
+   */
+  int sizeAtHand() throws IOException;
 
   /** Stops any threads. */
   void close();

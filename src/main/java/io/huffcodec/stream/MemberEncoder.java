@@ -16,12 +16,14 @@ import org.jspecify.annotations.Nullable;
  * Cuts a stream of bytes into blocks and writes them as one member.
  *
  * <p>A coded block is held until more data or a flush arrives, because its head says which did.
+ * Once the gate is shut, no further record is written.
  */
 public final class MemberEncoder {
   private static final int MIN_BUFFER = 256;
   private static final int GROWTH = 4;
 
   private final RecordWriter records;
+  private final CallGate gate;
   private final int blockSize;
   private final Deque<EncodeJob> spareJobs = new ArrayDeque<>(1);
 
@@ -36,7 +38,12 @@ public final class MemberEncoder {
   private int filled;
 
   public MemberEncoder(
-      OutputStream sink, EncoderSettings settings, int blockSize, Threading threading) {
+      OutputStream sink,
+      CallGate gate,
+      EncoderSettings settings,
+      int blockSize,
+      Threading threading) {
+    this.gate = gate;
     this.records = new RecordWriter(sink);
     this.blockSize = blockSize;
     int capacity = threading.blocksInFlight();
@@ -46,15 +53,6 @@ public final class MemberEncoder {
             ? null
             : new Pipeline<>(
                 threading, capacity, () -> new BodyEncoder(settings), EncodeJob::encode);
-  }
-
-  /** Takes a byte if that needs no more than a store, and tells whether it did. */
-  public boolean offer(byte value) {
-    if (filled + 1 >= buffer.length) {
-      return false;
-    }
-    buffer[filled++] = value;
-    return true;
   }
 
   public void write(byte[] data, int start, int length) throws IOException {
@@ -88,12 +86,12 @@ public final class MemberEncoder {
 
   public void finish() throws IOException {
     flush();
+    gate.requireOpen();
     records.writeEnd();
   }
 
-  /** Stops any threads. Afterwards {@link #offer} takes nothing, and no other call is allowed. */
+  /** Stops any threads. Afterwards no other call is allowed. */
   public void release() {
-    buffer = Empty.BYTES;
     if (pipeline != null) {
       pipeline.close();
     }
@@ -136,6 +134,7 @@ public final class MemberEncoder {
   }
 
   private void send(EncodeJob job, boolean more) throws IOException {
+    gate.requireOpen();
     coded = null;
     records.writeBlock(job.head, job.body.array(), more);
     spareJobs.push(job);

@@ -80,6 +80,11 @@ final class Pipeline<J, C> {
     return inFlight.size() == capacity;
   }
 
+  /** Returns the job that {@link #take} will, done or not. */
+  J oldest() {
+    return inFlight.element().job;
+  }
+
   /**
    * Queues a job.
    *

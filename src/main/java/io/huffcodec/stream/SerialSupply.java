@@ -3,7 +3,7 @@ package io.huffcodec.stream;
 import io.huffcodec.frame.BlockBuffer;
 import io.huffcodec.frame.BodyDecoder;
 import io.huffcodec.frame.DecoderSettings;
-import io.huffcodec.segment.MemoryBudget;
+import io.huffcodec.memory.MemoryBudget;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +25,7 @@ final class SerialSupply implements BlockSupply {
     if (!fetcher.fetch(block)) {
       return null;
     }
+    fetcher.moveOn();
     if (fills(block, start, length)) {
       block.decodeInto(decoder, target, start);
     } else {
@@ -36,6 +37,11 @@ final class SerialSupply implements BlockSupply {
   @Override
   public boolean fills(BlockBuffer block, int start, int length) {
     return block.fits(start, length);
+  }
+
+  @Override
+  public int sizeAtHand() throws IOException {
+    return fetcher.sizeAtHand(block);
   }
 
   @Override

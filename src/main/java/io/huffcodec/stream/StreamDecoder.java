@@ -5,29 +5,34 @@ import io.huffcodec.frame.BlockBuffer;
 import io.huffcodec.frame.DecoderSettings;
 import io.huffcodec.frame.RecordReader;
 import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Hands out the checked bytes of a source's blocks, in order. A failure is final. */
+/**
+ * Hands out the checked bytes of a source's blocks, in order. A failure is final, but a time-out of
+ * the source is none. Any thread may call {@link #close}; the rest is for one thread at a time.
+ */
 public final class StreamDecoder {
-  private final BlockSupply blocks;
-  private boolean closed;
+  private static final int BUFFERED = 0;
+
+  private final CallGate gate = new CallGate(this::release);
+
+  /** Null once closed or failed. */
+  private @Nullable BlockSupply blocks;
 
   private @Nullable IOException failure;
+  private boolean isFailureUnseen;
 
-  // The block that is being handed out.
-
-  private byte[] block = Empty.BYTES;
+  // The block that is being handed out. Closing empties the array and leaves the indexes alone, so
+  // reads need no lock: they take the array once, and check the indexes against it.
+  private volatile byte[] block = Empty.BYTES;
   private int next;
   private int limit;
   private long entryPoint;
 
   public StreamDecoder(RecordReader records, DecoderSettings settings, Threading threading) {
     this.blocks = BlockSupply.of(records, settings, threading);
-  }
-
-  /** Returns the count of bytes that can be had without touching the source. */
-  public int buffered() {
-    return limit - next;
   }
 
   /** Returns the offset of the last marker before the bytes that were last handed out. */
@@ -37,76 +42,146 @@ public final class StreamDecoder {
 
   /** Returns the next byte, or -1 at the end. */
   public int read() throws IOException {
-    if (next == limit && advance(Empty.BYTES, 0, 0) < 0) {
-      return -1;
-    }
-    return block[next++] & 0xFF;
+    do {
+      byte[] bytes = block;
+      int at = next;
+      if (at < limit && at < bytes.length) {
+        next = at + 1;
+        return bytes[at] & 0xFF;
+      }
+    } while (advance(Empty.BYTES, 0, 0) == BUFFERED);
+    return -1;
   }
 
   /** Returns from 1 to {@code length} bytes, all of one block, or -1 at the end. */
   public int read(byte[] target, int start, int length) throws IOException {
-    if (next == limit) {
+    while (true) {
+      byte[] bytes = block;
+      int count = Math.min(length, buffered(bytes));
+      if (count > 0) {
+        System.arraycopy(bytes, next, target, start, count);
+        next += count;
+        return count;
+      }
       int direct = advance(target, start, length);
-      if (direct != 0) {
+      if (direct != BUFFERED) {
         return direct;
       }
     }
-    int count = Math.min(length, limit - next);
-    System.arraycopy(block, next, target, start, count);
-    next += count;
-    return count;
   }
 
-  /** Passes over up to {@code count} bytes of one block, or returns -1 at the end. */
+  /** Passes over from 1 to {@code count} bytes of one block, or returns -1 at the end. */
   public int skip(long count) throws IOException {
-    if (next == limit && advance(Empty.BYTES, 0, 0) < 0) {
-      return -1;
-    }
-    int skipped = (int) Math.min(count, limit - next);
-    next += skipped;
-    return skipped;
+    do {
+      int skipped = (int) Math.min(count, buffered(block));
+      if (skipped > 0) {
+        next += skipped;
+        return skipped;
+      }
+    } while (advance(Empty.BYTES, 0, 0) == BUFFERED);
+    return -1;
   }
 
-  /** Stops any threads, and makes every later read fail. */
-  public void close() {
-    closed = true;
-    limit = next;
-    blocks.close();
-  }
-
-  /** Returns the count of bytes decoded straight into the target, 0 if buffered, -1 at the end. */
-  private int advance(byte[] target, int start, int length) throws IOException {
-    if (failure != null) {
-      throw failure;
-    }
-    if (closed) {
-      throw new IOException("stream is closed");
+  /**
+   * Returns how many bytes can be had without waiting for the source. A failure that no read has
+   * met counts as one, so that a loop on this method does not take it for the end.
+   */
+  public int available() throws IOException {
+    gate.requireOpen();
+    int buffered = buffered(block);
+    if (buffered > 0 || !gate.tryEnter()) {
+      return buffered;
     }
     try {
-      return nextBlock(target, start, length);
+      block = Empty.BYTES;
+      return blocks != null ? blocks.sizeAtHand() : isFailureUnseen ? 1 : 0;
     } catch (IOException e) {
-      failure = e;
-      close();
-      throw e;
+      fail(e);
+      isFailureUnseen = true;
+      return 1;
     } catch (RuntimeException | Error e) {
-      failure = new IOException("an earlier read failed", e);
-      close();
+      fail(new IOException("an earlier read failed", e));
       throw e;
+    } finally {
+      gate.exit();
     }
   }
 
-  private int nextBlock(byte[] target, int start, int length) throws IOException {
-    BlockBuffer current = blocks.next(target, start, length);
+  public void requireOpen() throws IOException {
+    gate.requireOpen();
+  }
+
+  /**
+   * Stops any threads, and makes every read fail that has not yet ended. It never waits for one.
+   */
+  public void close() {
+    gate.shut();
+  }
+
+  private int buffered(byte[] bytes) {
+    return bytes.length == 0 ? 0 : limit - next;
+  }
+
+  /** Returns the count of bytes decoded straight into the target, {@link #BUFFERED}, or -1. */
+  private int advance(byte[] target, int start, int length) throws IOException {
+    gate.enter();
+    try {
+      if (failure != null) {
+        isFailureUnseen = false;
+        throw failure;
+      }
+      gate.requireOpen();
+      int result = nextBlock(Objects.requireNonNull(blocks), target, start, length);
+      // A source that was closed under this call may have seemed to end.
+      gate.requireOpen();
+      return result;
+    } finally {
+      gate.exit();
+    }
+  }
+
+  private int nextBlock(BlockSupply supply, byte[] target, int start, int length)
+      throws IOException {
+    // The supply may want to replace it with a larger one.
+    block = Empty.BYTES;
+    BlockBuffer current;
+    try {
+      current = supply.next(target, start, length);
+    } catch (InterruptedIOException timeOut) {
+      throw timeOut;
+    } catch (IOException e) {
+      throw fail(gate.isShut() ? CallGate.closed(e) : e);
+    } catch (RuntimeException | Error e) {
+      if (gate.isShut()) {
+        throw fail(CallGate.closed(e));
+      }
+      fail(new IOException("an earlier read failed", e));
+      throw e;
+    }
     if (current == null) {
       return -1;
     }
     entryPoint = current.head().entryPoint();
-    if (blocks.fills(current, start, length)) {
+    if (supply.fills(current, start, length)) {
       return current.head().size();
     }
-    block = current.bytes();
     next = 0;
     limit = current.head().size();
-    return 0;
+    block = current.bytes();
+    return BUFFERED;
+  }
+
+  private IOException fail(IOException cause) {
+    failure = cause;
+    release();
+    return cause;
+  }
+
+  private void release() {
+    block = Empty.BYTES;
+    if (blocks != null) {
+      blocks.close();
+      blocks = null;
+    }
   }
 }

@@ -59,7 +59,7 @@ class OptionsTest {
     Options options = Options.parse(Map.of("HUFF_EFFORT", value), option);
     assertArrayEquals(
         Huff.compress(PROSE, HuffParameters.builder().effort(effort)),
-        Huff.compress(PROSE, options.coding.parameters(null).toBuilder()));
+        Huff.compress(PROSE, options.coding.parameters(true, null).toBuilder()));
   }
 
   @Test

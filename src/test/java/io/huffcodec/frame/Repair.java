@@ -3,7 +3,7 @@ package io.huffcodec.frame;
 import io.huffcodec.bits.BitReader;
 import io.huffcodec.bits.Bytes;
 import io.huffcodec.format.HuffException;
-import io.huffcodec.segment.MemoryBudget;
+import io.huffcodec.memory.MemoryBudget;
 import io.huffcodec.segment.SegmentDecoder;
 import io.huffcodec.testing.Samples;
 import io.huffcodec.testing.Wire;
@@ -26,7 +26,7 @@ public final class Repair {
 
   private Repair(byte[] file, TrainedCode table) {
     this.file = ByteBuffer.wrap(file).order(ByteOrder.LITTLE_ENDIAN);
-    this.decoder = new SegmentDecoder(table, new MemoryBudget(MemoryBudget.NO_LIMIT), null);
+    this.decoder = new SegmentDecoder(table, MemoryBudget.unlimited(), null);
   }
 
   public static byte[] checks(byte[] damaged, TrainedCode table) {

@@ -91,7 +91,8 @@ class HuffCodecTest {
     "blocksize, 5m",
     "blocksize, 4097m",
     "blocksize, k",
-    "blocksize, large"
+    "blocksize, large",
+    "syncflush, maybe"
   })
   void aBadPropertyStopsWritersOnly(String name, String value) throws IOException {
     configuration.set(PREFIX + name, value);
@@ -102,6 +103,17 @@ class HuffCodecTest {
     try (InputStream in = codec.createInputStream(new ByteArrayInputStream(Huff.compress(TEXT)))) {
       assertArrayEquals(TEXT, in.readAllBytes());
     }
+  }
+
+  @Test
+  void withoutSyncFlushAFlushEndsNoBlock() throws IOException {
+    configuration.set(PREFIX + "syncflush", "false");
+    try (OutputStream out = codec().createOutputStream(sink)) {
+      out.write(TEXT, 0, 10);
+      out.flush();
+      out.write(TEXT, 10, TEXT.length - 10);
+    }
+    assertArrayEquals(Huff.compress(TEXT), sink.toByteArray());
   }
 
   @Test

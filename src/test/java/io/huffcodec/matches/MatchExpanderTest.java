@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.huffcodec.bits.BitReader;
 import io.huffcodec.bits.Bytes;
 import io.huffcodec.format.HuffException;
-import io.huffcodec.segment.MemoryBudget;
+import io.huffcodec.memory.MemoryBudget;
 import io.huffcodec.segment.SegmentDecoder;
 import io.huffcodec.testing.Mutations;
 import io.huffcodec.testing.Samples;
@@ -50,7 +50,7 @@ class MatchExpanderTest {
     BitReader in = new BitReader();
     in.reset(Arrays.copyOf(body, body.length + Bytes.SLACK), body.length, 0);
     try {
-      new SegmentDecoder(null, new MemoryBudget(MemoryBudget.NO_LIMIT), null)
+      new SegmentDecoder(null, MemoryBudget.unlimited(), null)
           .readBlock(in, out, GUARD.length, GUARD.length + size);
     } finally {
       assertArrayEquals(GUARD, Arrays.copyOf(out, GUARD.length));

@@ -4,6 +4,7 @@ import io.huffcodec.HuffParameters;
 import io.huffcodec.HuffTable;
 import io.huffcodec.cli.console.Sizes;
 import io.huffcodec.examine.Examiner;
+import io.huffcodec.examine.HeapPlan;
 import io.huffcodec.format.Alphabet;
 import io.huffcodec.format.HeaderFormat;
 import org.jspecify.annotations.Nullable;
@@ -15,24 +16,26 @@ public final class CodingOptions {
   private static final int MAX_BLOCK_SIZE = 4 << 20;
   private static final int NO_MEMORY_LIMIT = -1;
 
-  private final HuffParameters.Builder builder = HuffParameters.builder().threads(cores());
+  private final HuffParameters.Builder builder = HuffParameters.builder();
   private int memoryLimitKib = NO_MEMORY_LIMIT;
   private long outputLimit = Long.MAX_VALUE;
   private @Nullable String tableName;
-  private boolean hasEffort;
+  private Alphabet alphabet = Alphabet.AUTO;
+
+  // Each is 0 until it is set.
+  private int effort;
+  private int blockSize;
+  private int threads;
 
   /** Takes an option by its shortest name, and passes over those that are not about coding. */
   void set(String option, String value) {
     switch (option) {
-      case "-1", "-2", "-3", "-4", "-5", "-6", "-7", "-8", "-9" -> {
-        builder.effort(option.charAt(1) - '0');
-        hasEffort = true;
-      }
-      case "--alphabet" -> builder.alphabet(Alphabet.parse(value));
+      case "-1", "-2", "-3", "-4", "-5", "-6", "-7", "-8", "-9" -> effort = option.charAt(1) - '0';
+      case "--alphabet" -> alphabet = Alphabet.parse(value);
       case "--header" -> builder.headerFormat(HeaderFormat.parse(value));
       case "--table" -> tableName = value;
-      case "--block-size" -> builder.blockSize(blockSize(value));
-      case "-T" -> builder.threads(threads(value));
+      case "--block-size" -> blockSize = blockSize(value);
+      case "-T" -> threads = threads(value);
       case "--memory-limit" ->
           memoryLimitKib = (int) Math.min(Sizes.parse(value) / 1024, Integer.MAX_VALUE);
       case "--output-limit" -> outputLimit = Sizes.parse(value);
@@ -42,17 +45,23 @@ public final class CodingOptions {
 
   /** Takes the value of {@code HUFF_EFFORT}, which counts only if no option has set the effort. */
   void setDefaultEffort(String value) throws UsageException {
-    if (hasEffort || value.isBlank()) {
+    if (effort > 0 || value.isBlank()) {
       return;
     }
     if (!value.strip().matches("[1-9]")) {
       throw new UsageException("HUFF_EFFORT: '" + value + "' is not from 1 to 9");
     }
-    builder.effort(Integer.parseInt(value.strip()));
+    effort = Integer.parseInt(value.strip());
   }
 
   /** Checks the options against each other and against the table, if one was named. */
-  public HuffParameters parameters(@Nullable HuffTable table) throws UsageException {
+  public HuffParameters parameters(boolean forWriting, @Nullable HuffTable table)
+      throws UsageException {
+    builder.effort(Math.max(effort, 1)).alphabet(alphabet);
+    builder.threads(threads > 0 ? threads : defaultThreads(forWriting));
+    if (blockSize > 0) {
+      builder.blockSize(blockSize);
+    }
     if (table != null) {
       builder.table(table);
     }
@@ -84,11 +93,16 @@ public final class CodingOptions {
     if (!value.matches("[0-9]{1,4}") || Integer.parseInt(value) > MAX_THREADS) {
       throw new IllegalArgumentException("'" + value + "' is not from 0 to " + MAX_THREADS);
     }
-    int threads = Integer.parseInt(value);
-    return threads == 0 ? cores() : threads;
+    return Integer.parseInt(value);
   }
 
-  private static int cores() {
-    return Math.min(Runtime.getRuntime().availableProcessors(), MAX_THREADS);
+  /** One for each core, as far as the heap has room for them. */
+  private int defaultThreads(boolean forWriting) {
+    long heap = Runtime.getRuntime().maxMemory();
+    int fitting =
+        forWriting
+            ? HeapPlan.threadsToWrite(heap, Math.max(effort, 1), alphabet, blockSize)
+            : HeapPlan.threadsToRead(heap);
+    return Math.min(Math.min(Runtime.getRuntime().availableProcessors(), fitting), MAX_THREADS);
   }
 }

@@ -97,7 +97,12 @@ public final class Syntax {
     choice("NAME", headers, "How to store code tables", "--header");
     add(valued("TABLE", "Write or read with a trained table.", "--table").type(File.class));
     add(valued("SIZE", "Input bytes in a block, up to 4M.", "--block-size"));
-    add(valued("N", "Use N threads; 0, the default, is one per core.", "-T", "--threads"));
+    add(
+        valued(
+            "N",
+            "Use N threads; 0, the default, is one per core, as far as the heap allows.",
+            "-T",
+            "--threads"));
     add(valued("SIZE", "Refuse to decode a file that needs more memory.", "--memory-limit"));
     add(valued("SIZE", "Refuse to decode more than this from a file.", "--output-limit"));
   }

@@ -1,0 +1,33 @@
+package io.huffcodec.examine;
+
+import io.huffcodec.block.EncoderSettings;
+import io.huffcodec.format.Alphabet;
+import io.huffcodec.format.HeaderFormat;
+import io.huffcodec.memory.MemoryBudget;
+
+/** Says how many threads a heap has room for. */
+public final class HeapPlan {
+  /** A collector needs room to work, above all for arrays as large as these. */
+  private static final int USABLE_PERCENT = 60;
+
+  /** A thread adds a decoder, and two blocks in flight whose sizes are not known beforehand. */
+  private static final long BYTES_TO_READ = 3L * MemoryBudget.MOST_KIB * 1024 / 2;
+
+  private HeapPlan() {}
+
+  public static int threadsToRead(long heapBytes) {
+    return threads(heapBytes, BYTES_TO_READ);
+  }
+
+  /** A block size of 0 stands for the default. */
+  public static int threadsToWrite(long heapBytes, int effort, Alphabet alphabet, int blockSize) {
+    EncoderSettings settings = new EncoderSettings(effort, HeaderFormat.AUTO, alphabet, null);
+    int size = blockSize > 0 ? blockSize : settings.defaultBlockSize();
+    return threads(heapBytes, settings.bytesPerThread(size));
+  }
+
+  private static int threads(long heapBytes, long bytesPerThread) {
+    long fitting = heapBytes / 100 * USABLE_PERCENT / bytesPerThread;
+    return (int) Math.max(1, Math.min(fitting, Integer.MAX_VALUE));
+  }
+}

@@ -1,0 +1,84 @@
+package io.huffcodec.header;
+
+import io.huffcodec.bits.BitReader;
+import io.huffcodec.code.CodeTree;
+import io.huffcodec.format.HeaderFormat;
+import io.huffcodec.format.HuffException;
+import io.huffcodec.format.HuffLimitException;
+import io.huffcodec.memory.MemoryBudget;
+import io.huffcodec.memory.MemoryBudget.Account;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.Map;
+
+/** Claims the memory for one reader's tables as they grow, by standing in for their labels. */
+final class TableMeter implements LabelReader {
+  /** The formats' own objects and their small arrays. */
+  private static final int BYTES_PER_FORMAT = 1024;
+
+  private static final int COMPACT_LEVEL_CODE_BYTES = 3072;
+
+  private final MemoryBudget budget;
+  private final Account tree;
+  private final Map<HeaderFormat, Account> formats = new EnumMap<>(HeaderFormat.class);
+  private LabelReader labels = new NumberLabels();
+  private Account scratch;
+  private int fixedBytes;
+  private int bytesPerLeaf;
+
+  TableMeter(MemoryBudget budget) {
+    this.budget = budget;
+    this.tree = budget.newAccount();
+    this.scratch = tree;
+  }
+
+  /** Returns the most that tables of up to so many leaves claim, in all formats together. */
+  static long mostBytes(int leaves) {
+    TableFormats all = new TableFormats();
+    long bytes = (long) CodeTree.BYTES_PER_LEAF * leaves;
+    for (HeaderFormat name : EnumSet.complementOf(EnumSet.of(HeaderFormat.AUTO))) {
+      bytes += fixedBytes(name) + (long) all.get(name).scratchBytesPerLeaf() * leaves;
+    }
+    return bytes;
+  }
+
+  private static int fixedBytes(HeaderFormat name) {
+    return BYTES_PER_FORMAT + (name == HeaderFormat.COMPACT ? COMPACT_LEVEL_CODE_BYTES : 0);
+  }
+
+  /** Starts on a table. Each format keeps its own scratch space, and so has its own account. */
+  LabelReader start(HeaderFormat name, TableFormat format, LabelReader labels) {
+    this.labels = labels;
+    scratch = formats.computeIfAbsent(name, unused -> budget.newAccount());
+    fixedBytes = fixedBytes(name);
+    bytesPerLeaf = format.scratchBytesPerLeaf();
+    return this;
+  }
+
+  @Override
+  public void expect(int leaves, BitReader in) throws HuffLimitException {
+    long capacity = CodeTree.capacityFor(leaves);
+    tree.claim(CodeTree.BYTES_PER_LEAF * capacity, in.offset());
+    scratch.claim(fixedBytes + bytesPerLeaf * capacity, in.offset());
+  }
+
+  @Override
+  public int width() {
+    return labels.width();
+  }
+
+  @Override
+  public int read(BitReader in) throws HuffException {
+    return labels.read(in);
+  }
+
+  @Override
+  public void readList(BitReader in, char[] target, int count) throws HuffException {
+    labels.readList(in, target, count);
+  }
+
+  @Override
+  public void readPackedList(BitReader in, char[] target, int count) throws HuffException {
+    labels.readPackedList(in, target, count);
+  }
+}

@@ -1,0 +1,61 @@
+package io.huffcodec.memory;
+
+import io.huffcodec.format.HuffLimitException;
+import org.apache.commons.compress.MemoryLimitException;
+
+/** Refuses, before it is allocated, memory that would take one decoder past the user's limit. */
+public final class MemoryBudget {
+  public static final int NO_LIMIT = -1;
+
+  /** No block needs more, whatever came before it. */
+  public static final int MOST_KIB = 32 * 1024;
+
+  /** A stream's small objects, which are not counted one by one. */
+  private static final int FIXED_BYTES = 2560;
+
+  /** The most that is claimed for a purpose. Kinds that share memory name the same purpose. */
+  public record Claim(String purpose, long bytes) {}
+
+  /** The memory for one purpose. It is kept from block to block, so it counts at its highest. */
+  public final class Account {
+    private long held;
+
+    /** The offset is where in the input the need arose. */
+    public void claim(long bytes, long offset) throws HuffLimitException {
+      if (limitKib != NO_LIMIT && bytes > held) {
+        add(bytes - held, offset);
+        held = bytes;
+      }
+    }
+  }
+
+  private final int limitKib;
+  private long total = FIXED_BYTES;
+
+  public MemoryBudget(int limitKib) {
+    this.limitKib = limitKib;
+  }
+
+  public static MemoryBudget unlimited() {
+    return new MemoryBudget(NO_LIMIT);
+  }
+
+  public boolean isLimited() {
+    return limitKib != NO_LIMIT;
+  }
+
+  public Account newAccount() {
+    return new Account();
+  }
+
+  private void add(long bytes, long offset) throws HuffLimitException {
+    long neededKib = (total + bytes + 1023) / 1024;
+    if (neededKib > limitKib) {
+      String reason = "decoding needs " + neededKib + " KiB; the memory limit is " + limitKib;
+      HuffLimitException refusal = new HuffLimitException(reason + " KiB", offset);
+      refusal.initCause(new MemoryLimitException(neededKib, limitKib));
+      throw refusal;
+    }
+    total += bytes;
+  }
+}
