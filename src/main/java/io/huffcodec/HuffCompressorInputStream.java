@@ -76,7 +76,7 @@ public final class HuffCompressorInputStream extends CompressorInputStream
       HuffParameters parameters,
       boolean reportsAsFactory) {
     this.source = Objects.requireNonNull(source, "source");
-    this.records = new RecordReader(source, decompressConcatenated);
+    this.records = parameters.decoder.newRecordReader(source, decompressConcatenated);
     this.decoder = new StreamDecoder(records, parameters.decoder, parameters.threading);
     this.reportsAsFactory = reportsAsFactory;
   }
@@ -154,6 +154,7 @@ public final class HuffCompressorInputStream extends CompressorInputStream
     return decoder.available();
   }
 
+  /** Returns the count of bytes taken from the source, less any padding that was skipped. */
   @Override
   public long getCompressedCount() {
     return records.position();

@@ -3,6 +3,7 @@ package io.huffcodec;
 import io.huffcodec.block.EncoderSettings;
 import io.huffcodec.format.Alphabet;
 import io.huffcodec.format.HeaderFormat;
+import io.huffcodec.format.SampleFormat;
 import io.huffcodec.frame.BlockHead;
 import io.huffcodec.frame.DecoderSettings;
 import io.huffcodec.memory.MemoryBudget;
@@ -15,8 +16,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * The options for writing and reading. Instances are immutable and may be shared between threads.
  *
- * <p>Writers use the effort, header format, alphabet, block size and flush setting; readers need
- * none of them. Readers use the limits. Both use the table and the threads.
+ * <p>Writers use the effort, header format, alphabet, samples, block size and flush setting;
+ * readers need none of them. Readers use the limits and the padding setting. Both use the table and
+ * the threads.
  */
 public final class HuffParameters {
   /** The fast byte coder on one thread, with no limits. */
@@ -36,9 +38,13 @@ public final class HuffParameters {
     source = builder;
     syncFlush = builder.syncFlush;
     TrainedCode trained = builder.table == null ? null : builder.table.code;
-    encoder = new EncoderSettings(builder.effort, builder.header, builder.alphabet, trained);
+    encoder =
+        new EncoderSettings(
+            builder.effort, builder.header, builder.alphabet, trained, builder.samples);
     threading = new Threading(builder.threads, builder.executor);
-    decoder = new DecoderSettings(trained, builder.memoryLimitKib, builder.outputLimit);
+    decoder =
+        new DecoderSettings(
+            trained, builder.memoryLimitKib, builder.outputLimit, builder.skipPadding);
     blockSize = builder.blockSize > 0 ? builder.blockSize : encoder.defaultBlockSize();
   }
 
@@ -65,6 +71,7 @@ public final class HuffParameters {
     private int effort = 1;
     private HeaderFormat header = HeaderFormat.AUTO;
     private Alphabet alphabet = Alphabet.AUTO;
+    private @Nullable SampleFormat samples;
     private int blockSize;
     private @Nullable HuffTable table;
     private boolean syncFlush = true;
@@ -72,6 +79,7 @@ public final class HuffParameters {
     private @Nullable Executor executor;
     private int memoryLimitKib = MemoryBudget.NO_LIMIT;
     private long outputLimit = Long.MAX_VALUE;
+    private boolean skipPadding;
 
     private Builder() {}
 
@@ -80,6 +88,7 @@ public final class HuffParameters {
       copy.effort = effort;
       copy.header = header;
       copy.alphabet = alphabet;
+      copy.samples = samples;
       copy.blockSize = blockSize;
       copy.table = table;
       copy.syncFlush = syncFlush;
@@ -87,6 +96,7 @@ public final class HuffParameters {
       copy.executor = executor;
       copy.memoryLimitKib = memoryLimitKib;
       copy.outputLimit = outputLimit;
+      copy.skipPadding = skipPadding;
       return copy;
     }
 
@@ -127,6 +137,19 @@ public final class HuffParameters {
      */
     public Builder alphabet(Alphabet alphabet) {
       this.alphabet = Objects.requireNonNull(alphabet, "alphabet");
+      return this;
+    }
+
+    /**
+     * Says that the data is sampled numbers, such as audio, pixels or a grid. Their differences are
+     * then coded at any effort, and with no search for the format, which efforts from 4 otherwise
+     * make. Release 1.0.0 cannot read the result.
+     *
+     * @param samples the type of the numbers, and their channels
+     * @return this builder
+     */
+    public Builder samples(SampleFormat samples) {
+      this.samples = Objects.requireNonNull(samples, "samples");
       return this;
     }
 
@@ -225,11 +248,24 @@ public final class HuffParameters {
     }
 
     /**
+     * Sets whether a reader of concatenated members accepts the padding that tar adds when it
+     * writes to a pipe or a tape. That is only zeros, under 1 MiB of them, up to a total length
+     * that is a multiple of 512. Anything else after the last member is still refused.
+     *
+     * @param skipPadding false by default
+     * @return this builder
+     */
+    public Builder skipPadding(boolean skipPadding) {
+      this.skipPadding = skipPadding;
+      return this;
+    }
+
+    /**
      * Makes the parameters.
      *
      * @return the parameters
      * @throws IllegalArgumentException if a table is set with a named header format, or with an
-     *     alphabet other than bytes
+     *     alphabet other than bytes; or if samples are set with a table or a named alphabet
      */
     public HuffParameters build() {
       if (table != null && header != HeaderFormat.AUTO) {
@@ -239,6 +275,11 @@ public final class HuffParameters {
       if (table != null && !alphabet.equals(Alphabet.AUTO) && !alphabet.equals(Alphabet.BYTES)) {
         throw new IllegalArgumentException(
             "a trained table codes bytes, so it cannot go with alphabet " + alphabet);
+      }
+      if (samples != null && (table != null || !alphabet.equals(Alphabet.AUTO))) {
+        String other = table != null ? "a trained table" : "alphabet " + alphabet;
+        throw new IllegalArgumentException(
+            "samples are coded as differences, so they cannot go with " + other);
       }
       return new HuffParameters(copy());
     }

@@ -52,6 +52,7 @@ class ArchitectureTest {
           ".block",
           ".segment",
           ".matches",
+          ".numbers",
           ".trained",
           ".alphabet",
           ".header",

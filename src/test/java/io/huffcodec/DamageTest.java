@@ -10,6 +10,7 @@ import io.huffcodec.format.HeaderFormat;
 import io.huffcodec.format.HuffCorruptException;
 import io.huffcodec.format.HuffException;
 import io.huffcodec.format.HuffTruncatedException;
+import io.huffcodec.format.SampleFormat;
 import io.huffcodec.testing.Huff;
 import io.huffcodec.testing.Samples;
 import io.huffcodec.testing.SpecFile;
@@ -49,6 +50,15 @@ class DamageTest {
     HuffParameters.Builder parameters = HuffParameters.builder().effort(effort);
     assertTrue(Huff.kinds(Huff.compress(log, parameters)).contains("matches"));
     assertEveryFlipAndCutIsCaught(log, parameters);
+  }
+
+  @Test
+  void differences() throws IOException {
+    SampleFormat format = SampleFormat.parse("16be:2");
+    byte[] sound = Samples.waves(1101, format, 1);
+    HuffParameters.Builder parameters = HuffParameters.builder().effort(2).samples(format);
+    assertTrue(Huff.kinds(Huff.compress(sound, parameters)).toString().contains("differences"));
+    assertEveryFlipAndCutIsCaught(sound, parameters);
   }
 
   @Test

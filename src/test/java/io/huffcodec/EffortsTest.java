@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.huffcodec.format.Alphabet;
 import io.huffcodec.format.HeaderFormat;
+import io.huffcodec.format.SampleFormat;
 import io.huffcodec.testing.Huff;
 import io.huffcodec.testing.Samples;
 import java.io.ByteArrayOutputStream;
@@ -49,6 +50,7 @@ class EffortsTest {
         Named.of("prose", Samples.prose(300_000, 2)),
         Named.of("a log", Samples.log(300_000, 3)),
         Named.of("repeats", Samples.repeats(300_000, 4)),
+        Named.of("sound", Samples.waves(300_000, SampleFormat.parse("16le:2"), 4)),
         Named.of("a short message", Samples.log(400, 5)),
         Named.of(
             "a log, noise and prose",

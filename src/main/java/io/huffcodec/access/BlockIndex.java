@@ -26,7 +26,7 @@ final class BlockIndex {
   BlockIndex(SeekableByteChannel channel, DecoderSettings settings, MemoryBudget budget)
       throws IOException {
     Account memory = budget.newAccount();
-    RecordReader records = new RecordReader(new ChannelInput(channel, 0), true);
+    RecordReader records = settings.newRecordReader(new ChannelInput(channel, 0), true);
     for (BlockHead head = new BlockHead(); records.next(head); records.skipBody(head)) {
       if (entries == 0 || head.position() - positions[entries - 1] >= SPACING) {
         add(head.position(), memory);

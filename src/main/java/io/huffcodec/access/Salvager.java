@@ -63,7 +63,7 @@ public final class Salvager {
   }
 
   private void run() throws IOException {
-    RecordReader records = new RecordReader(new ChannelInput(channel, 0), true);
+    RecordReader records = settings.newRecordReader(new ChannelInput(channel, 0), true);
     while (true) {
       try {
         while (records.next(block.head())) {
@@ -80,6 +80,7 @@ public final class Salvager {
         }
         gap = e;
         records = RecordReader.atBlock(channel, position);
+        records.setSkipsPadding(settings.skipsPadding());
       }
     }
   }

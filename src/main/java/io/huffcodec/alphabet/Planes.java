@@ -20,6 +20,10 @@ public final class Planes {
   }
 
   public static void split(byte[] records, int offset, int length, int width, byte[] planes) {
+    if (width == 1) {
+      System.arraycopy(records, offset, planes, 0, length);
+      return;
+    }
     int bulk = bulkRecords(length, width);
     if (width == 2) {
       splitTwo(records, offset, bulk, planes, start(1, length, width));
@@ -37,6 +41,10 @@ public final class Planes {
   }
 
   public static void merge(byte[] planes, int length, int width, byte[] records, int offset) {
+    if (width == 1) {
+      System.arraycopy(planes, 0, records, offset, length);
+      return;
+    }
     int bulk = bulkRecords(length, width);
     if (width == 2) {
       mergeTwo(planes, start(1, length, width), bulk, records, offset);

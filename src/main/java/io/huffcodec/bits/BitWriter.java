@@ -85,6 +85,17 @@ public final class BitWriter {
     pendingBits = 0;
   }
 
+  /** Of the bytes from {@code first} to {@code second}, and those after them, keeps the fewer. */
+  public void keepShorter(int first, int second) {
+    int length = position - second;
+    if (length < second - first) {
+      System.arraycopy(array, second, array, first, length);
+      seek(first + length);
+    } else {
+      seek(second);
+    }
+  }
+
   public byte[] toByteArray() {
     return Arrays.copyOf(array, position);
   }

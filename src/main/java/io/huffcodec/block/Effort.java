@@ -17,7 +17,7 @@ record Effort(Strategy strategy, int blockSize, Set<Trial> trials) {
 
   private static final Set<Trial> PLAIN = Set.of(Trial.BYTES);
   private static final Set<Trial> FAST = EnumSet.range(Trial.MATCHES, Trial.BYTES);
-  private static final Set<Trial> FINE = EnumSet.range(Trial.MATCHES, Trial.PLANES);
+  private static final Set<Trial> FINE = EnumSet.range(Trial.DIFFERENCES, Trial.PLANES);
   private static final Set<Trial> ALL = EnumSet.allOf(Trial.class);
 
   private static final List<Effort> LADDER =

@@ -2,6 +2,8 @@ package io.huffcodec.block;
 
 import io.huffcodec.format.Alphabet;
 import io.huffcodec.format.HeaderFormat;
+import io.huffcodec.format.SampleFormat;
+import io.huffcodec.matches.Strategy;
 import io.huffcodec.segment.WritingStyle;
 import io.huffcodec.trained.TrainedCode;
 import java.util.Set;
@@ -9,7 +11,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The choices that shape a block's body. */
 public record EncoderSettings(
-    int effort, HeaderFormat header, Alphabet alphabet, @Nullable TrainedCode trained) {
+    int effort,
+    HeaderFormat header,
+    Alphabet alphabet,
+    @Nullable TrainedCode trained,
+    @Nullable SampleFormat samples) {
   /** Enough for a plane's table to cost little time; not a power of two, which caches dislike. */
   private static final int PLANE_SIZE = 32_000;
 
@@ -18,6 +24,10 @@ public record EncoderSettings(
 
   WritingStyle style() {
     return new WritingStyle(header);
+  }
+
+  Strategy strategy() {
+    return Effort.of(effort).strategy();
   }
 
   /** Tells whether the user has named an alphabet other than bytes. */
@@ -29,10 +39,10 @@ public record EncoderSettings(
   boolean tries(Trial trial) {
     Set<Trial> named = Effort.of(effort).trials();
     boolean isFree = alphabet.equals(Alphabet.AUTO);
-    return named.contains(trial)
+    return (named.contains(trial) || (trial == Trial.DIFFERENCES && samples != null))
         && switch (trial) {
           case BYTES, FINE_BYTES -> true;
-          case PLANES, WORDS, PAIRS -> isFree;
+          case DIFFERENCES, PLANES, WORDS, PAIRS -> isFree;
           // A header format is named to study the code of the bytes, until size is all that counts.
           case MATCHES ->
               isFree
@@ -49,7 +59,9 @@ public record EncoderSettings(
       return bytes + 4L * blockSize + WIDE_TABLE_BYTES;
     }
     bytes += tries(Trial.WORDS) ? WIDE_TABLE_BYTES : 0;
-    return bytes + (tries(Trial.MATCHES) ? Effort.of(effort).strategy().mostBytes(blockSize) : 0);
+    // Differences have a search of their own, within one window.
+    bytes += tries(Trial.DIFFERENCES) ? strategy().mostBytes(BlockEncoder.WINDOW) / 2 : 0;
+    return bytes + (tries(Trial.MATCHES) ? strategy().mostBytes(blockSize) : 0);
   }
 
   public int defaultBlockSize() {

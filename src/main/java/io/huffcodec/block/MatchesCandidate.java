@@ -5,7 +5,7 @@ import io.huffcodec.matches.Strategy;
 import io.huffcodec.segment.MatchesSegment;
 import io.huffcodec.segment.SequenceWriter;
 
-/** Writes matches wherever there are any. */
+/** Writes matches wherever there are any, unless a quick search is far from winning. */
 final class MatchesCandidate implements Candidate {
   private final MatchesSegment.Writer matches;
 
@@ -20,6 +20,7 @@ final class MatchesCandidate implements Candidate {
 
   @Override
   public boolean tryWrite(byte[] data, int start, int end, int sizeToBeat, BitWriter out) {
-    return matches.tryWrite(data, start, end, out);
+    return (sizeToBeat == UNBEATEN || matches.mayBeat(sizeToBeat, data, start, end))
+        && matches.tryWrite(data, start, end, out);
   }
 }

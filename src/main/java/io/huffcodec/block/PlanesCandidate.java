@@ -16,7 +16,7 @@ final class PlanesCandidate implements Candidate {
   private static final int MIN_LENGTH = 256;
 
   /** What a sample suggests may be this much too high, as codes also change within a plane. */
-  private static final int DOUBT_PERCENT = 30;
+  private static final int DOUBT_PERCENT = 15;
 
   private final PlanesSegment.Writer planes;
   private final int[] counts = new int[Histogram.SYMBOLS];

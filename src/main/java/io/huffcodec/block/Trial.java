@@ -8,6 +8,8 @@ import io.huffcodec.trained.TrainedCode;
 
 /** The candidates that an effort can name, in the order in which they are tried. */
 enum Trial {
+  /** It goes first, since on numbers the search for matches is slow and seldom wins. */
+  DIFFERENCES,
   MATCHES,
   /** Bytes as the default writes them. No effort goes without, so none is larger. */
   BYTES,
@@ -27,7 +29,8 @@ enum Trial {
     WritingStyle style = settings.style();
     TrainedCode trained = settings.trained();
     return switch (this) {
-      case MATCHES -> new MatchesCandidate(Effort.of(settings.effort()).strategy(), sequences);
+      case DIFFERENCES -> new DifferencesCandidate(settings, sequences);
+      case MATCHES -> new MatchesCandidate(settings.strategy(), sequences);
       case BYTES ->
           trained == null
               ? new BytesCandidate(sequences, Grain.FAST, 0)

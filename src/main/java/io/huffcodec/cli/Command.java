@@ -1,6 +1,5 @@
 package io.huffcodec.cli;
 
-import io.huffcodec.cli.arguments.CodingOptions;
 import io.huffcodec.cli.arguments.Mode;
 import io.huffcodec.cli.arguments.Options;
 import io.huffcodec.cli.arguments.Syntax;
@@ -17,8 +16,7 @@ import io.huffcodec.cli.files.Outputs;
 import io.huffcodec.cli.files.Sink;
 import io.huffcodec.cli.files.Source;
 import io.huffcodec.cli.files.Task;
-import io.huffcodec.cli.inspection.Inspection;
-import io.huffcodec.cli.inspection.Listing;
+import io.huffcodec.cli.inspection.Showing;
 import io.huffcodec.examine.Examiner;
 import java.io.IOException;
 import java.util.Objects;
@@ -64,11 +62,10 @@ final class Command implements Inputs.Visitor {
 
   private static Task chooseTask(Options options, Outputs outputs, Messages messages)
       throws IOException, UsageException {
-    CodingOptions coding = options.coding;
+
     return switch (options.mode) {
-      case LIST -> new Listing(Library.examiner(coding), new Printer(outputs.standard()));
-      case INSPECT ->
-          new Inspection(Library.examiner(coding), options.format, new Printer(outputs.standard()));
+      case LIST, INSPECT, EXPLAIN ->
+          Showing.task(options, Library.examiner(options.coding), new Printer(outputs.standard()));
       case TEST ->
           new Verification(new Coder(Library.parameters(options)), options.verbose, messages);
       default -> new Conversion(options, chooseFilter(options, messages), outputs, messages);

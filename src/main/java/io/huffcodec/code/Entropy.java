@@ -32,6 +32,18 @@ public final class Entropy {
     return estimate(counts, total, maxLength, false);
   }
 
+  /**
+   * Returns the payload for a small sample of many more symbols. It adds what fitting a code to the
+   * sample itself has gained, which is about a bit for each symbol that occurs.
+   */
+  public static long sampledBits(int[] counts, int total, int maxLength) {
+    int present = 0;
+    for (int count : counts) {
+      present += -count >>> 31;
+    }
+    return payloadBits(counts, total, maxLength) + present;
+  }
+
   private static long estimate(int[] counts, int total, int maxLength, boolean withTable) {
     int leastShare = total >>> maxLength;
     long sum = 0;

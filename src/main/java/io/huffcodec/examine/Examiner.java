@@ -32,14 +32,15 @@ public final class Examiner {
 
   /** Takes the limits as {@code HuffParameters} does. */
   public static Examiner withLimits(int memoryLimitKib, long outputLimit) {
-    return new Examiner(new DecoderSettings(null, memoryLimitKib, outputLimit));
+    return new Examiner(new DecoderSettings(null, memoryLimitKib, outputLimit, false));
   }
 
   /** Reads a table file, and returns an examiner that also has that table. */
   public Examiner withTable(InputStream tableFile) throws IOException {
     TrainedCode table = TableFile.read(tableFile);
     return new Examiner(
-        new DecoderSettings(table, settings.memoryLimitKib(), settings.outputLimit()));
+        new DecoderSettings(
+            table, settings.memoryLimitKib(), settings.outputLimit(), settings.skipsPadding()));
   }
 
   /** Adds up a file's heads by hopping from one to the next. No block is decoded. */
@@ -60,7 +61,7 @@ public final class Examiner {
   }
 
   private Totals addUp(InputStream source) throws IOException {
-    RecordReader records = new RecordReader(source, true);
+    RecordReader records = settings.newRecordReader(source, true);
     long decoded = 0;
     long blocks = 0;
     for (BlockHead head = new BlockHead(); records.next(head); records.skipBody(head)) {
@@ -72,7 +73,7 @@ public final class Examiner {
 
   /** Decodes a file, and reports its parts as they are found, so that any size will do. */
   public void inspect(InputStream source, PartListener listener) throws IOException {
-    RecordReader records = new RecordReader(source, true);
+    RecordReader records = settings.newRecordReader(source, true);
     MemoryBudget budget = settings.newBudget();
     BlockBuffer block = new BlockBuffer(budget);
     BodyDecoder decoder = new BodyDecoder(settings, budget, listener::segment);

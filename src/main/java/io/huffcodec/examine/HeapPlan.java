@@ -21,7 +21,7 @@ public final class HeapPlan {
 
   /** A block size of 0 stands for the default. */
   public static int threadsToWrite(long heapBytes, int effort, Alphabet alphabet, int blockSize) {
-    EncoderSettings settings = new EncoderSettings(effort, HeaderFormat.AUTO, alphabet, null);
+    EncoderSettings settings = new EncoderSettings(effort, HeaderFormat.AUTO, alphabet, null, null);
     int size = blockSize > 0 ? blockSize : settings.defaultBlockSize();
     return threads(heapBytes, settings.bytesPerThread(size));
   }

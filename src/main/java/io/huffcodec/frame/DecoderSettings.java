@@ -3,6 +3,7 @@ package io.huffcodec.frame;
 import io.huffcodec.format.HuffLimitException;
 import io.huffcodec.memory.MemoryBudget;
 import io.huffcodec.trained.TrainedCode;
+import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,10 +11,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param memoryLimitKib or {@link MemoryBudget#NO_LIMIT}
  * @param outputLimit the most decoded bytes in all
+ * @param skipsPadding whether the zeros that tar adds may follow the last member
  */
-public record DecoderSettings(@Nullable TrainedCode trained, int memoryLimitKib, long outputLimit) {
+public record DecoderSettings(
+    @Nullable TrainedCode trained, int memoryLimitKib, long outputLimit, boolean skipsPadding) {
   public static final DecoderSettings DEFAULT =
-      new DecoderSettings(null, MemoryBudget.NO_LIMIT, Long.MAX_VALUE);
+      new DecoderSettings(null, MemoryBudget.NO_LIMIT, Long.MAX_VALUE, false);
 
   /** Refuses a block that would take the output past the limit, and returns the new total. */
   public long addOutput(long total, BlockHead head) throws HuffLimitException {
@@ -22,6 +25,13 @@ public record DecoderSettings(@Nullable TrainedCode trained, int memoryLimitKib,
           "output would pass the limit of " + outputLimit + " bytes", head.position);
     }
     return total + head.size;
+  }
+
+  /** Returns a reader that starts at the first member of a source. */
+  public RecordReader newRecordReader(InputStream source, boolean concatenated) {
+    RecordReader records = new RecordReader(source, concatenated);
+    records.setSkipsPadding(skipsPadding);
+    return records;
   }
 
   public MemoryBudget newBudget() {

@@ -13,6 +13,7 @@ import java.io.InterruptedIOException;
  */
 final class RecordInput {
   private static final int MAX_VARINT_BYTES = 9;
+  private static final int ZEROS_CHUNK = 1024;
 
   /** Ends a call that may not wait, as a time-out would. */
   private static final class WouldWait extends InterruptedIOException {
@@ -134,6 +135,19 @@ final class RecordInput {
       bodyFetched += got;
     }
     bodyFetched = 0;
+  }
+
+  /** Tells whether the source has only zeros left, and ends before a position. */
+  boolean skipZerosToEnd(long limit) throws IOException {
+    byte[] chunk = new byte[ZEROS_CHUNK];
+    for (int got; position < limit && (got = readSome(chunk, 0, chunk.length)) >= 0; ) {
+      for (int i = 0; i < got; i++) {
+        if (chunk[i] != 0) {
+          return false;
+        }
+      }
+    }
+    return position < limit;
   }
 
   private int readSome(byte[] target, int start, int wanted) throws IOException {

@@ -31,6 +31,10 @@ public final class RecordReader {
 
   private static final long UNKNOWN = -1;
 
+  // Tar pads what it writes to a device or a pipe with zeros, to a multiple of its record size.
+  private static final int PADDING_UNIT = 512;
+  private static final int PADDING_LIMIT = 1 << 20;
+
   private final RecordInput in;
   private final boolean concatenated;
   private final CRC32C crc = new CRC32C();
@@ -41,6 +45,8 @@ public final class RecordReader {
   private long memberSize = UNKNOWN;
   private long entryPoint;
   private long membersEnded;
+  private boolean skipsPadding;
+  private long paddingStart = UNKNOWN;
 
   /** Starts at the first member of a source. */
   public RecordReader(InputStream source, boolean concatenated) {
@@ -75,7 +81,14 @@ public final class RecordReader {
 
   /** Returns the count of bytes taken from the source, plus the position where reading began. */
   public long position() {
-    return in.position();
+    return paddingStart == UNKNOWN ? in.position() : paddingStart;
+  }
+
+  /**
+   * Sets whether the zeros that tar adds may follow the last member. They count for no position.
+   */
+  public void setSkipsPadding(boolean skipsPadding) {
+    this.skipsPadding = skipsPadding;
   }
 
   public long membersEnded() {
@@ -91,6 +104,10 @@ public final class RecordReader {
       }
       if (tag < 0) {
         throw in.truncated();
+      }
+      if (tag == 0 && next == Next.MEMBER && membersEnded > 0 && skipsPadding) {
+        skipPadding();
+        return false;
       }
       boolean isHead = readRecord(tag, head);
       in.endRecord();
@@ -108,6 +125,14 @@ public final class RecordReader {
 
   void readBody(BlockHead head, byte[] body) throws IOException {
     in.readBody(body, head.bodyLength);
+  }
+
+  /** Leaves the record unended, so that a later call comes here again and finds the end. */
+  private void skipPadding() throws IOException {
+    paddingStart = paddingStart == UNKNOWN ? in.recordStart() : paddingStart;
+    if (!in.skipZerosToEnd(paddingStart + PADDING_LIMIT) || in.position() % PADDING_UNIT != 0) {
+      throw new HuffCorruptException("trailing garbage after the last member", paddingStart);
+    }
   }
 
   /** Reads a record, or the marker that starts one, and tells whether it was a block's head. */

@@ -2,6 +2,7 @@ package io.huffcodec.hadoop;
 
 import io.huffcodec.HuffParameters;
 import io.huffcodec.format.Alphabet;
+import io.huffcodec.format.SampleFormat;
 import java.util.function.Consumer;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.util.StringUtils.TraditionalBinaryPrefix;
@@ -10,6 +11,7 @@ import org.apache.hadoop.util.StringUtils.TraditionalBinaryPrefix;
 final class CodecProperties {
   private static final String EFFORT = "io.compression.codec.huff.effort";
   private static final String ALPHABET = "io.compression.codec.huff.alphabet";
+  private static final String SAMPLES = "io.compression.codec.huff.samples";
   private static final String BLOCK_SIZE = "io.compression.codec.huff.blocksize";
   private static final String SYNC_FLUSH = "io.compression.codec.huff.syncflush";
 
@@ -19,6 +21,8 @@ final class CodecProperties {
     HuffParameters.Builder builder = HuffParameters.builder();
     ifSet(configuration, EFFORT, value -> builder.effort(Integer.parseInt(value)));
     ifSet(configuration, ALPHABET, value -> builder.alphabet(Alphabet.parse(value)));
+    // Building shows a clash with the alphabet, under this property's name.
+    ifSet(configuration, SAMPLES, value -> builder.samples(SampleFormat.parse(value)).build());
     ifSet(configuration, BLOCK_SIZE, value -> builder.blockSize(parseSize(value)));
     ifSet(configuration, SYNC_FLUSH, value -> builder.syncFlush(parseBoolean(value)));
     return builder.build();

@@ -25,6 +25,8 @@ import org.jspecify.annotations.Nullable;
  *   <li>{@code io.compression.codec.huff.effort}: see {@link HuffParameters.Builder#effort}.
  *   <li>{@code io.compression.codec.huff.alphabet}: a name that {@link
  *       io.huffcodec.format.Alphabet#parse} accepts.
+ *   <li>{@code io.compression.codec.huff.samples}: a name that {@link
+ *       io.huffcodec.format.SampleFormat#parse} accepts.
  *   <li>{@code io.compression.codec.huff.blocksize}: see {@link HuffParameters.Builder#blockSize};
  *       it may end in {@code k} or {@code m}.
  *   <li>{@code io.compression.codec.huff.syncflush}: see {@link HuffParameters.Builder#syncFlush}.

@@ -35,6 +35,8 @@ public final class MatchFinder {
   private final Set<Strategy> beaten = EnumSet.noneOf(Strategy.class);
   private MatchSequences best;
   private @Nullable MatchSequences spare;
+  private @Nullable Parser scout;
+  private boolean isScoutStarted;
   private int blockStart;
   private int blockEnd;
   private int rivalStart;
@@ -50,6 +52,7 @@ public final class MatchFinder {
     blockStart = start;
     blockEnd = end;
     rivalStart = start;
+    isScoutStarted = false;
     started.clear();
     beaten.clear();
   }
@@ -65,6 +68,19 @@ public final class MatchFinder {
     runRivals(
         isRegular(best, end - start) ? allRivals : strategy.constantRivals(), data, start, end);
     return best;
+  }
+
+  /** Tells from a quick search whether {@link #find} could code the bytes in less than a size. */
+  public boolean mayBeat(int size, byte[] data, int start, int end) {
+    if (scout == null) {
+      scout = Strategy.SPARSE.newParser();
+    }
+    if (!isScoutStarted) {
+      scout.startBlock(blockStart, blockEnd);
+      isScoutStarted = true;
+    }
+    long bits = run(scout, data, start, end, best).estimatedBits();
+    return bits / Byte.SIZE * strategy.leastPercentOfSparse() / 100 < size;
   }
 
   private boolean isRegular(MatchSequences found, int length) {
@@ -103,6 +119,10 @@ public final class MatchFinder {
       int history = by == strategy ? blockEnd - historyStart : RIVAL_BLOCK;
       parser.startBlock(historyStart, historyStart + Math.min(history, blockEnd - historyStart));
     }
+    return run(parser, data, start, end, out);
+  }
+
+  private MatchSequences run(Parser parser, byte[] data, int start, int end, MatchSequences out) {
     out.start(data, blockStart, start, end);
     parser.parse(data, start, end, out);
     out.finish();

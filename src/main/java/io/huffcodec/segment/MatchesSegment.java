@@ -45,6 +45,11 @@ public final class MatchesSegment {
       finder.startBlock(start, end);
     }
 
+    /** Tells from a quick search whether the bytes could take less than a size. */
+    public boolean mayBeat(int size, byte[] data, int start, int end) {
+      return finder.mayBeat(size, data, start, end);
+    }
+
     /** Writes up to 256 KiB, which lie after any written so far, unless they have no match. */
     public boolean tryWrite(byte[] data, int start, int end, BitWriter out) {
       MatchSequences found = finder.find(data, start, end);

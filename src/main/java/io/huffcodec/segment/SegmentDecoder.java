@@ -50,10 +50,20 @@ public final class SegmentDecoder implements ByteSequenceReader {
 
   @Override
   public void read(BitReader in, byte[] out, int start, int end, String part) throws HuffException {
-    String outer = this.part;
-    this.part = part;
-    read(in, out, start, end, Nesting.SIMPLE);
-    this.part = outer;
+    readPart(in, out, start, end, Nesting.SIMPLE, part);
+  }
+
+  /** Fills the start of {@code out}. A match among these bytes may copy only from them. */
+  void readResiduals(BitReader in, byte[] out, int length) throws HuffException {
+    readPart(in, out, 0, length, Nesting.RESIDUALS, "residuals");
+  }
+
+  private void readPart(BitReader in, byte[] out, int start, int end, Nesting place, String name)
+      throws HuffException {
+    String outer = part;
+    part = isObserved() && !outer.isEmpty() ? name + " of " + outer : name;
+    read(in, out, start, end, place);
+    part = outer;
   }
 
   private void read(BitReader in, byte[] out, int start, int end, Nesting place)

@@ -18,12 +18,15 @@ public enum SegmentKind {
   BITS(5, Nesting.BLOCK, BitsSegment.Reader::new, BitsSegment::largestClaims),
   WORDS(6, Nesting.BLOCK, WordsSegment.Reader::new, WordsSegment::largestClaims),
   PLANES(7, Nesting.BLOCK, PlanesSegment.Reader::new, PlanesSegment::largestClaims),
-  MATCHES(8, Nesting.BLOCK, MatchesSegment.Reader::new, MatchesSegment::largestClaims);
+  MATCHES(8, Nesting.RESIDUALS, MatchesSegment.Reader::new, MatchesSegment::largestClaims),
+  DIFFERENCES(9, Nesting.BLOCK, DifferencesSegment.Reader::new, DifferencesSegment::largestClaims);
 
   /** Where a segment stands. A kind may stand in its own place and in any later one. */
   enum Nesting {
     /** In a sequence. */
     SIMPLE,
+    /** Among the residuals of a differences segment. */
+    RESIDUALS,
     /** In a block's body. */
     BLOCK
   }
@@ -59,7 +62,10 @@ public enum SegmentKind {
       throw in.unsupported("segment kind", id);
     }
     if (kind.nesting.compareTo(place) > 0) {
-      throw in.corrupt("only simple segments may be nested");
+      throw in.corrupt(
+          "only simple segments"
+              + (place == Nesting.SIMPLE ? "" : " and matches")
+              + " may be nested");
     }
     return kind;
   }

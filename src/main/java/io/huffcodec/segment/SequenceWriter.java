@@ -26,11 +26,7 @@ public final class SequenceWriter {
       write(data, start, end, Grain.FAST, out);
       int fineStart = out.position();
       write(data, start, end, Grain.FINE, out);
-      int fineSize = out.position() - fineStart;
-      out.seek(fineSize < fineStart - mark ? mark : fineStart);
-      if (out.position() == mark) {
-        out.writeBytes(out.array(), fineStart, fineSize);
-      }
+      out.keepShorter(mark, fineStart);
     };
   }
 

@@ -182,7 +182,7 @@ class SalvagerTest {
   @Test
   void limitsStillHold() throws IOException {
     SeekableByteChannel file = new SeekableInMemoryByteChannel(compress(DATA, BLOCK));
-    DecoderSettings limited = new DecoderSettings(null, MemoryBudget.NO_LIMIT, BLOCK);
+    DecoderSettings limited = new DecoderSettings(null, MemoryBudget.NO_LIMIT, BLOCK, false);
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     assertThrows(HuffLimitException.class, () -> Salvager.salvage(file, limited, out, losses::add));
     assertEquals(BLOCK, out.size());

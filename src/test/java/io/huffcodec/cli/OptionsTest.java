@@ -14,6 +14,7 @@ import io.huffcodec.cli.arguments.UsageException;
 import io.huffcodec.cli.console.Sizes;
 import io.huffcodec.format.Alphabet;
 import io.huffcodec.format.HeaderFormat;
+import io.huffcodec.format.SampleFormat;
 import io.huffcodec.testing.Huff;
 import io.huffcodec.testing.Samples;
 import java.io.IOException;
@@ -71,6 +72,15 @@ class OptionsTest {
   }
 
   @Test
+  void theSampleFormatReachesTheLibrary() throws IOException {
+    SampleFormat format = SampleFormat.parse("16be:2");
+    byte[] sound = Samples.waves(9000, format, 1);
+    assertArrayEquals(
+        Huff.compress(sound, HuffParameters.builder().samples(format)),
+        Outcome.huffReading(sound, "--samples=16be:2").assertQuietSuccess().out);
+  }
+
+  @Test
   void codingOptionsReachTheLibrary() throws IOException {
     HuffParameters.Builder expected =
         HuffParameters.builder()
@@ -87,6 +97,8 @@ class OptionsTest {
     "--bogus, --bogus",
     "-0, -0",
     "-o, --output",
+    "--samples=24le, 16le",
+    "--samples=8 --alphabet=words, cannot go with",
     "-T1025, from 0 to 1024",
     "--threads=x, from 0 to 1024",
     "--block-size=0, from 1 to 4M",

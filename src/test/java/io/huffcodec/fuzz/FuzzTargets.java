@@ -12,6 +12,7 @@ import io.huffcodec.fixtures.Fixtures;
 import io.huffcodec.format.HeaderFormat;
 import io.huffcodec.format.HuffException;
 import io.huffcodec.format.HuffLimitException;
+import io.huffcodec.format.SampleFormat;
 import io.huffcodec.frame.DecoderSettings;
 import io.huffcodec.frame.Repair;
 import io.huffcodec.memory.MemoryBudget;
@@ -26,6 +27,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.channels.SeekableByteChannel;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -94,7 +96,7 @@ public final class FuzzTargets {
   }
 
   private static DecoderSettings settings() {
-    return new DecoderSettings(CODE, MemoryBudget.NO_LIMIT, OUTPUT_LIMIT);
+    return new DecoderSettings(CODE, MemoryBudget.NO_LIMIT, OUTPUT_LIMIT, false);
   }
 
   private static Outcome outcome(Reading reading) throws IOException {
@@ -194,6 +196,14 @@ public final class FuzzTargets {
       HeaderFormat format = formats.get(choices[1] % formats.size());
       parameters =
           Variants.of(format, Variants.alphabets().get(choices[2] % Variants.alphabets().size()));
+    }
+    if (choices[1] < 160) {
+      // Most input goes to the searches for matches and numbers, which a named choice turns off.
+      parameters = HuffParameters.builder();
+    }
+    if (choices[1] < 60) {
+      ByteOrder order = choices[1] < 30 ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
+      parameters.samples(SampleFormat.of(8 << (choices[1] % 4), order, 1 + choices[2] % 32));
     }
     parameters
         .effort(1 + choices[3] % 9)

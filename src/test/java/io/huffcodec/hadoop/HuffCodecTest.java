@@ -16,6 +16,7 @@ import static org.mockito.Mockito.verify;
 
 import io.huffcodec.HuffParameters;
 import io.huffcodec.format.Alphabet;
+import io.huffcodec.format.SampleFormat;
 import io.huffcodec.testing.Huff;
 import io.huffcodec.testing.Samples;
 import java.io.ByteArrayInputStream;
@@ -92,6 +93,7 @@ class HuffCodecTest {
     "blocksize, 4097m",
     "blocksize, k",
     "blocksize, large",
+    "samples, 24le",
     "syncflush, maybe"
   })
   void aBadPropertyStopsWritersOnly(String name, String value) throws IOException {
@@ -114,6 +116,18 @@ class HuffCodecTest {
       out.write(TEXT, 10, TEXT.length - 10);
     }
     assertArrayEquals(Huff.compress(TEXT), sink.toByteArray());
+  }
+
+  @Test
+  void obeysTheSampleFormat() throws IOException {
+    configuration.set(PREFIX + "samples", "16le:2");
+    SampleFormat format = SampleFormat.parse("16le:2");
+    byte[] sound = Samples.waves(9000, format, 1);
+    try (OutputStream out = codec().createOutputStream(sink)) {
+      out.write(sound);
+    }
+    assertArrayEquals(
+        Huff.compress(sound, HuffParameters.builder().samples(format)), sink.toByteArray());
   }
 
   @Test

@@ -12,6 +12,7 @@ import io.huffcodec.block.EncoderSettings;
 import io.huffcodec.format.Alphabet;
 import io.huffcodec.format.HeaderFormat;
 import io.huffcodec.format.HuffLimitException;
+import io.huffcodec.format.SampleFormat;
 import io.huffcodec.frame.BlockBuffer;
 import io.huffcodec.memory.MemoryBudget;
 import io.huffcodec.memory.MemoryBudget.Claim;
@@ -91,8 +92,12 @@ class MemoryClaimsTest {
   void aClaimIsNeverUnderWhatIsHeldNorOverTwiceWhatIsAllocated(
       int length, String alphabet, HeaderFormat format) throws IOException {
     for (byte[] data :
-        List.of(Samples.prose(length, 1), Samples.log(length, 1), Samples.noise(length, 1))) {
-      byte[] file = Huff.compress(data, Variants.of(format, Alphabet.parse(alphabet)).effort(3));
+        List.of(
+            Samples.prose(length, 1),
+            Samples.log(length, 1),
+            Samples.noise(length, 1),
+            Samples.waves(length, SampleFormat.parse("32le"), 1))) {
+      byte[] file = Huff.compress(data, Variants.of(format, Alphabet.parse(alphabet)).effort(4));
       Map.Entry<Integer, InputStream> read = readUnderLeastLimit(file);
       long claimed = 1024L * read.getKey();
       long held = Reachable.bytes(read.getValue());
@@ -140,7 +145,7 @@ class MemoryClaimsTest {
   @CsvSource({"1, auto", "3, auto", "6, auto", "9, auto", "4, words", "4, bits:16"})
   void aWritersThreadTakesNoMoreThanItsEstimate(int effort, String name) throws IOException {
     Alphabet alphabet = Alphabet.parse(name);
-    EncoderSettings settings = new EncoderSettings(effort, HeaderFormat.AUTO, alphabet, null);
+    EncoderSettings settings = new EncoderSettings(effort, HeaderFormat.AUTO, alphabet, null, null);
     int blockSize = settings.defaultBlockSize();
     HuffParameters parameters = HuffParameters.builder().effort(effort).alphabet(alphabet).build();
     OutputStream out = new HuffCompressorOutputStream(OutputStream.nullOutputStream(), parameters);

@@ -2,6 +2,7 @@ package io.huffcodec.testing;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import io.huffcodec.format.SampleFormat;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -109,6 +110,26 @@ public final class Samples {
       }
       for (int n = random.nextInt(1 << random.nextInt(11)); n > 0 && at < length; n--, at++) {
         data[at] = data[at - offset];
+      }
+    }
+    return data;
+  }
+
+  /** Slow waves with a little noise, a different one in each channel. */
+  public static byte[] waves(int length, SampleFormat format, long seed) {
+    Random random = new Random(seed);
+    int width = format.bits() / 8;
+    double height = StrictMath.pow(2, Math.min(format.bits(), 21) - 2);
+    double pace = width == 1 ? 0.03 : 0.002;
+    byte[] data = new byte[length];
+    for (int element = 0; element * width < length; element++) {
+      int channel = element % format.channels();
+      int frame = element / format.channels();
+      double wave = StrictMath.sin(frame * pace * (1 + 0.37 * channel) + 2 * channel);
+      long value = (long) (height * (wave + 1) + random.nextGaussian() * (width == 1 ? 0.5 : 3));
+      for (int b = 0; b < width && element * width + b < length; b++) {
+        int place = format.order().equals(ByteOrder.BIG_ENDIAN) ? width - 1 - b : b;
+        data[element * width + b] = (byte) (value >> (8 * place));
       }
     }
     return data;

@@ -7,6 +7,7 @@ import io.huffcodec.examine.Examiner;
 import io.huffcodec.examine.HeapPlan;
 import io.huffcodec.format.Alphabet;
 import io.huffcodec.format.HeaderFormat;
+import io.huffcodec.format.SampleFormat;
 import org.jspecify.annotations.Nullable;
 
 /** The options that are passed on to the library. */
@@ -32,6 +33,7 @@ public final class CodingOptions {
     switch (option) {
       case "-1", "-2", "-3", "-4", "-5", "-6", "-7", "-8", "-9" -> effort = option.charAt(1) - '0';
       case "--alphabet" -> alphabet = Alphabet.parse(value);
+      case "--samples" -> builder.samples(SampleFormat.parse(value));
       case "--header" -> builder.headerFormat(HeaderFormat.parse(value));
       case "--table" -> tableName = value;
       case "--block-size" -> blockSize = blockSize(value);
@@ -75,6 +77,10 @@ public final class CodingOptions {
   /** Returns an examiner with the limits, and as yet without the table. */
   public Examiner examiner() {
     return Examiner.withLimits(memoryLimitKib, outputLimit);
+  }
+
+  public Alphabet alphabet() {
+    return alphabet;
   }
 
   public @Nullable String tableName() {

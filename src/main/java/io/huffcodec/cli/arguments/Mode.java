@@ -8,6 +8,7 @@ public enum Mode {
   TEST,
   LIST,
   INSPECT,
+  EXPLAIN,
   TRAIN,
   HELP,
   VERSION,

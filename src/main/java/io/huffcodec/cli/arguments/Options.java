@@ -1,5 +1,6 @@
 package io.huffcodec.cli.arguments;
 
+import io.huffcodec.format.Alphabet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,13 @@ public final class Options {
   public Mode mode = Mode.COMPRESS;
   public InspectFormat format = InspectFormat.TEXT;
   public @Nullable String output;
+
+  /** The one block to inspect, counting through the file from 1; or 0 for all. */
+  public long block;
+
+  /** The levels of a tree to show, or 0 if the user has not said. */
+  public int depth;
+
   public boolean force;
   public boolean removeSource;
   public boolean recursive;
@@ -63,9 +71,18 @@ public final class Options {
         verbose = option.equals("-v");
         quiet = !verbose;
       }
+      case "--block" -> block = positive(value);
+      case "--depth" -> depth = (int) Math.min(positive(value), Integer.MAX_VALUE);
       case "--format" -> format = InspectFormat.parse(value);
       default -> coding.set(option, value);
     }
+  }
+
+  private static long positive(String value) {
+    if (!value.matches("0*[1-9][0-9]{0,17}")) {
+      throw new IllegalArgumentException("'" + value + "' is not a whole number from 1");
+    }
+    return Long.parseLong(value);
   }
 
   private void addFiles(ParseResult parsed, List<String> arguments) throws UsageException {
@@ -112,6 +129,7 @@ public final class Options {
       case "-l" -> Mode.LIST;
       case "--salvage" -> Mode.SALVAGE;
       case "--inspect" -> Mode.INSPECT;
+      case "--explain" -> Mode.EXPLAIN;
       case "--train" -> Mode.TRAIN;
       case "-h" -> Mode.HELP;
       case "-V" -> Mode.VERSION;
@@ -124,8 +142,16 @@ public final class Options {
     if (mode == Mode.HELP || mode == Mode.VERSION || mode == Mode.COMPLETION) {
       return;
     }
-    if (parsed.hasMatchedOption("--format") && mode != Mode.INSPECT) {
-      throw new UsageException("--format needs --inspect");
+    for (String option : List.of("--format", "--depth")) {
+      if (parsed.hasMatchedOption(option) && mode != Mode.INSPECT && mode != Mode.EXPLAIN) {
+        throw new UsageException(option + " needs --inspect or --explain");
+      }
+    }
+    if (block > 0 && mode != Mode.INSPECT) {
+      throw new UsageException("--block needs --inspect");
+    }
+    if (mode == Mode.EXPLAIN && coding.alphabet().kind() == Alphabet.Kind.PLANES) {
+      throw new UsageException("--explain builds one code, so it takes bytes, bits:K or words");
     }
     if (parsed.hasMatchedOption("-c") && parsed.hasMatchedOption("-o")) {
       throw new UsageException("-c cannot go with -o");
@@ -136,8 +162,8 @@ public final class Options {
     if (output == null || output.equals(STANDARD) || mode == Mode.TRAIN) {
       return;
     }
-    if (mode == Mode.TEST || mode == Mode.LIST || mode == Mode.INSPECT) {
-      throw new UsageException("-o cannot go with -t, -l or --inspect");
+    if (mode == Mode.TEST || mode == Mode.LIST || mode == Mode.INSPECT || mode == Mode.EXPLAIN) {
+      throw new UsageException("-o cannot go with -t, -l, --inspect or --explain");
     }
     if (files.size() > 1 || recursive) {
       throw new UsageException("-o takes one input; use -c to join several");

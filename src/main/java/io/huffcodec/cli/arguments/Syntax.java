@@ -68,7 +68,10 @@ public final class Syntax {
     flag("List sizes, without decoding.", "-l", "--list");
     flag("With -d, write every intact block of a damaged file.", "--salvage");
     flag("Show members, blocks and code tables.", "--inspect");
-    choice("FORM", List.of("text", "tree", "dot", "json"), "How to inspect", "--format");
+    flag("Build one optimal code for plain input, and show how.", "--explain");
+    choice("FORM", List.of("text", "tree", "dot", "json"), "How to inspect or explain", "--format");
+    add(valued("N", "Inspect only block N of a file, counting from 1.", "--block"));
+    add(valued("N", "Show N levels of a tree, and fold deeper ones.", "--depth"));
     flag("Train a table on the FILEs, and save it with -o.", "--train");
   }
 
@@ -90,6 +93,12 @@ public final class Syntax {
     add(
         valued("NAME", "Symbols: auto (the default), bytes, words, bits:K, planes:N.", "--alphabet")
             .completionCandidates(List.of("auto", "bytes", "words", "bits:", "planes:")));
+    add(
+        valued(
+                "TYPE[:N]",
+                "The data is numbers in N channels: 8, 16le, 16be, 32le, 32be, 64le or 64be.",
+                "--samples")
+            .completionCandidates(List.of("8", "16le", "16be", "32le", "32be", "64le", "64be")));
     List<String> headers = new ArrayList<>();
     for (HeaderFormat header : HeaderFormat.values()) {
       headers.add(header.toString());

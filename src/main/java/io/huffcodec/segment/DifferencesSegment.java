@@ -1,0 +1,139 @@
+package io.huffcodec.segment;
+
+import io.huffcodec.alphabet.ByteSequenceWriter;
+import io.huffcodec.alphabet.Planes;
+import io.huffcodec.bits.BitReader;
+import io.huffcodec.bits.BitWriter;
+import io.huffcodec.bits.Bytes;
+import io.huffcodec.bits.Empty;
+import io.huffcodec.format.HuffCorruptException;
+import io.huffcodec.format.HuffException;
+import io.huffcodec.memory.MemoryBudget.Claim;
+import io.huffcodec.numbers.Differencer;
+import io.huffcodec.numbers.Integrator;
+import io.huffcodec.numbers.Model;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Sampled numbers, as the planes of their differences. */
+public final class DifferencesSegment {
+  // The flags.
+  private static final int BIG_ENDIAN = 1;
+  private static final int SECOND_ORDER = 2;
+  private static final int CROSS_CHANNEL = 4;
+  private static final int ALL_FLAGS = BIG_ENDIAN | SECOND_ORDER | CROSS_CHANNEL;
+
+  private DifferencesSegment() {}
+
+  /** The planes share their buffer with those of planes segments. */
+  static List<Claim> largestClaims() {
+    return PlanesSegment.largestClaims();
+  }
+
+  public static final class Writer {
+    /**
+     * Matches are tried on a plane that its code shrinks so many times. It is then mostly one
+     * value, on which a Huffman code still spends a bit each.
+     */
+    private static final int MATCHES_SHRINKAGE = 4;
+
+    private static final int MIN_MATCHES_GAIN = 32;
+
+    /** Enough to cover a short header too. */
+    private static final int START_FRAMES = 64;
+
+    private final ByteSequenceWriter sequences;
+    private final MatchesSegment.@Nullable Writer matches;
+    private final Differencer differencer = new Differencer();
+    private byte[] planes = Empty.BYTES;
+
+    public Writer(ByteSequenceWriter sequences, MatchesSegment.@Nullable Writer matches) {
+      this.sequences = sequences;
+      this.matches = matches;
+    }
+
+    /** Writes up to 256 KiB, which are more than the model's lead. */
+    public void write(Model model, byte[] data, int start, int end, BitWriter out) {
+      int framed = model.framedLength(end - start);
+      int tail = start + model.lead() + framed;
+      SegmentKind.DIFFERENCES.writeId(out);
+      out.writeByte(model.width());
+      out.writeByte(model.channels());
+      out.writeByte(
+          (model.bigEndian() ? BIG_ENDIAN : 0)
+              | (model.order() == 2 ? SECOND_ORDER : 0)
+              | (model.crossChannel() ? CROSS_CHANNEL : 0));
+      out.writeByte(model.lead());
+      out.writeVarint(end - start);
+      out.writeBytes(data, start, model.lead());
+      out.writeBytes(data, tail, end - tail);
+      if (planes.length < framed) {
+        planes = new byte[Bytes.capacityFor(framed)];
+      }
+      byte[] residuals = differencer.take(model, data, start + model.lead(), framed);
+      Planes.split(residuals, 0, framed, model.frameSize(), planes);
+      if (matches != null) {
+        matches.startBlock(0, framed);
+      }
+      for (int from = 0, frames = framed / model.frameSize(); from < framed; from += frames) {
+        writePlane(from, from + frames, out);
+      }
+    }
+
+    private void writePlane(int start, int end, BitWriter out) {
+      int mark = out.position();
+      // The first frames have nothing to be predicted from, and must not spoil a run of zeros.
+      int cut = Math.min(start + START_FRAMES, end);
+      if (cut == end || !Arrays.equals(planes, cut, end - 1, planes, cut + 1, end)) {
+        cut = start;
+      }
+      sequences.write(planes, start, cut, out);
+      sequences.write(planes, cut, end, out);
+      int rival = out.position();
+      int size = rival - mark;
+      if (matches != null
+          && size > MIN_MATCHES_GAIN
+          && size * MATCHES_SHRINKAGE < end - start
+          && matches.tryWrite(planes, start, end, out)) {
+        out.keepShorter(mark, rival);
+      }
+    }
+  }
+
+  record Reader(SegmentDecoder decoder) implements SegmentReader {
+    @Override
+    public int read(BitReader in, byte[] out, int origin, int start, int end) throws HuffException {
+      Model model = readModel(in);
+      int length = SegmentReader.readLength(in, end - start);
+      if (model.lead() > length) {
+        throw in.corrupt("lead of " + model.lead() + " bytes is longer than its segment");
+      }
+      int first = start + model.lead();
+      int framed = model.framedLength(length);
+      in.readBytes(out, start, model.lead());
+      in.readBytes(out, first + framed, length - model.lead() - framed);
+      byte[] planes = decoder.planes().ensure(framed, in.offset());
+      if (decoder.isObserved()) {
+        decoder.report("differences:" + model, length, null);
+      }
+      decoder.readResiduals(in, planes, framed);
+      Planes.merge(planes, framed, model.frameSize(), out, first);
+      Integrator.undo(model, out, first, framed);
+      return length;
+    }
+
+    private static Model readModel(BitReader in) throws HuffCorruptException {
+      int width = in.readByte();
+      if (width > Long.BYTES || Integer.bitCount(width) != 1) {
+        throw in.corrupt("element width " + width + " is not 1, 2, 4 or 8");
+      }
+      int channels = SegmentReader.readByteIn(in, "channel count", 1, Model.MAX_CHANNELS);
+      int flags = SegmentReader.readByteIn(in, "flags", 0, ALL_FLAGS);
+      int lead = SegmentReader.readByteIn(in, "lead", 0, width * channels - 1);
+      int order = (flags & SECOND_ORDER) == 0 ? 1 : 2;
+      return new Model(
+          width, (flags & BIG_ENDIAN) != 0, channels, order, (flags & CROSS_CHANNEL) != 0, lead);
+    }
+  }
+}
