@@ -46,6 +46,7 @@ class ArchitectureTest {
           ".hadoop",
           "",
           ".examine",
+          ".buffer",
           ".access",
           ".stream",
           ".frame",

@@ -22,7 +22,7 @@ public record EncoderSettings(
   /** What building a code of 65,536 words or pairs takes. */
   private static final long WIDE_TABLE_BYTES = 20 << 20;
 
-  WritingStyle style() {
+  public WritingStyle style() {
     return new WritingStyle(header);
   }
 

@@ -47,6 +47,12 @@ final class RecordInput {
     return position;
   }
 
+  void restart() {
+    position = 0;
+    bodyFetched = 0;
+    inRecord = false;
+  }
+
   void setMayWait(boolean mayWait) {
     this.mayWait = mayWait;
   }

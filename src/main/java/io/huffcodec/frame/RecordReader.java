@@ -79,6 +79,14 @@ public final class RecordReader {
     in.setMayWait(mayWait);
   }
 
+  /** Starts again at a first member, for a source that now has other bytes. */
+  public void restart() {
+    in.restart();
+    next = Next.MEMBER;
+    membersEnded = 0;
+    paddingStart = UNKNOWN;
+  }
+
   /** Returns the count of bytes taken from the source, plus the position where reading began. */
   public long position() {
     return paddingStart == UNKNOWN ? in.position() : paddingStart;

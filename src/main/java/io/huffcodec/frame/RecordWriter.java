@@ -10,6 +10,11 @@ public final class RecordWriter {
   /** A sync record goes before the first block that starts at least this far past a marker. */
   private static final int SYNC_INTERVAL = 256 * 1024;
 
+  // With five bytes for an offset or a total, and four for a size or an index into a body.
+  private static final int MAX_HEAD_BYTES = 1 + 5 + 3 * 4 + 6;
+  private static final int MAX_END_BYTES = 1 + 5 + Integer.BYTES;
+  private static final int SYNC_BYTES = Marker.LENGTH + 1 + Integer.BYTES;
+
   private final OutputStream sink;
   private final BitWriter fields = new BitWriter();
   private final CRC32C crc = new CRC32C();
@@ -19,6 +24,23 @@ public final class RecordWriter {
 
   public RecordWriter(OutputStream sink) {
     this.sink = sink;
+    restart();
+  }
+
+  /**
+   * Returns the most bytes that a member of under 2 GiB takes, given its blocks and their bodies.
+   */
+  public static long maxLength(long blocks, long bodyBytes) {
+    long blockBytes = blocks * MAX_HEAD_BYTES + bodyBytes;
+    return Marker.LENGTH + blockBytes + blockBytes / SYNC_INTERVAL * SYNC_BYTES + MAX_END_BYTES;
+  }
+
+  /** Starts a member, whatever became of the one before. */
+  public void restart() {
+    memberSize = 0;
+    bytesSinceMarker = 0;
+    chain.value = 0;
+    fields.seek(0);
     // It leaves with the first record, so that nothing is written until there is data.
     Marker.write(fields);
   }

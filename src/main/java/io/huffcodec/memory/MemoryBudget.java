@@ -22,8 +22,9 @@ public final class MemoryBudget {
 
     /** The offset is where in the input the need arose. */
     public void claim(long bytes, long offset) throws HuffLimitException {
-      if (limitKib != NO_LIMIT && bytes > held) {
-        add(bytes - held, offset);
+      if (isLimited() && bytes > held) {
+        requireRoom(bytes - held, offset);
+        total += bytes - held;
         held = bytes;
       }
     }
@@ -48,14 +49,14 @@ public final class MemoryBudget {
     return new Account();
   }
 
-  private void add(long bytes, long offset) throws HuffLimitException {
+  /** Checks that so many more bytes fit the limit, for memory that the caller will own. */
+  public void requireRoom(long bytes, long offset) throws HuffLimitException {
     long neededKib = (total + bytes + 1023) / 1024;
-    if (neededKib > limitKib) {
+    if (isLimited() && neededKib > limitKib) {
       String reason = "decoding needs " + neededKib + " KiB; the memory limit is " + limitKib;
       HuffLimitException refusal = new HuffLimitException(reason + " KiB", offset);
       refusal.initCause(new MemoryLimitException(neededKib, limitKib));
       throw refusal;
     }
-    total += bytes;
   }
 }

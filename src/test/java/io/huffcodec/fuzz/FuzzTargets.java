@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.huffcodec.HuffDecompressor;
 import io.huffcodec.HuffParameters;
 import io.huffcodec.HuffTable;
 import io.huffcodec.access.Salvager;
@@ -114,11 +115,13 @@ public final class FuzzTargets {
     return outcome(out -> Huff.open(file, reading()).transferTo(out));
   }
 
-  /** Decoding in the caller's array, and in the buffers of a pipeline, must agree. */
+  /** Decoding in the caller's array, in the buffers of a pipeline, and in one call must agree. */
   private static void stream(byte[] input) throws IOException {
     byte[] file = Repair.checks(input, CODE);
     HuffParameters.Builder pipelined = reading().threads(2).executor(Runnable::run);
     streamed(file).assertAgrees(outcome(out -> Huff.open(file, pipelined).transferTo(out)));
+    HuffDecompressor oneShot = new HuffDecompressor(reading().build());
+    streamed(file).assertAgrees(outcome(out -> out.write(oneShot.decompress(file))));
   }
 
   private static void channel(byte[] input) throws IOException {

@@ -126,7 +126,8 @@ public final class Samples {
       int channel = element % format.channels();
       int frame = element / format.channels();
       double wave = StrictMath.sin(frame * pace * (1 + 0.37 * channel) + 2 * channel);
-      long value = (long) (height * (wave + 1) + random.nextGaussian() * (width == 1 ? 0.5 : 3));
+      double level = height * (wave + 1) + random.nextGaussian() * (width == 1 ? 0.5 : 3);
+      long value = (long) (width == 8 ? level * (1 << 24) : level);
       for (int b = 0; b < width && element * width + b < length; b++) {
         int place = format.order().equals(ByteOrder.BIG_ENDIAN) ? width - 1 - b : b;
         data[element * width + b] = (byte) (value >> (8 * place));
