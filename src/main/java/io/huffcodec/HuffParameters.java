@@ -3,6 +3,7 @@ package io.huffcodec;
 import io.huffcodec.block.EncoderSettings;
 import io.huffcodec.format.Alphabet;
 import io.huffcodec.format.HeaderFormat;
+import io.huffcodec.format.PayloadLayout;
 import io.huffcodec.format.SampleFormat;
 import io.huffcodec.frame.BlockHead;
 import io.huffcodec.frame.DecoderSettings;
@@ -16,9 +17,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * The options for writing and reading. Instances are immutable and may be shared between threads.
  *
- * <p>Writers use the effort, header format, alphabet, samples, block size and flush setting;
- * readers need none of them. Readers use the limits and the padding setting. Both use the table and
- * the threads.
+ * <p>Writers use the effort, header format, layout, alphabet, samples, block size and flush
+ * setting; readers need none of them. Readers use the limits and the padding setting. Both use the
+ * table and the threads.
  */
 public final class HuffParameters {
   /** The fast byte coder on one thread, with no limits. */
@@ -40,7 +41,12 @@ public final class HuffParameters {
     TrainedCode trained = builder.table == null ? null : builder.table.code;
     encoder =
         new EncoderSettings(
-            builder.effort, builder.header, builder.alphabet, trained, builder.samples);
+            builder.effort,
+            builder.header,
+            builder.layout,
+            builder.alphabet,
+            trained,
+            builder.samples);
     threading = new Threading(builder.threads, builder.executor);
     decoder =
         new DecoderSettings(
@@ -70,6 +76,7 @@ public final class HuffParameters {
   public static final class Builder {
     private int effort = 1;
     private HeaderFormat header = HeaderFormat.AUTO;
+    private PayloadLayout layout = PayloadLayout.AUTO;
     private Alphabet alphabet = Alphabet.AUTO;
     private @Nullable SampleFormat samples;
     private int blockSize;
@@ -87,6 +94,7 @@ public final class HuffParameters {
       Builder copy = new Builder();
       copy.effort = effort;
       copy.header = header;
+      copy.layout = layout;
       copy.alphabet = alphabet;
       copy.samples = samples;
       copy.blockSize = blockSize;
@@ -126,6 +134,19 @@ public final class HuffParameters {
      */
     public Builder headerFormat(HeaderFormat header) {
       this.header = Objects.requireNonNull(header, "header");
+      return this;
+    }
+
+    /**
+     * Sets how long runs of codewords are arranged. Choose {@link PayloadLayout#LANES} only where
+     * writers and readers run JDK 24 or later with {@code --add-modules jdk.incubator.vector}, on
+     * Linux and a processor with AVX-512 VBMI2. The bytes are the same anywhere else, but slower.
+     *
+     * @param layout by default {@link PayloadLayout#AUTO}
+     * @return this builder
+     */
+    public Builder layout(PayloadLayout layout) {
+      this.layout = Objects.requireNonNull(layout, "layout");
       return this;
     }
 

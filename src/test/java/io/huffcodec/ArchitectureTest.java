@@ -58,6 +58,7 @@ class ArchitectureTest {
           ".alphabet",
           ".header",
           ".payload",
+          ".kernel",
           ".code",
           ".memory",
           ".bits",

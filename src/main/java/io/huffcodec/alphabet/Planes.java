@@ -1,6 +1,9 @@
 package io.huffcodec.alphabet;
 
 import io.huffcodec.bits.Bytes;
+import io.huffcodec.kernel.KernelChoice;
+import io.huffcodec.kernel.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Regroups records into planes, one for each byte position, laid one after another; and back.
@@ -24,14 +27,11 @@ public final class Planes {
       System.arraycopy(records, offset, planes, 0, length);
       return;
     }
-    int bulk = bulkRecords(length, width);
-    if (width == 2) {
-      splitTwo(records, offset, bulk, planes, start(1, length, width));
-    }
-    for (int group = 0; width > 2 && group < width; group += 4) {
-      int first = firstOfGroup(group, width);
-      splitFour(records, offset + first, width, bulk, planes, first, length);
-    }
+    Vectors vectors = vectorsFor(length, width);
+    int bulk =
+        vectors == null
+            ? splitBulk(records, offset, length, width, planes)
+            : vectors.splitPlanes(records, offset, length, width, planes);
     for (int plane = 0; plane < width; plane++) {
       int to = start(plane, length, width) + bulk;
       for (int from = bulk * width + plane; from < length; from += width) {
@@ -45,6 +45,37 @@ public final class Planes {
       System.arraycopy(planes, 0, records, offset, length);
       return;
     }
+    Vectors vectors = vectorsFor(length, width);
+    int bulk =
+        vectors == null
+            ? mergeBulk(planes, length, width, records, offset)
+            : vectors.mergePlanes(planes, length, width, records, offset);
+    for (int plane = 0; plane < width; plane++) {
+      int from = start(plane, length, width) + bulk;
+      for (int to = bulk * width + plane; to < length; to += width) {
+        records[offset + to] = planes[from++];
+      }
+    }
+  }
+
+  private static @Nullable Vectors vectorsFor(int length, int width) {
+    return width == 2 || width == 4 ? KernelChoice.vectorsFor(length) : null;
+  }
+
+  /** Returns the count of records moved. */
+  private static int splitBulk(byte[] records, int offset, int length, int width, byte[] planes) {
+    int bulk = bulkRecords(length, width);
+    if (width == 2) {
+      splitTwo(records, offset, bulk, planes, start(1, length, width));
+    }
+    for (int group = 0; width > 2 && group < width; group += 4) {
+      int first = firstOfGroup(group, width);
+      splitFour(records, offset + first, width, bulk, planes, first, length);
+    }
+    return bulk;
+  }
+
+  private static int mergeBulk(byte[] planes, int length, int width, byte[] records, int offset) {
     int bulk = bulkRecords(length, width);
     if (width == 2) {
       mergeTwo(planes, start(1, length, width), bulk, records, offset);
@@ -53,12 +84,7 @@ public final class Planes {
       int first = firstOfGroup(group, width);
       mergeFour(planes, first, length, bulk, records, offset + first, width);
     }
-    for (int plane = 0; plane < width; plane++) {
-      int from = start(plane, length, width) + bulk;
-      for (int to = bulk * width + plane; to < length; to += width) {
-        records[offset + to] = planes[from++];
-      }
-    }
+    return bulk;
   }
 
   /** Leaves a whole record over, since a 3-byte record is moved as 4 bytes. */

@@ -2,6 +2,7 @@ package io.huffcodec.block;
 
 import io.huffcodec.format.Alphabet;
 import io.huffcodec.format.HeaderFormat;
+import io.huffcodec.format.PayloadLayout;
 import io.huffcodec.format.SampleFormat;
 import io.huffcodec.matches.Strategy;
 import io.huffcodec.segment.WritingStyle;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 public record EncoderSettings(
     int effort,
     HeaderFormat header,
+    PayloadLayout layout,
     Alphabet alphabet,
     @Nullable TrainedCode trained,
     @Nullable SampleFormat samples) {
@@ -23,7 +25,7 @@ public record EncoderSettings(
   private static final long WIDE_TABLE_BYTES = 20 << 20;
 
   public WritingStyle style() {
-    return new WritingStyle(header);
+    return new WritingStyle(header, layout);
   }
 
   Strategy strategy() {

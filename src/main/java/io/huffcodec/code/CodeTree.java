@@ -81,6 +81,16 @@ public final class CodeTree {
     return height;
   }
 
+  /** Tells whether the leaves of each level lie left of all deeper ones. */
+  public boolean isCanonical() {
+    for (int leaf = 1; leaf < size; leaf++) {
+      if (depths[leaf] < depths[leaf - 1]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   public int leavesOnLevel(int level) {
     return leavesOnLevel[level];
   }

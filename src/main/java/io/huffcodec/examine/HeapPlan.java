@@ -3,6 +3,7 @@ package io.huffcodec.examine;
 import io.huffcodec.block.EncoderSettings;
 import io.huffcodec.format.Alphabet;
 import io.huffcodec.format.HeaderFormat;
+import io.huffcodec.format.PayloadLayout;
 import io.huffcodec.memory.MemoryBudget;
 
 /** Says how many threads a heap has room for. */
@@ -21,7 +22,8 @@ public final class HeapPlan {
 
   /** A block size of 0 stands for the default. */
   public static int threadsToWrite(long heapBytes, int effort, Alphabet alphabet, int blockSize) {
-    EncoderSettings settings = new EncoderSettings(effort, HeaderFormat.AUTO, alphabet, null, null);
+    EncoderSettings settings =
+        new EncoderSettings(effort, HeaderFormat.AUTO, PayloadLayout.AUTO, alphabet, null, null);
     int size = blockSize > 0 ? blockSize : settings.defaultBlockSize();
     return threads(heapBytes, settings.bytesPerThread(size));
   }

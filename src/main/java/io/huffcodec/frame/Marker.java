@@ -3,6 +3,8 @@ package io.huffcodec.frame;
 import io.huffcodec.bits.BitWriter;
 import io.huffcodec.bits.Bytes;
 import io.huffcodec.format.HuffCorruptException;
+import io.huffcodec.kernel.KernelChoice;
+import io.huffcodec.kernel.Vectors;
 import java.util.Arrays;
 
 /**
@@ -23,6 +25,9 @@ public final class Marker {
 
   /** Masking keeps this many bytes of the magic, and puts a link in place of the others. */
   private static final int KEPT = 3;
+
+  /** How far the plain search goes on after the vector scan has stopped. */
+  private static final int SCAN_STEP = 64;
 
   // By byte: that byte and the next as they stand in the magic, or -1; and its place there.
   private static final int[] PAIR = new int[256];
@@ -51,6 +56,21 @@ public final class Marker {
 
   /** Returns the first index where the whole magic lies within the range, or -1. */
   public static int find(byte[] data, int start, int end) {
+    Vectors vectors = KernelChoice.vectorsFor(end - start);
+    if (vectors == null) {
+      return findPlainly(data, start, end);
+    }
+    for (int at = start; at < end; at += SCAN_STEP) {
+      at = vectors.skipToPair(MAGIC[0], MAGIC[1], data, at, end);
+      int found = findPlainly(data, at, Math.min(end - at, SCAN_STEP + MAGIC_LENGTH - 1) + at);
+      if (found != NOT_FOUND) {
+        return found;
+      }
+    }
+    return NOT_FOUND;
+  }
+
+  private static int findPlainly(byte[] data, int start, int end) {
     // The magic holds six pairs of bytes, so a look at every sixth pair cannot miss it.
     for (int i = start; i < end - 1; i += MAGIC_LENGTH - 1) {
       int pair = Bytes.getChar(data, i);

@@ -4,6 +4,10 @@ import io.huffcodec.bits.BitWriter;
 import io.huffcodec.bits.Bits;
 import io.huffcodec.bits.Bytes;
 import io.huffcodec.code.CodeTree;
+import io.huffcodec.kernel.KernelChoice;
+import io.huffcodec.kernel.StreamCode;
+import io.huffcodec.kernel.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /** Writes bytes as four streams. */
 final class FourStreamEncoder implements PayloadEncoder {
@@ -13,7 +17,19 @@ final class FourStreamEncoder implements PayloadEncoder {
 
   // By symbol: the codeword at the top, its first bit lowest, and its length in the low four bits.
   // One value serves as shift distance, bits to merge and length to add.
-  private final long[] entries = new long[Histogram.SYMBOLS];
+  private final long[] entries;
+
+  // The same for the vector kernel, made when that first runs.
+  private @Nullable StreamCode vectorCode;
+  private boolean vectorCodeIsLoaded;
+
+  FourStreamEncoder() {
+    this(new long[Histogram.SYMBOLS]);
+  }
+
+  private FourStreamEncoder(long[] entries) {
+    this.entries = entries;
+  }
 
   @Override
   public void load(CodeTree tree) {
@@ -23,6 +39,23 @@ final class FourStreamEncoder implements PayloadEncoder {
       entries[tree.label(leaf)] = ((long) FourStreams.lowEndCodeword(start) << -depth) | depth;
       start += CodeTree.span(depth);
     }
+    vectorCodeIsLoaded = false;
+  }
+
+  private StreamCode vectorCode() {
+    StreamCode code = vectorCode == null ? new StreamCode() : vectorCode;
+    for (int symbol = 0; !vectorCodeIsLoaded && symbol < Histogram.SYMBOLS; symbol++) {
+      int length = (int) (entries[symbol] & LENGTH_BITS);
+      code.put(symbol, (int) (entries[symbol] >>> -length), length);
+    }
+    vectorCode = code;
+    vectorCodeIsLoaded = true;
+    return code;
+  }
+
+  @Override
+  public PayloadEncoder share() {
+    return new FourStreamEncoder(entries);
   }
 
   @Override
@@ -33,7 +66,7 @@ final class FourStreamEncoder implements PayloadEncoder {
     for (int stream = 0; stream < FourStreams.STREAMS; stream++) {
       int from = start + FourStreams.streamStart(stream, end - start);
       int to = start + FourStreams.streamStart(stream + 1, end - start);
-      int size = encodeStream(entries, data, from, to, target, position) - position;
+      int size = encodeStream(data, from, to, target, position) - position;
       position += size;
       for (int i = 0; stream < FourStreams.STREAMS - 1 && i < FourStreams.SIZE_FIELD_BYTES; i++) {
         target[sizeField++] = (byte) (size >>> (8 * i));
@@ -49,10 +82,17 @@ final class FourStreamEncoder implements PayloadEncoder {
    * {@code pending}: at most 7 between rounds, and 62 within one. Lengths are merged in far below
    * those. Only a round's last length is still there when they reach so low, so only it is masked.
    */
-  private static int encodeStream(
-      long[] entries, byte[] data, int from, int to, byte[] target, int start) {
+  private int encodeStream(byte[] data, int first, int to, byte[] target, int start) {
     long pending = 0;
     int cursor = start << POSITION_SHIFT;
+    int from = first;
+    Vectors vectors = KernelChoice.vectorsFor(to - from);
+    if (vectors != null) {
+      long bit = vectors.packStream(vectorCode(), data, from, to, target, start);
+      from += Vectors.wholeSteps(to - from);
+      cursor = ((int) (bit >>> 3) << POSITION_SHIFT) | ((int) bit & 7);
+      pending = (long) target[(int) (bit >>> 3)] << -Byte.SIZE << (Byte.SIZE - (bit & 7));
+    }
     int bulk = from + (to - from) % 10;
     for (int i = from; i < bulk; i++) {
       long entry = entries[data[i] & 0xFF];

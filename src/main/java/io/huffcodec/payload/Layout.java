@@ -6,6 +6,10 @@ import io.huffcodec.bits.Bits;
 import io.huffcodec.code.CodeTree;
 import io.huffcodec.format.HuffCorruptException;
 import io.huffcodec.format.HuffException;
+import io.huffcodec.format.PayloadLayout;
+import io.huffcodec.kernel.LaneCode;
+import io.huffcodec.kernel.LanePacker;
+import io.huffcodec.kernel.LaneState;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
@@ -22,7 +26,16 @@ public enum Layout {
       FourStreams.MAX_LENGTH,
       FourStreams.FRAMING_BYTES,
       FourStreamEncoder::new,
-      FourStreamDecoder::new);
+      FourStreamDecoder::new),
+
+  /** Interleaved for vector instructions. Holds only canonical trees. */
+  LANES(
+      3,
+      LaneState.LANES,
+      LaneCode.MAX_LENGTH,
+      LanePacker.maxBytes(0),
+      LaneEncoder::new,
+      LaneDecoder::new);
 
   /** The longest codeword that every layout holds, to which writers limit their byte codes. */
   public static final int MAX_BYTE_CODE_LENGTH = FourStreams.MAX_LENGTH;
@@ -31,6 +44,9 @@ public enum Layout {
 
   /** Below this count the size fields and the larger decode table cost more than they gain. */
   private static final int MIN_FOUR_STREAM_COUNT = 2048;
+
+  /** Lanes waste about 250 bytes, which from this payload on is under 0.8%. */
+  public static final int MIN_LANE_BITS = 8 * 32 * 1024;
 
   private final int id;
   private final int streams;
@@ -59,7 +75,10 @@ public enum Layout {
   }
 
   /** Returns the layout to write {@code count} bytes in. */
-  public static Layout choose(CodeTree tree, int count) {
+  public static Layout choose(PayloadLayout wish, CodeTree tree, int count, long payloadBits) {
+    if (wish == PayloadLayout.LANES && payloadBits >= MIN_LANE_BITS && LANES.holds(tree)) {
+      return LANES;
+    }
     return FOUR_STREAMS.holds(tree) && count >= MIN_FOUR_STREAM_COUNT ? FOUR_STREAMS : ONE_STREAM;
   }
 
@@ -92,7 +111,9 @@ public enum Layout {
 
   private HuffCorruptException misuse(BitReader in) {
     String name = name().toLowerCase(Locale.ROOT).replace('_', ' ');
-    return in.corrupt(name + " hold only bytes, with codewords of up to " + maxLength + " bits");
+    String codewords = this == LANES ? "canonical codewords" : "codewords";
+    return in.corrupt(
+        name + " hold only bytes, with " + codewords + " of up to " + maxLength + " bits");
   }
 
   /** Writes the id, and reserves room for the payload. */
@@ -102,7 +123,7 @@ public enum Layout {
   }
 
   public boolean holds(CodeTree tree) {
-    return tree.height() <= maxLength;
+    return tree.height() <= maxLength && (this != LANES || tree.isCanonical());
   }
 
   public int streams() {

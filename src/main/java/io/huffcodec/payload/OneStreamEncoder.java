@@ -46,6 +46,11 @@ public final class OneStreamEncoder implements PayloadEncoder {
   }
 
   @Override
+  public PayloadEncoder share() {
+    return this;
+  }
+
+  @Override
   public void encode(byte[] data, int start, int end, BitWriter out) {
     append(data, start, end, out);
     out.padToByte();

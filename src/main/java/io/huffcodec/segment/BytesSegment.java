@@ -42,22 +42,31 @@ final class BytesSegment {
       this.tables = new TableWriter(style.header());
     }
 
-    /** Writes counted bytes of two or more values, unless they had better be stored. */
-    boolean tryWrite(byte[] data, int start, int end, int[] counts, BitWriter out) {
+    /**
+     * Writes counted bytes of two or more values, unless they had better be stored. Counts that are
+     * not exact must still be positive for every value that occurs.
+     */
+    boolean tryWrite(
+        byte[] data, int start, int end, int[] counts, boolean areExact, BitWriter out) {
       code.build(counts, Histogram.SYMBOLS, Layout.MAX_BYTE_CODE_LENGTH);
       int mark = out.position();
       SegmentKind.BYTES.writeId(out);
       CodeTree tree = tables.write(code, labels.start(Byte.SIZE), end - start, out);
-      Layout layout = Layout.choose(tree, end - start);
       long payloadBits = code.payloadBits();
+      Layout layout = Layout.choose(style.layout(), tree, end - start, payloadBits);
       if (style.prefersStoring(out.position() - mark + layout.maxBytes(payloadBits), end - start)) {
         out.seek(mark);
         return false;
       }
-      layout.writeId(payloadBits, out);
+      layout.writeId(areExact ? payloadBits : (long) tree.height() * (end - start), out);
       PayloadEncoder encoder = encoders.computeIfAbsent(layout, Layout::newEncoder);
       encoder.load(tree);
       encoder.encode(data, start, end, out);
+      // Counts from a sample may have promised too much.
+      if (style.prefersStoring(out.position() - mark, end - start)) {
+        out.seek(mark);
+        return false;
+      }
       return true;
     }
   }

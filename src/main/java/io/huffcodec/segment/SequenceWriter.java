@@ -2,15 +2,20 @@ package io.huffcodec.segment;
 
 import io.huffcodec.alphabet.ByteSequenceWriter;
 import io.huffcodec.bits.BitWriter;
+import io.huffcodec.format.PayloadLayout;
+import io.huffcodec.payload.Layout;
 import io.huffcodec.segment.SegmentPlanner.Stretch;
+import org.jspecify.annotations.Nullable;
 
 /** Writes bytes as stored, run and bytes segments, wherever a plan says that the code changes. */
 public final class SequenceWriter {
   private final SegmentPlanner planner;
+  private final @Nullable SampledPlanner sampler;
   private final BytesSegment.Writer bytes;
 
   public SequenceWriter(WritingStyle style) {
     this.planner = new SegmentPlanner(!style.forcesCoding());
+    this.sampler = style.layout() == PayloadLayout.LANES ? new SampledPlanner() : null;
     this.bytes = new BytesSegment.Writer(style);
   }
 
@@ -31,13 +36,28 @@ public final class SequenceWriter {
   }
 
   public void write(byte[] data, int start, int end, Grain grain, BitWriter out) {
+    int counted = start;
+    if (sampler != null && grain != Grain.FINE) {
+      for (int from = start, to; 8L * (end - from) > Layout.MIN_LANE_BITS; from = to) {
+        to = sampler.next(data, from, end);
+        if (sampler.suitsLanes()) {
+          writeCounted(data, counted, from, grain, out);
+          sampler.complete(data, from, to);
+          counted = bytes.tryWrite(data, from, to, sampler.counts, false, out) ? to : from;
+        }
+      }
+    }
+    writeCounted(data, counted, end, grain, out);
+  }
+
+  private void writeCounted(byte[] data, int start, int end, Grain grain, BitWriter out) {
     for (int from = start, to; from < end; from = to) {
       Stretch stretch = planner.next(data, from, end, grain);
       to = stretch.end;
       boolean coded =
           !stretch.noise
               && (RunSegment.tryWrite(data, from, to, stretch.counts, out)
-                  || bytes.tryWrite(data, from, to, stretch.counts, out));
+                  || bytes.tryWrite(data, from, to, stretch.counts, true, out));
       if (!coded) {
         StoredSegment.write(data, from, to, out);
       }

@@ -8,6 +8,7 @@ import io.huffcodec.format.HuffUnsupportedException;
 import io.huffcodec.payload.Histogram;
 import io.huffcodec.payload.Layout;
 import io.huffcodec.payload.PayloadDecoder;
+import io.huffcodec.payload.PayloadEncoder;
 import io.huffcodec.report.SegmentReport.Coding;
 import io.huffcodec.report.SegmentReport.Leaf;
 import io.huffcodec.trained.TrainedCode;
@@ -24,6 +25,7 @@ public final class TrainedSegment {
     private final TrainedCode trained;
     private final Histogram histogram = new Histogram();
     private final int[] counts = new int[Histogram.SYMBOLS];
+    private final Map<Layout, PayloadEncoder> payloads = new EnumMap<>(Layout.class);
 
     public Writer(WritingStyle style, TrainedCode trained) {
       this.style = style;
@@ -41,14 +43,19 @@ public final class TrainedSegment {
       SegmentKind.TRAINED.writeId(out);
       out.writeInt(trained.id());
       out.writeVarint(end - start);
-      Layout layout = Layout.choose(trained.tree(), end - start);
       long payloadBits = trained.payloadBits(counts);
+      Layout layout = Layout.choose(style.layout(), trained.tree(), end - start, payloadBits);
       if (style.prefersStoring(out.position() - mark + layout.maxBytes(payloadBits), end - start)) {
         out.seek(mark);
         StoredSegment.write(data, start, end, out);
       } else {
         layout.writeId(payloadBits, out);
-        trained.encoder(layout).encode(data, start, end, out);
+        PayloadEncoder payload = payloads.get(layout);
+        if (payload == null) {
+          payload = trained.newEncoder(layout);
+          payloads.put(layout, payload);
+        }
+        payload.encode(data, start, end, out);
       }
     }
   }

@@ -1,9 +1,10 @@
 package io.huffcodec.segment;
 
 import io.huffcodec.format.HeaderFormat;
+import io.huffcodec.format.PayloadLayout;
 
 /** The user's choices that hold for every segment. */
-public record WritingStyle(HeaderFormat header) {
+public record WritingStyle(HeaderFormat header, PayloadLayout layout) {
   /** Tells whether to code even where storing is smaller. */
   public boolean forcesCoding() {
     return header != HeaderFormat.AUTO;

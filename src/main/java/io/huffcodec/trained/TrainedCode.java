@@ -46,9 +46,9 @@ public final class TrainedCode {
     return file.clone();
   }
 
-  /** Returns the encoder, which all threads share, of a layout that holds this code. */
-  public PayloadEncoder encoder(Layout layout) {
-    return Objects.requireNonNull(encoders.get(layout));
+  /** Returns an encoder, for one thread, of a layout that holds this code. */
+  public PayloadEncoder newEncoder(Layout layout) {
+    return Objects.requireNonNull(encoders.get(layout)).share();
   }
 
   /** Returns a decoder, for one thread, of a layout that holds this code. */

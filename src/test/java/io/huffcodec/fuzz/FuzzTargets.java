@@ -13,6 +13,7 @@ import io.huffcodec.fixtures.Fixtures;
 import io.huffcodec.format.HeaderFormat;
 import io.huffcodec.format.HuffException;
 import io.huffcodec.format.HuffLimitException;
+import io.huffcodec.format.PayloadLayout;
 import io.huffcodec.format.SampleFormat;
 import io.huffcodec.frame.DecoderSettings;
 import io.huffcodec.frame.Repair;
@@ -212,6 +213,13 @@ public final class FuzzTargets {
         .effort(1 + choices[3] % 9)
         .blockSize(Math.max(1 + choices[4] * choices[4] * 2, data.length / 16));
     parameters.threads(1 + choices[5] % 2).executor(Runnable::run);
+    if (choices[5] >= 240 && piece.length > 0) {
+      // Lanes are only for long segments.
+      data =
+          Samples.concat(
+              Collections.nCopies(1 + 100_000 / piece.length, piece).toArray(byte[][]::new));
+      parameters.layout(PayloadLayout.LANES).effort(1).blockSize(data.length);
+    }
     assertArrayEquals(data, Huff.decompress(Huff.compress(data, parameters), parameters));
   }
 }

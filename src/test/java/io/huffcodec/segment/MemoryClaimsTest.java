@@ -12,6 +12,7 @@ import io.huffcodec.block.EncoderSettings;
 import io.huffcodec.format.Alphabet;
 import io.huffcodec.format.HeaderFormat;
 import io.huffcodec.format.HuffLimitException;
+import io.huffcodec.format.PayloadLayout;
 import io.huffcodec.format.SampleFormat;
 import io.huffcodec.frame.BlockBuffer;
 import io.huffcodec.memory.MemoryBudget;
@@ -145,7 +146,8 @@ class MemoryClaimsTest {
   @CsvSource({"1, auto", "3, auto", "6, auto", "9, auto", "4, words", "4, bits:16"})
   void aWritersThreadTakesNoMoreThanItsEstimate(int effort, String name) throws IOException {
     Alphabet alphabet = Alphabet.parse(name);
-    EncoderSettings settings = new EncoderSettings(effort, HeaderFormat.AUTO, alphabet, null, null);
+    EncoderSettings settings =
+        new EncoderSettings(effort, HeaderFormat.AUTO, PayloadLayout.AUTO, alphabet, null, null);
     int blockSize = settings.defaultBlockSize();
     HuffParameters parameters = HuffParameters.builder().effort(effort).alphabet(alphabet).build();
     OutputStream out = new HuffCompressorOutputStream(OutputStream.nullOutputStream(), parameters);

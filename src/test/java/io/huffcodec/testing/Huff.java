@@ -14,8 +14,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 
 /** Whole arrays through the public streams. */
@@ -52,7 +55,13 @@ public final class Huff {
 
   /** Returns the kinds of the segments in a file, as {@code --inspect} names them. */
   public static Set<String> kinds(byte[] file) throws IOException {
-    Set<String> kinds = new TreeSet<>();
+    return segments(file).stream()
+        .map(SegmentReport::kind)
+        .collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  public static List<SegmentReport> segments(byte[] file) throws IOException {
+    List<SegmentReport> segments = new ArrayList<>();
     PartListener listener =
         new PartListener() {
           @Override
@@ -63,11 +72,11 @@ public final class Huff {
 
           @Override
           public void segment(SegmentReport segment) {
-            kinds.add(segment.kind());
+            segments.add(segment);
           }
         };
     Examiner.withLimits(-1, Long.MAX_VALUE).inspect(new ByteArrayInputStream(file), listener);
-    return kinds;
+    return segments;
   }
 
   public static HuffSeekableByteChannel channel(byte[] file, HuffParameters.Builder parameters)

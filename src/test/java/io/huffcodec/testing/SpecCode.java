@@ -114,6 +114,37 @@ public record SpecCode(int width, NavigableMap<String, String> symbols) {
     return sizes.add(streams);
   }
 
+  /** Needs a canonical code and 256 symbols or more. */
+  public Wire lanes(List<String> text) {
+    Map<String, String> codewords = codewords();
+    int coded = text.size() - 256;
+    StringBuilder[] bits = new StringBuilder[128];
+    for (int lane = 0; lane < 128; lane++) {
+      bits[lane] = new StringBuilder();
+      for (int i = lane; i < coded; i += 128) {
+        bits[lane].append(codewords.get(text.get(i)));
+      }
+      bits[lane].append(Wire.binary(text.get(coded + 2 * lane + 1).charAt(0), 8));
+      bits[lane].append(Wire.binary(text.get(coded + 2 * lane).charAt(0), 8));
+    }
+    Wire payload = Wire.of(3);
+    int[] taken = new int[128];
+    int[] used = new int[128];
+    for (int lane = 0; lane < 128; lane++) {
+      taken[lane] = bits[lane].length() % 16;
+      payload.u16(Integer.parseInt("1" + bits[lane].substring(0, taken[lane]), 2));
+    }
+    for (int i = -128; i < coded; i++) {
+      int lane = Math.floorMod(i, 128);
+      used[lane] += i < 0 ? 0 : codewords.get(text.get(i)).length();
+      if (taken[lane] - used[lane] < 16) {
+        payload.u16(Integer.parseInt(bits[lane], taken[lane], taken[lane] + 16, 2));
+        taken[lane] += 16;
+      }
+    }
+    return payload;
+  }
+
   /** Returns a header-format id, table and count. */
   public Wire header(HeaderFormat format, int count) {
     Wire header = Wire.of(SpecTables.id(format)).add(SpecTables.table(format, this)).pad();

@@ -6,6 +6,7 @@ import io.huffcodec.bits.Bytes;
 import io.huffcodec.code.CodeTree;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NavigableMap;
@@ -33,6 +34,17 @@ public final class Trees {
     NavigableMap<String, String> symbols = new TreeMap<>();
     open.forEach(path -> symbols.put(path, String.valueOf((char) (int) labels.next())));
     return new SpecCode(width, symbols);
+  }
+
+  /** Returns a random canonical code for bytes, whose labels are in no order. */
+  public static SpecCode randomCanonical(Random random, int maxDepth) {
+    SpecCode sorted = random(random, 8, maxDepth).canonical();
+    List<String> labels = new ArrayList<>(sorted.symbols().values());
+    Collections.shuffle(labels, random);
+    Iterator<String> next = labels.iterator();
+    NavigableMap<String, String> symbols = new TreeMap<>(sorted.symbols());
+    symbols.replaceAll((codeword, label) -> next.next());
+    return new SpecCode(8, symbols);
   }
 
   public static List<String> randomText(Random random, SpecCode code, int count) {

@@ -48,6 +48,10 @@ public final class Wire {
     return this;
   }
 
+  public Wire u16(int value) {
+    return u8(value, value >> 8);
+  }
+
   public Wire u24(int value) {
     return u8(value, value >> 8, value >> 16);
   }

@@ -1,0 +1,121 @@
+package io.huffcodec.kernel;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one place that chooses between the vector kernels and the plain ones. It does so when they
+ * are first wanted, and any doubt or failure silently means the plain ones.
+ */
+public final class KernelChoice {
+  /** Set to {@code plain}, it turns the vector kernels off. */
+  public static final String PROPERTY = "huff.kernel";
+
+  /** On fewer bytes vectors gain little, so a program that codes only those never loads them. */
+  private static final int MIN_LENGTH = 2048;
+
+  /** Earlier releases lack an instruction that the kernels need, or do not compile it. */
+  private static final int FIRST_JDK = 24;
+
+  private static final String MODULE = "jdk.incubator.vector";
+
+  /** The kernels, or null for the plain ones, and the reason in words. */
+  record Verdict(@Nullable Vectors vectors, String reason) {}
+
+  private static final class Made {
+    static final Verdict VERDICT = decide();
+  }
+
+  private KernelChoice() {}
+
+  /**
+   * Returns the vector kernels for a job on so many bytes, or null if the plain ones are to do it.
+   */
+  public static @Nullable Vectors vectorsFor(int length) {
+    return length < MIN_LENGTH ? null : Made.VERDICT.vectors();
+  }
+
+  /** Returns, for example, {@code plain, since huff.kernel=plain}. */
+  public static String describe() {
+    return (Made.VERDICT.vectors() == null ? "plain" : "vector")
+        + ", since "
+        + Made.VERDICT.reason();
+  }
+
+  private static Verdict decide() {
+    try {
+      String obstacle = findObstacle();
+      return obstacle != null ? new Verdict(null, obstacle) : tested(load());
+    } catch (IOException | ReflectiveOperationException | RuntimeException | LinkageError e) {
+      return new Verdict(null, "the vector kernels do not work here: " + e);
+    }
+  }
+
+  static Verdict tested(Vectors vectors) {
+    return SelfTest.passes(vectors)
+        ? new Verdict(
+            vectors, "the JDK and the processor have what they need, and a self-test passed")
+        : new Verdict(null, "the vector kernels failed their self-test");
+  }
+
+  private static @Nullable String findObstacle() throws IOException, ReflectiveOperationException {
+    if ("plain".equalsIgnoreCase(System.getProperty(PROPERTY))) {
+      return PROPERTY + " is set to plain";
+    }
+    if (Runtime.version().feature() < FIRST_JDK) {
+      return "vectors need JDK " + FIRST_JDK + " or later";
+    }
+    Optional<Module> module = ModuleLayer.boot().findModule(MODULE);
+    if (module.isEmpty()) {
+      return "the JVM was started without --add-modules " + MODULE;
+    }
+    KernelChoice.class.getModule().addReads(module.get());
+    if (!hasOptimisingCompiler()) {
+      return "this JVM does not run HotSpot's optimising compiler";
+    }
+    if (preferredBits() < 512 || !processorHas("avx512_vbmi2")) {
+      return "vectors need AVX-512 with VBMI2, which the JVM does not use or Linux does not report";
+    }
+    return null;
+  }
+
+  /** Vector code that is not compiled by it runs a hundred times slower than plain code. */
+  private static boolean hasOptimisingCompiler() {
+    String mode = System.getProperty("java.vm.info", "");
+    return System.getProperty("java.vm.name", "").endsWith("Server VM")
+        && mode.contains("mixed mode")
+        && !mode.contains("emulated-client")
+        && !System.getProperty("java.vm.version", "").contains("jvmci");
+  }
+
+  private static int preferredBits() throws ReflectiveOperationException {
+    Class<?> shape = Class.forName(MODULE + ".VectorShape");
+    return (int)
+        shape.getMethod("vectorBitSize").invoke(shape.getMethod("preferredShape").invoke(null));
+  }
+
+  private static boolean processorHas(String flag) throws IOException {
+    Path info = Path.of("/proc/cpuinfo");
+    if (!Files.isReadable(info)) {
+      return false;
+    }
+    try (Stream<String> lines = Files.lines(info, ISO_8859_1)) {
+      return lines
+          .filter(line -> line.startsWith("flags"))
+          .limit(1)
+          .anyMatch(line -> line.contains(flag));
+    }
+  }
+
+  /** By name, since the class can be linked only where the module is present. */
+  static Vectors load() throws ReflectiveOperationException {
+    Class<?> type = Class.forName(KernelChoice.class.getPackageName() + ".VectorKernels");
+    return (Vectors) type.getDeclaredConstructor().newInstance();
+  }
+}
