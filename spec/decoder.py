@@ -13,7 +13,7 @@ import sys
 import tempfile
 from collections import Counter
 from pathlib import Path
-from typing import Callable, Dict, Iterator, NamedTuple
+from typing import Callable, Container, Dict, Iterator, NamedTuple
 
 NOT_HUFF, TRUNCATED, UNSUPPORTED, CORRUPT = "not-huff", "truncated", "unsupported", "corrupt"
 
@@ -218,14 +218,16 @@ def unmask(masked: bytes, index: int | None) -> bytes:
 # 4 Segments
 
 MATCHES = 0x08  # not in SEGMENT_KINDS, since it alone needs the bytes before it
+SIMPLE = (0x01, 0x02, 0x03, 0x04)
+BIG_ENDIAN, SECOND_ORDER, CROSS_CHANNEL = 1, 2, 4
 
 
-def segments(r: Reader, n: int, table: Table | None, simple: bool = False) -> bytes:
+def segments(r: Reader, n: int, table: Table | None, only: Container[int] | None = None) -> bytes:
     decoded = bytearray()
     while len(decoded) < n:
         kind = r.u8()
         must(kind in SEGMENT_KINDS or kind == MATCHES, "unknown segment kind", UNSUPPORTED)
-        must(kind <= 0x04 or not simple, "a sequence holds a segment that is not simple")
+        must(only is None or kind in only, "a sequence or residuals hold a kind that they may not")
         if kind == MATCHES:
             matches_segment(r, n - len(decoded), table, decoded)
         else:
@@ -234,12 +236,12 @@ def segments(r: Reader, n: int, table: Table | None, simple: bool = False) -> by
 
 
 def sequence(r: Reader, n: int, table: Table | None) -> bytes:
-    return segments(r, n, table, simple=True)
+    return segments(r, n, table, only=SIMPLE)
 
 
 def segment_length(length: int, lacking: int) -> int:
     must(length >= 1, "a segment is empty")
-    must(length <= lacking, "a segment is longer than what its block or sequence lacks")
+    must(length <= lacking, "a segment is longer than what its block, sequence or residuals lack")
     return length
 
 
@@ -303,7 +305,7 @@ def planes_segment(r: Reader, lacking: int, table: Table | None) -> bytes:
 
 
 def matches_segment(r: Reader, lacking: int, table: Table | None, decoded: bytearray) -> None:
-    """Appends to `decoded`, the block so far: a copy for each segment would take quadratic time."""
+    """Appends to `decoded`, the block or residuals so far: a copy would take quadratic time."""
     form = r.u8()
     must(form <= 1, "a literal form is neither plain nor relative")
     give_literals = relative_literals if form == 1 else plain_literals
@@ -328,7 +330,7 @@ def matches_segment(r: Reader, lacking: int, table: Table | None, decoded: bytea
         offset = new_offset(r, offset_codes.u8()) if s == 3 else recent.pop(s)
         recent = [offset] + recent[:2]
         must(offset >= 1, "a match's offset is 0")
-        must(offset <= len(decoded), "a match starts before its block")
+        must(offset <= len(decoded), "a match starts before its block or residuals")
         copy_match(decoded, offset, copied)
     r.padding()
     r.low_first = False
@@ -367,10 +369,43 @@ def plain_literals(decoded: bytearray, values: bytes, offset: int) -> None:
 
 
 def relative_literals(decoded: bytearray, values: bytes, offset: int) -> None:
-    # The offset is the initial 1 or has passed a match's check, so only a block's first byte
+    # The offset is the initial 1 or has passed a match's check, so only the very first byte
     # has nothing that far before it.
     for value in values:
         decoded.append((value + (decoded[-offset] if decoded else 0)) % 256)
+
+
+def differences_segment(r: Reader, lacking: int, table: Table | None) -> bytes:
+    w, channels, flags, lead = r.take(4)
+    must(w in (1, 2, 4, 8), "W is not 1, 2, 4 or 8")
+    must(channels >= 1, "C is 0")
+    must(channels <= 32, "C is above 32")
+    must(flags <= 7, "the flags of a differences segment are above 7")
+    f = w * channels
+    must(lead < f, "a lead is not shorter than a frame")
+    length = segment_length(r.varint(), lacking)
+    must(lead <= length, "a lead is longer than its segment")
+    n, tail = divmod(length - lead, f)
+    lead_bytes, tail_bytes = r.take(lead), r.take(tail)
+    # segments() starts from no bytes, so a match in the residuals cannot reach the block.
+    residuals = segments(r, n * f, table, only=(*SIMPLE, MATCHES))
+    return lead_bytes + frames(residuals, n, w, channels, flags) + tail_bytes
+
+
+def frames(residuals: bytes, n: int, w: int, channels: int, flags: int) -> bytes:
+    modulus = 1 << 8 * w
+    slopes, values = [0] * channels, [0] * channels
+    decoded = bytearray()
+    for i in range(n):
+        element = 0  # so CROSS_CHANNEL adds nothing to channel 0
+        for c in range(channels):
+            z = sum(residuals[(c * w + b) * n + i] << 8 * b for b in range(w))
+            d = -(z + 1) // 2 if z % 2 else z // 2
+            slopes[c] = (d + (slopes[c] if flags & SECOND_ORDER else 0)) % modulus
+            values[c] = (values[c] + slopes[c]) % modulus
+            element = (values[c] + (element if flags & CROSS_CHANNEL else 0)) % modulus
+            decoded += element.to_bytes(w, "big" if flags & BIG_ENDIAN else "little")
+    return bytes(decoded)
 
 
 SEGMENT_KINDS = {
@@ -381,6 +416,7 @@ SEGMENT_KINDS = {
     0x05: bits_segment,
     0x06: words_segment,
     0x07: planes_segment,
+    0x09: differences_segment,
 }
 
 # 5 Codes
