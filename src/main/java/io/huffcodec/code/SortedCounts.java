@@ -9,6 +9,9 @@ import java.util.Arrays;
 final class SortedCounts {
   private static final int MAX_DIGIT_BITS = 7;
 
+  /** Up to here, making room for every symbol is quicker than counting those that occur. */
+  private static final int SMALL_ALPHABET = 256;
+
   /** The symbols that occur, in ascending order. */
   char[] symbols = Empty.CHARS;
 
@@ -25,21 +28,15 @@ final class SortedCounts {
   private char[] spareIndexes = Empty.CHARS;
 
   void sort(int[] counts, int alphabetSize) {
-    int present = 0;
-    for (int symbol = 0; symbol < alphabetSize; symbol++) {
-      present += -counts[symbol] >>> 31;
-    }
-    reserve(present + 1);
+    reserve(
+        1 + (alphabetSize <= SMALL_ALPHABET ? alphabetSize : countPresent(counts, alphabetSize)));
+    size = listPresent(counts, alphabetSize, symbols);
     int bitsSeen = 0;
-    for (int symbol = 0, next = 0; symbol < alphabetSize; symbol++) {
-      int count = counts[symbol];
-      symbols[next] = (char) symbol;
-      indexes[next] = (char) next;
-      weights[next] = count;
-      bitsSeen |= count;
-      next += -count >>> 31;
+    for (int i = 0; i < size; i++) {
+      indexes[i] = (char) i;
+      weights[i] = counts[symbols[i]];
+      bitsSeen |= weights[i];
     }
-    size = present;
 
     // A radix sort is stable, which breaks ties by symbol, and has no branch to mispredict.
     int keyBits = Bits.width(bitsSeen);
@@ -48,6 +45,39 @@ final class SortedCounts {
       int digitBits = (keyBits + passes - 1) / passes;
       sortByDigit(pass * digitBits, (1 << digitBits) - 1);
     }
+  }
+
+  private static int countPresent(int[] counts, int alphabetSize) {
+    int present = 0;
+    for (int symbol = 0; symbol < alphabetSize; symbol++) {
+      present += -counts[symbol] >>> 31;
+    }
+    return present;
+  }
+
+  /** Looks for a count in eight at once, since text leaves most of the bytes unused. */
+  private static int listPresent(int[] counts, int alphabetSize, char[] present) {
+    int next = 0;
+    int symbol = 0;
+    for (; symbol <= alphabetSize - 8; symbol += 8) {
+      int first = counts[symbol] | counts[symbol + 1] | counts[symbol + 2] | counts[symbol + 3];
+      if ((first
+              | counts[symbol + 4]
+              | counts[symbol + 5]
+              | counts[symbol + 6]
+              | counts[symbol + 7])
+          != 0) {
+        for (int i = 0; i < 8; i++) {
+          present[next] = (char) (symbol + i);
+          next += -counts[symbol + i] >>> 31;
+        }
+      }
+    }
+    for (; symbol < alphabetSize; symbol++) {
+      present[next] = (char) symbol;
+      next += -counts[symbol] >>> 31;
+    }
+    return next;
   }
 
   private void sortByDigit(int shift, int mask) {

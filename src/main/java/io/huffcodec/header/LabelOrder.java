@@ -3,35 +3,39 @@ package io.huffcodec.header;
 import io.huffcodec.bits.Bytes;
 import io.huffcodec.bits.Empty;
 import io.huffcodec.code.CodeTree;
-import java.util.Arrays;
 
 /** The leaves of a tree in order of their labels. */
 final class LabelOrder {
   /** The labels in use, ascending. */
   char[] labels = Empty.CHARS;
 
-  // By label: the leaf plus one, or 0 for a label not in use.
-  private int[] leaves = Empty.INTS;
+  // By label: its leaf, and a bit that says whether it is in use.
+  private char[] leaves = Empty.CHARS;
+  private long[] used = Empty.LONGS;
 
   void sort(CodeTree tree, int alphabetSize) {
+    int words = (alphabetSize + Long.SIZE - 1) / Long.SIZE;
     if (leaves.length < alphabetSize) {
-      leaves = new int[Bytes.capacityFor(alphabetSize)];
-    } else {
-      Arrays.fill(leaves, 0, alphabetSize, 0);
+      leaves = new char[Bytes.capacityFor(alphabetSize)];
+      used = new long[leaves.length / Long.SIZE + 1];
     }
-    reserve(tree.size() + 1);
+    reserve(tree.size());
     for (int leaf = 0; leaf < tree.size(); leaf++) {
-      leaves[tree.label(leaf)] = leaf + 1;
+      int label = tree.label(leaf);
+      leaves[label] = (char) leaf;
+      used[label >>> 6] |= 1L << label;
     }
-    for (int label = 0, next = 0; label < alphabetSize; label++) {
-      labels[next] = (char) label;
-      next += -leaves[label] >>> 31;
+    for (int word = 0, next = 0; word < words; word++) {
+      for (long bits = used[word]; bits != 0; bits &= bits - 1) {
+        labels[next++] = (char) (word * Long.SIZE + Long.numberOfTrailingZeros(bits));
+      }
+      used[word] = 0;
     }
   }
 
   /** Returns the leaf that has {@code labels[index]}. */
   int leaf(int index) {
-    return leaves[labels[index]] - 1;
+    return leaves[labels[index]];
   }
 
   void reserve(int count) {

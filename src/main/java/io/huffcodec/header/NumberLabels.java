@@ -4,6 +4,7 @@ import io.huffcodec.bits.BitReader;
 import io.huffcodec.bits.BitWriter;
 import io.huffcodec.code.CodeTree;
 import io.huffcodec.format.HuffCorruptException;
+import java.util.Arrays;
 import java.util.BitSet;
 
 /** Labels that are numbers of a fixed width: bytes and k-bit symbols. */
@@ -74,19 +75,24 @@ public final class NumberLabels implements LabelWriter, LabelReader {
 
   @Override
   public void readList(BitReader in, char[] labels, int count) throws HuffCorruptException {
-    int label = -1;
-    for (int filled = 0; filled < count; ) {
-      label += in.readGamma();
+    // Steps are set where runs start and then summed, since a loop for each run would mispredict.
+    Arrays.fill(labels, 0, count, (char) 0);
+    for (int filled = 0, end = -1; filled < count; ) {
+      int gap = in.readGamma();
       int run = in.readGamma();
       if (run > count - filled) {
         throw in.corrupt("symbol list is longer than the tree has leaves");
       }
-      if (label + run > alphabetSize()) {
+      end += gap + run;
+      if (end > alphabetSize()) {
         throw in.corrupt("symbol list passes the end of the alphabet");
       }
-      for (int end = filled + run; filled < end; ) {
-        labels[filled++] = (char) label++;
-      }
+      labels[filled] = (char) gap;
+      filled += run;
+    }
+    for (int i = 0, label = -2; i < count; i++) {
+      label = (char) (label + 1 + labels[i]);
+      labels[i] = (char) label;
     }
   }
 }

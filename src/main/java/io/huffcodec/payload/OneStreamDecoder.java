@@ -7,6 +7,7 @@ import io.huffcodec.bits.Empty;
 import io.huffcodec.code.CodeTree;
 import io.huffcodec.format.HuffCorruptException;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads one stream under any valid tree. Once loaded, it may be shared between threads.
@@ -17,7 +18,7 @@ import java.util.Arrays;
  * tree has at most one such prefix for each level.
  */
 public final class OneStreamDecoder implements PayloadDecoder {
-  private static final int MAX_TABLE_BITS = 11;
+  private static final int MAX_TABLE_BITS = GroupTable.BITS;
 
   private static final int MIXED_DEPTHS = 0;
   private static final CodeTree NO_TREE = new CodeTree();
@@ -31,6 +32,7 @@ public final class OneStreamDecoder implements PayloadDecoder {
   private int[] starts = Empty.INTS;
   private int tableBits;
   private boolean direct;
+  private @Nullable GroupTable groups;
 
   @Override
   public int bytesToLoad(CodeTree tree, int count) {
@@ -68,6 +70,7 @@ public final class OneStreamDecoder implements PayloadDecoder {
     } else {
       fillWithLeafOffsets();
     }
+    groups = direct && count == KEPT ? new GroupTable(table, tableBits) : null;
   }
 
   /** Marks each change of entry and then sums, since a loop for each leaf would mispredict. */
@@ -152,7 +155,9 @@ public final class OneStreamDecoder implements PayloadDecoder {
   public void next(BitReader in, byte[] out, int start, int count) throws HuffCorruptException {
     int end = start + count;
     int i = start;
-    if (direct) {
+    if (groups != null) {
+      i = groups.decode(in, out, start, end);
+    } else if (direct) {
       int[] entries = table;
       int shift = -tableBits;
       for (int bulkEnd = end - count % 5; i != bulkEnd; i += 5) {

@@ -10,6 +10,9 @@ public final class OneStreamEncoder implements PayloadEncoder {
   /** The longest codeword for which three symbols go in one write, and come back in one load. */
   public static final int MAX_FAST_LENGTH = 19;
 
+  /** The same for five symbols. */
+  private static final int MAX_SHORT_LENGTH = 11;
+
   // By symbol: the codeword, above a byte that holds its length.
   private long[] entries = Empty.LONGS;
   private int height;
@@ -59,7 +62,10 @@ public final class OneStreamEncoder implements PayloadEncoder {
   /** Appends codewords, with no padding. */
   public void append(byte[] data, int start, int end, BitWriter out) {
     int i = start;
-    if (height <= MAX_FAST_LENGTH) {
+    if (height <= MAX_SHORT_LENGTH) {
+      i = end - (end - start) % 5;
+      appendFives(entries, data, start, i, out);
+    } else if (height <= MAX_FAST_LENGTH) {
       for (; i < end - 2; i += 3) {
         writeThree(
             entries[data[i] & 0xFF], entries[data[i + 1] & 0xFF], entries[data[i + 2] & 0xFF], out);
@@ -67,6 +73,19 @@ public final class OneStreamEncoder implements PayloadEncoder {
     }
     for (; i < end; i++) {
       writeThree(0, 0, entries[data[i] & 0xFF], out);
+    }
+  }
+
+  private static void appendFives(long[] entries, byte[] data, int start, int end, BitWriter out) {
+    for (int i = start; i != end; i += 5) {
+      long e0 = entries[data[i] & 0xFF];
+      long e1 = entries[data[i + 1] & 0xFF];
+      long e2 = entries[data[i + 2] & 0xFF];
+      long e3 = entries[data[i + 3] & 0xFF];
+      long e4 = entries[data[i + 4] & 0xFF];
+      long bits = ((((e0 >>> 8) << e1) | (e1 >>> 8)) << e2) | (e2 >>> 8);
+      bits = (((bits << e3) | (e3 >>> 8)) << e4) | (e4 >>> 8);
+      out.writeBits(bits, (int) (e0 + e1 + e2 + e3 + e4) & 0xFF);
     }
   }
 

@@ -9,6 +9,9 @@ public interface PayloadDecoder {
   /** Output must end at or before this index of its array, so that a kernel can pack the index. */
   int MAX_TARGET_END = (1 << 26) - 1;
 
+  /** The count to {@link #load} for a code that is kept, and so is worth any preparation. */
+  int KEPT = Integer.MAX_VALUE;
+
   /** Returns a bound on the memory that it holds after such a {@link #load}. */
   int bytesToLoad(CodeTree tree, int count);
 

@@ -11,7 +11,12 @@ final class RunSegment {
 
   /** Writes counted bytes if they are all the same, and tells whether it did. */
   static boolean tryWrite(byte[] data, int start, int end, int[] counts, BitWriter out) {
-    if (counts[data[start] & 0xFF] < end - start) {
+    return counts[data[start] & 0xFF] == end - start && tryWrite(data, start, end, out);
+  }
+
+  /** Does the same for bytes that are not counted. */
+  static boolean tryWrite(byte[] data, int start, int end, BitWriter out) {
+    if (!Arrays.equals(data, start, end - 1, data, start + 1, end)) {
       return false;
     }
     SegmentKind.RUN.writeId(out);

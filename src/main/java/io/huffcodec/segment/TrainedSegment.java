@@ -3,6 +3,7 @@ package io.huffcodec.segment;
 import io.huffcodec.alphabet.ByteSequenceWriter;
 import io.huffcodec.bits.BitReader;
 import io.huffcodec.bits.BitWriter;
+import io.huffcodec.bits.Empty;
 import io.huffcodec.format.HuffException;
 import io.huffcodec.format.HuffUnsupportedException;
 import io.huffcodec.payload.Histogram;
@@ -21,10 +22,13 @@ public final class TrainedSegment {
   private TrainedSegment() {}
 
   public static final class Writer implements ByteSequenceWriter {
+    /** Fewer bytes are coded first and measured after, which is quicker than counting them. */
+    private static final int MIN_COUNTED_LENGTH = 2048;
+
     private final WritingStyle style;
     private final TrainedCode trained;
     private final Histogram histogram = new Histogram();
-    private final int[] counts = new int[Histogram.SYMBOLS];
+    private int[] counts = Empty.INTS;
     private final Map<Layout, PayloadEncoder> payloads = new EnumMap<>(Layout.class);
 
     public Writer(WritingStyle style, TrainedCode trained) {
@@ -35,28 +39,45 @@ public final class TrainedSegment {
     /** Writes one segment, which is a run or stored where that is smaller. */
     @Override
     public void write(byte[] data, int start, int end, BitWriter out) {
-      histogram.count(data, start, end, counts);
-      if (RunSegment.tryWrite(data, start, end, counts, out)) {
+      if (RunSegment.tryWrite(data, start, end, out)) {
         return;
       }
       int mark = out.position();
       SegmentKind.TRAINED.writeId(out);
       out.writeInt(trained.id());
       out.writeVarint(end - start);
-      long payloadBits = trained.payloadBits(counts);
-      Layout layout = Layout.choose(style.layout(), trained.tree(), end - start, payloadBits);
-      if (style.prefersStoring(out.position() - mark + layout.maxBytes(payloadBits), end - start)) {
+      if (!tryPayload(data, start, end, mark, out)) {
         out.seek(mark);
         StoredSegment.write(data, start, end, out);
-      } else {
-        layout.writeId(payloadBits, out);
-        PayloadEncoder payload = payloads.get(layout);
-        if (payload == null) {
-          payload = trained.newEncoder(layout);
-          payloads.put(layout, payload);
-        }
-        payload.encode(data, start, end, out);
       }
+    }
+
+    private boolean tryPayload(byte[] data, int start, int end, int mark, BitWriter out) {
+      int length = end - start;
+      boolean isCounted = length >= MIN_COUNTED_LENGTH;
+      long bits =
+          isCounted ? payloadBits(data, start, end) : (long) trained.tree().height() * length;
+      Layout layout = Layout.choose(style.layout(), trained.tree(), length, bits);
+      if (isCounted
+          && style.prefersStoring(out.position() - mark + layout.maxBytes(bits), length)) {
+        return false;
+      }
+      layout.writeId(bits, out);
+      PayloadEncoder payload = payloads.get(layout);
+      if (payload == null) {
+        payload = trained.newEncoder(layout);
+        payloads.put(layout, payload);
+      }
+      payload.encode(data, start, end, out);
+      return !style.prefersStoring(out.position() - mark, length);
+    }
+
+    private long payloadBits(byte[] data, int start, int end) {
+      if (counts.length == 0) {
+        counts = new int[Histogram.SYMBOLS];
+      }
+      histogram.count(data, start, end, counts);
+      return trained.payloadBits(counts);
     }
   }
 

@@ -24,7 +24,7 @@ public final class TrainedCode {
     for (Layout layout : Layout.ALL) {
       if (layout.holds(tree)) {
         encoders.computeIfAbsent(layout, Layout::newEncoder).load(tree);
-        decoders.computeIfAbsent(layout, Layout::newDecoder).load(tree, Integer.MAX_VALUE);
+        decoders.computeIfAbsent(layout, Layout::newDecoder).load(tree, PayloadDecoder.KEPT);
       }
     }
   }
