@@ -8,6 +8,8 @@ import io.huffcodec.HuffCompressorInputStream;
 import io.huffcodec.HuffCompressorOutputStream;
 import io.huffcodec.HuffParameters;
 import io.huffcodec.format.Alphabet;
+import io.huffcodec.format.PayloadLayout;
+import io.huffcodec.format.SampleFormat;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -43,6 +45,8 @@ final class Codec {
   static final String COMMONS_SNAPPY = "commons-snappy";
   static final String XZ = "xz-6";
 
+  private static final String ONE_SHOT = "one-shot";
+  private static final String SAMPLES = "samples=";
   private static final Pattern ZSTD_LEVEL = Pattern.compile("zstd-(-?\\d+)");
 
   /** The JDK's default of 512 bytes would hold its native coders back. */
@@ -55,27 +59,40 @@ final class Codec {
   private record Streams(Wrapper<OutputStream> compressor, Wrapper<InputStream> decompressor) {}
 
   private final String name;
+  private final List<String> words;
   private final Streams streams;
 
   /** Takes a peer's name, or "huff" and options, as in "huff -9" or "huff -T2 planes:4". */
   Codec(String name) {
     this.name = name;
-    List<String> words = List.of(name.split(" ", -1));
-    streams = words.get(0).equals(HUFF) ? huff(words.subList(1, words.size())) : peer(name);
+    words = List.of(name.split(" ", -1));
+    streams = words.get(0).equals(HUFF) ? huff(parameters()) : peer(name);
   }
 
-  private static Streams huff(List<String> options) {
+  /** Tells whether it is huff through the calls on arrays, and not through the streams. */
+  boolean isOneShot() {
+    return words.contains(ONE_SHOT);
+  }
+
+  HuffParameters parameters() {
     HuffParameters.Builder builder = HuffParameters.builder();
-    for (String option : options) {
+    for (String option : words.subList(1, words.size())) {
       if (option.startsWith("-T")) {
         builder.threads(Integer.parseInt(option.substring(2)));
       } else if (option.startsWith("-")) {
         builder.effort(Integer.parseInt(option.substring(1)));
-      } else {
+      } else if (option.startsWith(SAMPLES)) {
+        builder.samples(SampleFormat.parse(option.substring(SAMPLES.length())));
+      } else if (option.equals("lanes")) {
+        builder.layout(PayloadLayout.LANES);
+      } else if (!option.equals(ONE_SHOT)) {
         builder.alphabet(Alphabet.parse(option));
       }
     }
-    HuffParameters parameters = builder.build();
+    return builder.build();
+  }
+
+  private static Streams huff(HuffParameters parameters) {
     return new Streams(
         sink -> new HuffCompressorOutputStream(sink, parameters),
         source -> new HuffCompressorInputStream(source, false, parameters));

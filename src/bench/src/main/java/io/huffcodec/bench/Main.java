@@ -44,6 +44,8 @@ public final class Main {
     switch (suite) {
       case "ladder" -> SpeedSuites.ladder(files);
       case "quick" -> SpeedSuites.quick(files);
+      case "lanes" -> SpeedSuites.lanes(files);
+      case "cold" -> ColdStart.run(files);
       case "calls" -> SpeedSuites.calls(files);
       case "messages" -> MessageSuite.run(files);
       case "noise" -> SpeedSuites.noise(files);

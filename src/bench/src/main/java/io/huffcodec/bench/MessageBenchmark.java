@@ -26,8 +26,9 @@ import org.openjdk.jmh.annotations.State;
 @State(Scope.Thread)
 public class MessageBenchmark {
   static final int MESSAGE_BYTES = 200;
-  static final String TRAINED = "huff, trained table";
-  static final String JDK_NEW = "jdk-huffman, new";
+  static final String STREAMS = "huff, new streams";
+  static final String ONE_SHOT = "huff, one-shot";
+  static final String TRAINED = "huff, one-shot, trained table";
   static final String JDK_RESET = "jdk-huffman, reset";
 
   private static final int MESSAGES = 512;
@@ -35,7 +36,7 @@ public class MessageBenchmark {
   @Param("")
   public String file;
 
-  @Param(Codec.HUFF)
+  @Param(ONE_SHOT)
   public String codec;
 
   private final byte[][] plain = new byte[MESSAGES][];
@@ -44,20 +45,29 @@ public class MessageBenchmark {
   private final ByteArrayOutputStream sink = new ByteArrayOutputStream();
   private final Deflater keptDeflater = Codec.huffmanOnly();
   private final Inflater keptInflater = new Inflater(true);
-  private HuffParameters parameters = HuffParameters.DEFAULT;
+  private OneShot oneShot;
+  private boolean isStreams;
+  private boolean isJdk;
   private int next;
 
   @Setup
   public void load() throws IOException {
     byte[] data = Files.readAllBytes(Path.of(file));
+    HuffParameters.Builder parameters = HuffParameters.builder();
     if (codec.equals(TRAINED)) {
-      parameters = HuffParameters.builder().table(HuffTable.train(List.of(data))).build();
+      parameters.table(HuffTable.train(List.of(data)));
     }
+    oneShot = new OneShot(parameters.build(), MESSAGE_BYTES);
+    isStreams = codec.equals(STREAMS);
+    isJdk = codec.equals(JDK_RESET);
     for (int i = 0; i < MESSAGES; i++) {
       int start = (data.length - MESSAGE_BYTES) / MESSAGES * i;
       plain[i] = Arrays.copyOfRange(data, start, start + MESSAGE_BYTES);
       int length = encode(plain[i]);
-      compressed[i] = isHuff() ? sink.toByteArray() : Arrays.copyOf(buffer, length);
+      compressed[i] =
+          isJdk
+              ? Arrays.copyOf(buffer, length)
+              : isStreams ? sink.toByteArray() : oneShot.latestEncoded();
     }
   }
 
@@ -67,49 +77,44 @@ public class MessageBenchmark {
   }
 
   private int encode(byte[] message) throws IOException {
-    if (isHuff()) {
-      sink.reset();
-      try (OutputStream out = new HuffCompressorOutputStream(sink, parameters)) {
-        out.write(message);
-      }
-      return sink.size();
+    if (isJdk) {
+      return deflate(message);
     }
-    Deflater deflater = codec.equals(JDK_NEW) ? Codec.huffmanOnly() : keptDeflater;
-    deflater.setInput(message);
-    deflater.finish();
+    if (!isStreams) {
+      return oneShot.encode(message);
+    }
+    sink.reset();
+    try (OutputStream out = new HuffCompressorOutputStream(sink)) {
+      out.write(message);
+    }
+    return sink.size();
+  }
+
+  private int deflate(byte[] message) {
+    keptDeflater.setInput(message);
+    keptDeflater.finish();
     int length = 0;
-    while (!deflater.finished()) {
-      length += deflater.deflate(buffer, length, buffer.length - length);
+    while (!keptDeflater.finished()) {
+      length += keptDeflater.deflate(buffer, length, buffer.length - length);
     }
-    if (codec.equals(JDK_NEW)) {
-      deflater.end();
-    } else {
-      deflater.reset();
-    }
+    keptDeflater.reset();
     return length;
   }
 
   @Benchmark
   public int decode() throws IOException, DataFormatException {
     byte[] message = compressed[next++ & (MESSAGES - 1)];
-    if (isHuff()) {
-      InputStream source = new ByteArrayInputStream(message);
-      try (InputStream in = new HuffCompressorInputStream(source, false, parameters)) {
-        return in.readNBytes(buffer, 0, buffer.length);
-      }
+    if (isJdk) {
+      keptInflater.setInput(message);
+      int length = keptInflater.inflate(buffer);
+      keptInflater.reset();
+      return length;
     }
-    Inflater inflater = codec.equals(JDK_NEW) ? new Inflater(true) : keptInflater;
-    inflater.setInput(message);
-    int length = inflater.inflate(buffer);
-    if (codec.equals(JDK_NEW)) {
-      inflater.end();
-    } else {
-      inflater.reset();
+    if (!isStreams) {
+      return oneShot.decode(message, buffer);
     }
-    return length;
-  }
-
-  private boolean isHuff() {
-    return codec.startsWith(Codec.HUFF);
+    try (InputStream in = new HuffCompressorInputStream(new ByteArrayInputStream(message))) {
+      return in.readNBytes(buffer, 0, buffer.length);
+    }
   }
 }

@@ -8,9 +8,9 @@ import java.util.Map;
 final class MessageSuite {
   private static final List<String> CODECS =
       List.of(
-          MessageBenchmark.JDK_NEW,
           MessageBenchmark.JDK_RESET,
-          Codec.HUFF,
+          MessageBenchmark.STREAMS,
+          MessageBenchmark.ONE_SHOT,
           MessageBenchmark.TRAINED);
 
   private MessageSuite() {}

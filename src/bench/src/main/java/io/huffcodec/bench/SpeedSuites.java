@@ -7,6 +7,7 @@ import static io.huffcodec.bench.Codec.ZSTD;
 import static io.huffcodec.bench.Workload.SINGLE_BYTES;
 import static io.huffcodec.bench.Workload.WHOLE_FILE;
 
+import io.huffcodec.kernel.KernelChoice;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -46,6 +47,12 @@ final class SpeedSuites {
 
   static void quick(List<Path> files) throws IOException {
     Comparison.run("Large files", files, WHOLE_FILE, JDK_HUFFMAN, HUFF);
+  }
+
+  static void lanes(List<Path> files) throws IOException {
+    String[] codecs = {"huff one-shot", "huff one-shot lanes", HUFF, "huff lanes", JDK_HUFFMAN};
+    Comparison.run(
+        "Lanes, with kernels that are " + KernelChoice.describe(), files, WHOLE_FILE, codecs);
   }
 
   static void calls(List<Path> files) throws IOException {

@@ -20,15 +20,10 @@ final class WorkerProcess {
 
   /** Returns when the worker is warm and idle. */
   WorkerProcess(String codec, List<Path> files, int callBytes) throws IOException {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(JvmFlags.forChild());
-    command.addAll(List.of("-cp", System.getProperty("java.class.path")));
-    command.addAll(List.of(Worker.class.getName(), codec, Integer.toString(callBytes)));
-    files.forEach(file -> command.add(file.toString()));
-
+    List<String> arguments = new ArrayList<>(List.of(codec, Integer.toString(callBytes)));
+    files.forEach(file -> arguments.add(file.toString()));
     this.codec = codec;
-    process = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+    process = JvmFlags.start(Worker.class, arguments);
     replies = process.inputReader(StandardCharsets.UTF_8);
     requests = process.outputWriter(StandardCharsets.UTF_8);
     while (sizes.size() < files.size()) {

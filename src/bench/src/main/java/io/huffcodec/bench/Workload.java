@@ -9,7 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 
-/** One file and one codec. Each pass goes through a new stream, in calls of a given size. */
+/** One file and one codec. A pass is one call, or a new stream with calls of a given size. */
 final class Workload {
   static final int WHOLE_FILE = 0;
   static final int SINGLE_BYTES = 1;
@@ -25,6 +25,9 @@ final class Workload {
   private final byte[] restored;
   private final ByteArrayOutputStream sink = new ByteArrayOutputStream();
 
+  /** Null for streams. */
+  private final OneShot oneShot;
+
   Workload(Codec codec, Path file, int callBytes) throws IOException {
     this.codec = codec;
     this.file = file;
@@ -32,8 +35,13 @@ final class Workload {
     byte[] whole = Files.readAllBytes(file);
     plain = codec.canTakeMinutes() ? affordablePrefix(codec, whole) : whole;
     restored = new byte[plain.length];
+    oneShot = codec.isOneShot() ? new OneShot(codec.parameters(), plain.length) : null;
     encode();
-    compressed = sink.toByteArray();
+    compressed = latestEncoded();
+  }
+
+  private byte[] latestEncoded() {
+    return oneShot == null ? sink.toByteArray() : oneShot.latestEncoded();
   }
 
   /** Doubles the prefix until one pass takes long enough. */
@@ -79,13 +87,17 @@ final class Workload {
   /** Checks the output of the latest encoding pass, since compiled code may differ from cold. */
   void verifyRoundTrip() throws IOException {
     Arrays.fill(restored, (byte) 0);
-    decode(sink.toByteArray());
+    decode(latestEncoded());
     if (!Arrays.equals(plain, restored)) {
       throw new IOException("other bytes were restored for " + file);
     }
   }
 
   private void encode() throws IOException {
+    if (oneShot != null) {
+      oneShot.encode(plain);
+      return;
+    }
     sink.reset();
     try (OutputStream out = codec.compressor(sink)) {
       if (callBytes == SINGLE_BYTES) {
@@ -101,6 +113,10 @@ final class Workload {
   }
 
   private void decode(byte[] source) throws IOException {
+    if (oneShot != null) {
+      LongRuns.requireEqual(restored.length, oneShot.decode(source, restored));
+      return;
+    }
     try (InputStream in = codec.decompressor(new ByteArrayInputStream(source))) {
       if (callBytes == SINGLE_BYTES) {
         for (int i = 0; i < restored.length; i++) {
