@@ -19,11 +19,12 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.channels.SeekableByteChannel;
 import java.util.function.Consumer;
-import org.apache.commons.io.IOUtils;
-import org.apache.commons.io.input.ProxyInputStream;
+import org.apache.commons.io.function.IOSupplier;
 
 /** Lists, inspects and salvages huff files, under a reader's table and limits. */
 public final class Examiner {
+  public static final long ALL_BLOCKS = 0;
+
   private final DecoderSettings settings;
 
   private Examiner(DecoderSettings settings) {
@@ -32,7 +33,7 @@ public final class Examiner {
 
   /** Takes the limits as {@code HuffParameters} does. */
   public static Examiner withLimits(int memoryLimitKib, long outputLimit) {
-    return new Examiner(new DecoderSettings(null, memoryLimitKib, outputLimit, false));
+    return new Examiner(new DecoderSettings(null, memoryLimitKib, outputLimit, true));
   }
 
   /** Reads a table file, and returns an examiner that also has that table. */
@@ -45,22 +46,16 @@ public final class Examiner {
 
   /** Adds up a file's heads by hopping from one to the next. No block is decoded. */
   public Totals list(SeekableByteChannel file) throws IOException {
-    return addUp(new ChannelInput(file, 0));
+    return addUp(new ChannelInput(file, 0), file::size);
   }
 
   /** Does the same for a source that cannot seek, by reading past each body. */
   public Totals list(InputStream source) throws IOException {
-    // A buffered stream's own skip may stop short.
-    return addUp(
-        new ProxyInputStream(source) {
-          @Override
-          public long skip(long count) throws IOException {
-            return IOUtils.skip(this, count);
-          }
-        });
+    CountedInput counted = new CountedInput(source);
+    return addUp(counted, counted::count);
   }
 
-  private Totals addUp(InputStream source) throws IOException {
+  private Totals addUp(InputStream source, IOSupplier<Long> finalLength) throws IOException {
     RecordReader records = settings.newRecordReader(source, true);
     long decoded = 0;
     long blocks = 0;
@@ -68,35 +63,67 @@ public final class Examiner {
       decoded += head.size();
       blocks++;
     }
-    return new Totals(records.position(), decoded, records.membersEnded(), blocks);
+    long padding = finalLength.get() - records.position();
+    return new Totals(records.position(), decoded, records.membersEnded(), blocks, padding);
   }
 
   /** Decodes a file, and reports its parts as they are found, so that any size will do. */
   public void inspect(InputStream source, PartListener listener) throws IOException {
-    RecordReader records = settings.newRecordReader(source, true);
+    inspect(source, ALL_BLOCKS, listener);
+  }
+
+  /**
+   * Does the same, or decodes and reports just one block and stops there.
+   *
+   * @param wanted counts through the file from 1, or is {@link #ALL_BLOCKS}
+   * @return the count of zeros that were passed after the last member
+   */
+  public long inspect(InputStream source, long wanted, PartListener listener) throws IOException {
+    CountedInput counted = new CountedInput(source);
+    RecordReader records = settings.newRecordReader(counted, true);
     MemoryBudget budget = settings.newBudget();
     BlockBuffer block = new BlockBuffer(budget);
     BodyDecoder decoder = new BodyDecoder(settings, budget, listener::segment);
     BlockHead head = block.head();
     long members = 0;
     long blocks = 0;
+    long blocksInFile = 0;
     long decoded = 0;
     while (true) {
       boolean hasBlock = records.next(head);
       // One step of the reader may pass any number of empty members.
       while (members < records.membersEnded() + (hasBlock ? 1 : 0)) {
-        listener.startMember(++members);
+        members++;
         blocks = 0;
+        if (wanted == ALL_BLOCKS) {
+          listener.startMember(members);
+        }
       }
       if (!hasBlock) {
-        return;
+        if (wanted != ALL_BLOCKS) {
+          throw new IOException("there is no block " + wanted + "; the file has " + blocksInFile);
+        }
+        return counted.count() - records.position();
+      }
+      blocks++;
+      blocksInFile++;
+      if (blocksInFile < wanted) {
+        records.skipBody(head);
+        continue;
+      }
+      if (blocksInFile == wanted) {
+        listener.startMember(members);
       }
       decoded = settings.addOutput(decoded, head);
       listener.startBlock(
-          ++blocks,
-          new BlockReport(head.position(), head.size(), head.bodyLength(), head.isStored()));
+          blocks,
+          new BlockReport(
+              blocksInFile, head.position(), head.size(), head.bodyLength(), head.isStored()));
       block.readBody(records);
       block.decode(decoder);
+      if (blocksInFile == wanted) {
+        return 0;
+      }
     }
   }
 

@@ -17,6 +17,7 @@ public record SegmentReport(String kind, String part, int length, @Nullable Codi
    *
    * @param header null for a trained table
    * @param payloadBits the streams with their size fields and padding
+   * @param codewordBits the codewords alone
    */
   public record Coding(
       @Nullable HeaderFormat header,
@@ -25,13 +26,29 @@ public record SegmentReport(String kind, String part, int length, @Nullable Codi
       int count,
       int streams,
       int payloadBits,
-      List<Leaf> leaves) {}
+      int codewordBits,
+      List<Leaf> leaves) {
+    /** Each stream but the last has its length in a u24. */
+    public int sizeFieldBits() {
+      return 24 * (streams - 1);
+    }
+
+    public int paddingBits() {
+      return payloadBits - codewordBits - sizeFieldBits();
+    }
+  }
 
   /**
    * One leaf; a list of them runs from left to right.
    *
    * @param label a byte or word as one char for each byte, or a bit group as 0s and 1s
    * @param codeword 0s and 1s
+   * @param count how often the symbol occurs, or 0 where symbols were not counted
    */
-  public record Leaf(String label, String codeword) {}
+  public record Leaf(String label, String codeword, long count) {
+    /** Returns the bits that all occurrences of the symbol take. */
+    public long bits() {
+      return count * codeword.length();
+    }
+  }
 }

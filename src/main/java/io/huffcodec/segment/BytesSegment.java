@@ -98,8 +98,9 @@ final class BytesSegment {
       payload.decode(in, out, start, count);
       if (decoder.isObserved()) {
         int bits = in.bitPosition() - payloadStart;
+        int used = Reports.codewordBits(table.tree(), out, start, count);
         decoder.report(
-            "bytes", count, Reports.coding(table, count, layout, bits, Character::toString));
+            "bytes", count, Reports.coding(table, count, layout, bits, used, Character::toString));
       }
       return count;
     }

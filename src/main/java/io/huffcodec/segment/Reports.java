@@ -2,6 +2,7 @@ package io.huffcodec.segment;
 
 import io.huffcodec.code.CodeTree;
 import io.huffcodec.header.TableReader;
+import io.huffcodec.payload.Histogram;
 import io.huffcodec.payload.Layout;
 import io.huffcodec.report.SegmentReport.Coding;
 import io.huffcodec.report.SegmentReport.Leaf;
@@ -10,21 +11,26 @@ import java.util.List;
 import java.util.function.IntFunction;
 
 /** Describes codes for those who inspect a file. */
-final class Reports {
+public final class Reports {
   private Reports() {}
 
-  static List<Leaf> leaves(CodeTree tree, IntFunction<String> labels) {
+  public static List<Leaf> leaves(CodeTree tree, IntFunction<String> labels) {
     long[] codewords = tree.codewords();
     List<Leaf> leaves = new ArrayList<>();
     for (int leaf = 0; leaf < tree.size(); leaf++) {
       String codeword = binary(codewords[leaf], tree.depth(leaf));
-      leaves.add(new Leaf(labels.apply(tree.label(leaf)), codeword));
+      leaves.add(new Leaf(labels.apply(tree.label(leaf)), codeword, 0));
     }
     return leaves;
   }
 
   static Coding coding(
-      TableReader table, int count, Layout layout, int payloadBits, IntFunction<String> labels) {
+      TableReader table,
+      int count,
+      Layout layout,
+      int payloadBits,
+      int codewordBits,
+      IntFunction<String> labels) {
     List<Leaf> leaves = leaves(table.tree(), labels);
     return new Coding(
         table.format(),
@@ -33,10 +39,24 @@ final class Reports {
         count,
         layout.streams(),
         payloadBits,
+        codewordBits,
         leaves);
   }
 
-  static String binary(long value, int digits) {
+  /** Returns the bits that the codewords of some decoded bytes took. */
+  static int codewordBits(CodeTree tree, byte[] data, int start, int count) {
+    int[] lengths = new int[Histogram.SYMBOLS];
+    for (int leaf = 0; leaf < tree.size(); leaf++) {
+      lengths[tree.label(leaf)] = tree.depth(leaf);
+    }
+    int bits = 0;
+    for (int i = start; i < start + count; i++) {
+      bits += lengths[data[i] & 0xFF];
+    }
+    return bits;
+  }
+
+  public static String binary(long value, int digits) {
     return Long.toBinaryString(value | (1L << digits)).substring(1);
   }
 }

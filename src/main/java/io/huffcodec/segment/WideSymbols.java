@@ -69,6 +69,7 @@ final class WideSymbols {
     private final char[] symbols = new char[BATCH];
     private int count;
     private int payloadStart;
+    private int codewordsEnd;
 
     Reader(MemoryBudget budget) {
       this.table = new TableReader(budget);
@@ -88,13 +89,15 @@ final class WideSymbols {
     /** Returns an array that starts with the next symbols, of which there are up to a batch. */
     char[] next(BitReader in, int batch) throws HuffCorruptException {
       payload.next(in, symbols, batch);
+      codewordsEnd = in.bitPosition();
       return symbols;
     }
 
     /** Describes the symbols, once their padding is read. */
     Coding coding(BitReader in, IntFunction<String> labels) {
       int bits = in.bitPosition() - payloadStart;
-      return Reports.coding(table, count, Layout.ONE_STREAM, bits, labels);
+      return Reports.coding(
+          table, count, Layout.ONE_STREAM, bits, codewordsEnd - payloadStart, labels);
     }
   }
 }

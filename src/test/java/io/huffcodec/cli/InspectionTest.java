@@ -2,16 +2,20 @@ package io.huffcodec.cli;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.huffcodec.testing.Samples;
+import io.huffcodec.testing.Wire;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -107,8 +111,116 @@ class InspectionTest {
     Outcome drawn = new Shell(folder).run("dot -Tjson graph").assertSucceeded();
     List<String> texts = JSON.readTree(drawn.out).findValuesAsText("text");
     for (String label : List.of("\"", "\\\\", "\\'", "&", "<", "\\n", "\\x1b", "\\x00", "\\xff")) {
-      assertTrue(texts.contains("'" + label + "'"), label + " in " + texts);
+      String leaf = Pattern.quote("'" + label + "'") + "  [01]+";
+      assertTrue(texts.stream().anyMatch(text -> text.matches(leaf)), label + " in " + texts);
     }
     assertTrue(texts.contains(named.toString()), texts.toString());
+  }
+
+  private static byte[] fixture(String name) throws IOException {
+    return Files.readAllBytes(Path.of("fixtures", "v1", name));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"bytes", "bits:8"})
+  void paddingIsToldFromCodewords(String alphabet) throws IOException {
+    byte[] file = pack(GOPHERS, "--header=compact", "--alphabet", alphabet);
+    JsonNode json = JSON.readTree(inspect(file, "json"));
+    assertEquals(37, json.findValue("codewordBits").asInt());
+    assertEquals(3, json.findValue("paddingBits").asInt());
+    assertTrue(inspect(file, "text").contains("payload 37 bits, and 3 of padding"));
+  }
+
+  @Test
+  void streamSizesAreNeitherCodewordsNorPadding() throws IOException {
+    // Each of four streams has 5,001 codewords of one bit.
+    byte[] file = pack(Samples.ascii("ab".repeat(10_002)), "--header=compact", "--alphabet=bytes");
+    assertTrue(inspect(file, "text").contains("20004 bits, 72 of stream sizes, and 28 of padding"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"text", "tree", "dot"})
+  void aFileWithoutACodePointsToExplain(String format) {
+    assertTrue(inspect(pack(GOPHERS), format).contains("--explain"));
+    assertFalse(inspect(pack(GOPHERS, "--header=base1"), format).contains("--explain"));
+  }
+
+  @Test
+  void blocksAreChosenByTheirNumberInTheFile() throws IOException {
+    byte[] file = Samples.concat(pack(GOPHERS), pack(GOPHERS, "--block-size=5"));
+    JsonNode json =
+        JSON.readTree(
+            Outcome.huffReading(file, "--inspect", "--format=json", "--block=4")
+                .assertQuietSuccess()
+                .out);
+    assertEquals(List.of("2"), json.findValuesAsText("number"));
+    assertEquals(List.of("4"), json.findValuesAsText("numberInFile"));
+    assertEquals(List.of("3"), json.findValuesAsText("size"));
+    assertTrue(inspect(file, "text").contains("block 3 (4 in the file)"));
+    Outcome.huffReading(file, "--inspect", "--block=5")
+        .assertFailed(1, "no block 5; the file has 4");
+  }
+
+  @Test
+  void graphsAreBoundedUnlessMoreIsAskedFor() {
+    byte[] file = pack(Samples.noise(30 * 4096, 1), "--header=compact", "--block-size=4K");
+    String graph = inspect(file, "dot");
+    assertTrue(graph.contains("The first 24 of 30 segments"));
+    assertTrue(graph.lines().filter(line -> line.matches(".*  [01]+[.]*\".*")).count() <= 24 * 32);
+    String whole =
+        Outcome.huffReading(file, "--inspect", "--format=dot", "--block=30", "--depth=32").text();
+    assertEquals(2 * 255, whole.lines().filter(line -> line.contains(" -> ")).count());
+  }
+
+  @Test
+  void tableFilesAreShown() throws IOException {
+    byte[] file = fixture("sample.hufftable");
+    // The id is the last four bytes, least significant first.
+    String id = HexFormat.of().toHexDigits(Wire.crc(Arrays.copyOf(file, file.length - 4)));
+    JsonNode table = JSON.readTree(inspect(file, "json")).get("table");
+    assertEquals(id, table.get("id").asText());
+    assertEquals(256, table.get("leaves").size());
+    for (String format : List.of("text", "tree", "dot")) {
+      assertTrue(inspect(file, format).contains("trained table " + id));
+    }
+    Outcome.huffReading(fixture("bad-table-checksum.hufftable"), "--inspect")
+        .assertFailed(1, "fails its checksum");
+  }
+
+  @Test
+  void matchesAndDifferencesShowTheirParts() throws IOException {
+    JsonNode matches = JSON.readTree(inspect(fixture("good-matches.huff"), "json"));
+    assertEquals("matches", matches.findValue("kind").asText());
+    assertEquals(
+        List.of("literals", "tokens", "run extras", "offset codes"),
+        matches.findValuesAsText("part"));
+    assertEquals(List.of("42", "21", "3", "2", "2"), matches.findValuesAsText("length"));
+    assertTrue(
+        inspect(fixture("good-differences.huff"), "text")
+            .contains(
+                "      segment: differences:16le:2,order2,cross, 14 bytes\n"
+                    + "        segment: stored (residuals), 6 bytes\n"));
+  }
+
+  @Test
+  void theWordsOfATableFollowTheirSegmentInTheOutline() {
+    String shown = inspect(pack(GOPHERS, "--header=compact", "--alphabet=words"), "text");
+    assertTrue(shown.indexOf("segment: words") < shown.indexOf("(prefix lengths)"), shown);
+  }
+
+  @Test
+  void theZerosThatTarAddsAreAccepted(@TempDir Path folder) throws IOException {
+    byte[] file = fixture("good-compact.huff");
+    byte[] padded = Arrays.copyOf(file, 512);
+    assertEquals(
+        inspect(file, "json"),
+        Outcome.huffReading(padded, "-q", "--inspect", "--format=json")
+            .assertQuietSuccess()
+            .text());
+    assertEquals(
+        Outcome.huffReading(file, "-l").text(),
+        Outcome.huffReading(padded, "-ql").assertQuietSuccess().text());
+    Path named = Files.write(folder.resolve("padded.huff"), padded);
+    assertEquals("go go gophers", Outcome.huff("-dc", "--salvage", named).assertSucceeded().text());
   }
 }

@@ -3,27 +3,40 @@ package io.huffcodec.cli.inspection;
 import io.huffcodec.cli.console.Escapes;
 import io.huffcodec.cli.console.Printer;
 import io.huffcodec.report.BlockReport;
+import io.huffcodec.report.Explanation;
 import io.huffcodec.report.SegmentReport;
 import io.huffcodec.report.SegmentReport.Coding;
+import io.huffcodec.report.SegmentReport.Leaf;
+import io.huffcodec.report.TableReport;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A Graphviz graph, with a cluster for each segment. */
+/** A Graphviz graph, with a panel for each segment. */
 final class DotView implements View {
-  private final Printer out;
-  private long member;
-  private long block;
-  private long clusters;
+  /** Unless the user gives a depth, each tree is folded until it ends in no more nodes. */
+  private static final int MOST_TIPS = 32;
 
-  DotView(Printer out) {
-    this.out = out;
+  /** Unless the user picks a block, later segments are only counted. */
+  private static final int MOST_PANELS = 24;
+
+  private final DotSheet sheet;
+  private final int givenDepth;
+  private final long mostPanels;
+  private long member;
+  private String place = "";
+  private long panels;
+  private boolean sawCode;
+
+  DotView(Printer out, int givenDepth, boolean oneBlock) {
+    this.sheet = new DotSheet(out);
+    this.givenDepth = givenDepth;
+    this.mostPanels = oneBlock ? Long.MAX_VALUE : MOST_PANELS;
   }
 
   @Override
   public void startFile(String name) {
-    out.line("digraph huff {");
-    out.line("  label=" + Escapes.dot(Escapes.controls(name)) + ";");
-    out.line("  ordering=out;");
-    out.line("  node [shape=box, fontname=monospace];");
+    sheet.open();
+    sheet.caption(Escapes.controls(name));
   }
 
   @Override
@@ -33,7 +46,7 @@ final class DotView implements View {
 
   @Override
   public void startBlock(long number, BlockReport head) {
-    block = number;
+    place = "member " + member + ", " + Captions.block(number, head);
     if (head.stored()) {
       segment(new SegmentReport("stored", "", head.size(), null));
     }
@@ -41,38 +54,74 @@ final class DotView implements View {
 
   @Override
   public void segment(SegmentReport segment) {
-    String title = "member " + member + ", block " + block + ": " + TextView.title(segment);
-    out.line("  subgraph cluster_" + ++clusters + " {");
-    out.line("    label=" + Escapes.dot(title) + ";");
     Coding coding = segment.coding();
-    if (coding == null) {
-      out.line("    n" + clusters + " [shape=plaintext, label=\"no code\"];");
-    } else {
-      draw(new Subtree(coding.leaves(), 0));
+    sawCode |= coding != null;
+    if (++panels > mostPanels) {
+      return;
     }
-    out.line("  }");
+    if (panels == 1) {
+      sheet.startRow();
+    } else {
+      sheet.startPanel();
+    }
+    sheet.caption(place);
+    sheet.caption(Captions.of(segment));
+    if (coding != null) {
+      drawTree(coding.leaves());
+    }
   }
 
   @Override
   public void endFile(@Nullable String error) {
-    out.line("}");
+    sheet.startRow();
+    if (panels > mostPanels) {
+      sheet.caption(
+          "The first "
+              + mostPanels
+              + " of "
+              + panels
+              + " segments. --block=N draws a whole block.");
+    }
+    if (error == null && panels > 0 && !sawCode) {
+      sheet.caption(Captions.ALL_STORED);
+    }
+    sheet.close();
   }
 
-  private void draw(Subtree node) {
-    if (node.isLeaf()) {
-      String label = Escapes.dot(Escapes.label(node.leaf().label()));
-      out.line("    " + id(node) + " [label=" + label + "];");
-      return;
-    }
-    out.line("    " + id(node) + " [shape=point];");
-    for (Subtree child : node.children()) {
-      char bit = child.path().charAt(node.level());
-      out.line("    " + id(node) + " -> " + id(child) + " [label=" + bit + "];");
-      draw(child);
-    }
+  @Override
+  public void table(String name, TableReport table) {
+    drawAlone(name, List.of("trained table " + table.id()), table.leaves());
   }
 
-  private String id(Subtree node) {
-    return "n" + clusters + "_" + node.path();
+  @Override
+  public void explanation(String name, Explanation explanation) {
+    drawAlone(name, Captions.summary(explanation), explanation.leaves());
+  }
+
+  private void drawAlone(String name, List<String> captions, List<Leaf> leaves) {
+    startFile(name);
+    captions.forEach(sheet::caption);
+    if (leaves.isEmpty()) {
+      sheet.caption("no code");
+    } else {
+      drawTree(leaves);
+    }
+    endFile(null);
+  }
+
+  private void drawTree(List<Leaf> leaves) {
+    Subtree root = new Subtree(leaves, 0);
+    sheet.tree(root, givenDepth > 0 ? givenDepth : legibleDepth(root));
+  }
+
+  private static int legibleDepth(Subtree root) {
+    if (root.leaves().size() <= MOST_TIPS) {
+      return Subtree.WHOLE;
+    }
+    int depth = 1;
+    while (root.tips(depth + 1).size() <= MOST_TIPS) {
+      depth++;
+    }
+    return depth;
   }
 }

@@ -1,38 +1,36 @@
 package io.huffcodec.cli.inspection;
 
-import io.huffcodec.cli.arguments.InspectFormat;
+import io.huffcodec.cli.arguments.Options;
 import io.huffcodec.cli.console.Printer;
 import io.huffcodec.cli.files.Failures;
 import io.huffcodec.cli.files.ForeignFormats;
 import io.huffcodec.cli.files.Source;
 import io.huffcodec.cli.files.Task;
 import io.huffcodec.examine.Examiner;
+import io.huffcodec.examine.TableFiles;
+import io.huffcodec.report.TableReport;
 import java.io.IOException;
 import java.io.InputStream;
 
 /** Decodes each input, and shows its parts as they are found. */
-public final class Inspection implements Task {
-  private final Examiner examiner;
-  private final InspectFormat format;
-  private final Printer out;
-
-  public Inspection(Examiner examiner, InspectFormat format, Printer out) {
-    this.examiner = examiner;
-    this.format = format;
-    this.out = out;
-  }
-
+record Inspection(Examiner examiner, Options options, Printer out, PaddingWarning warning)
+    implements Task {
   @Override
   public void run(Source source) throws IOException {
     InputStream in = ForeignFormats.rewindable(source);
+    View view = View.of(options.format, options.depth, options.block != Examiner.ALL_BLOCKS, out);
     if (!ForeignFormats.startsWithMagic(in)) {
+      if (tryShowTable(source.name, in, view)) {
+        return;
+      }
+      in.reset();
       // Nothing is shown of a file that is empty or of another kind; this throws for both.
       Listing.measure(examiner, null, in);
     }
-    View view = View.of(format, out);
     view.startFile(source.name);
+    long padding;
     try {
-      examiner.inspect(in, view);
+      padding = examiner.inspect(in, options.block, view);
       view.endFile(null);
     } catch (IOException e) {
       view.endFile(Failures.describe(e));
@@ -40,5 +38,19 @@ public final class Inspection implements Task {
     } finally {
       out.flush();
     }
+    warning.give(source.name, padding);
+  }
+
+  private boolean tryShowTable(String name, InputStream in, View view) throws IOException {
+    TableReport table = TableFiles.describe(in);
+    if (table == null) {
+      return false;
+    }
+    if (options.block != Examiner.ALL_BLOCKS) {
+      throw new IOException("a table file has no blocks");
+    }
+    view.table(name, table);
+    out.flush();
+    return true;
   }
 }

@@ -3,10 +3,9 @@ package io.huffcodec.cli.inspection;
 import io.huffcodec.cli.console.Escapes;
 import io.huffcodec.cli.console.Printer;
 import io.huffcodec.report.BlockReport;
+import io.huffcodec.report.Explanation;
 import io.huffcodec.report.SegmentReport;
-import io.huffcodec.report.SegmentReport.Coding;
-import io.huffcodec.report.SegmentReport.Leaf;
-import java.util.StringJoiner;
+import io.huffcodec.report.TableReport;
 import org.jspecify.annotations.Nullable;
 
 /** One JSON object on one line for each file. */
@@ -17,10 +16,12 @@ final class JsonView implements View {
   private static final int SEGMENT = 3;
 
   private final Printer out;
+  private final CodeJson codes;
   private int openArrays;
   private boolean arrayIsEmpty;
 
-  JsonView(Printer out) {
+  JsonView(Printer out, int depth) {
+    this.codes = new CodeJson(depth);
     this.out = out;
   }
 
@@ -32,14 +33,15 @@ final class JsonView implements View {
 
   @Override
   public void startMember(long number) {
-    startElement(MEMBER);
-    openArray("\"blocks\":[");
+    startElement(MEMBER, "{");
+    openArray("\"number\":" + number + ",\"blocks\":[");
   }
 
   @Override
   public void startBlock(long number, BlockReport head) {
-    startElement(BLOCK);
+    startElement(BLOCK, "{");
     out.print("\"position\":" + head.position());
+    field("numberInFile", head.numberInFile());
     field("size", head.size());
     field("bodyLength", head.bodyLength());
     field("stored", head.stored());
@@ -48,16 +50,7 @@ final class JsonView implements View {
 
   @Override
   public void segment(SegmentReport segment) {
-    startElement(SEGMENT);
-    out.print("\"kind\":" + Escapes.json(segment.kind()));
-    if (!segment.part().isEmpty()) {
-      field("part", Escapes.json(segment.part()));
-    }
-    field("length", segment.length());
-    if (segment.coding() != null) {
-      printCoding(segment.coding());
-    }
-    out.print("}");
+    startElement(SEGMENT, codes.segment(segment).toString());
   }
 
   @Override
@@ -70,21 +63,14 @@ final class JsonView implements View {
     out.line("}");
   }
 
-  private void printCoding(Coding coding) {
-    if (coding.header() != null) {
-      field("header", Escapes.json(coding.header().toString()));
-    }
-    field("shapeBits", coding.shapeBits());
-    field("labelBits", coding.labelBits());
-    field("payloadBits", coding.payloadBits());
-    field("count", coding.count());
-    field("streams", coding.streams());
-    StringJoiner leaves = new StringJoiner(",", "[", "]");
-    for (Leaf leaf : coding.leaves()) {
-      String label = Escapes.json(leaf.label());
-      leaves.add("{\"label\":" + label + ",\"codeword\":\"" + leaf.codeword() + "\"}");
-    }
-    field("leaves", leaves);
+  @Override
+  public void table(String name, TableReport table) {
+    out.line(codes.table(name, table).toString());
+  }
+
+  @Override
+  public void explanation(String name, Explanation explanation) {
+    out.line(codes.explanation(name, explanation).toString());
   }
 
   private void field(String name, Object json) {
@@ -97,9 +83,9 @@ final class JsonView implements View {
     arrayIsEmpty = true;
   }
 
-  private void startElement(int rank) {
+  private void startElement(int rank, String start) {
     closeDownTo(rank);
-    out.print(arrayIsEmpty ? "{" : ",{");
+    out.print(arrayIsEmpty ? start : "," + start);
     arrayIsEmpty = false;
   }
 

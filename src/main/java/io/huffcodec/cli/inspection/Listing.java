@@ -16,13 +16,15 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Lists sizes by hopping from head to head. No block is decoded. */
-public final class Listing implements Task {
+final class Listing implements Task {
   private final Examiner examiner;
   private final Printer out;
-  private Totals total = new Totals(0, 0, 0, 0);
+  private final PaddingWarning warning;
+  private Totals total = new Totals(0, 0, 0, 0, 0);
   private long rows;
 
-  public Listing(Examiner examiner, Printer out) {
+  Listing(Examiner examiner, Printer out, PaddingWarning warning) {
+    this.warning = warning;
     this.examiner = examiner;
     this.out = out;
   }
@@ -34,6 +36,7 @@ public final class Listing implements Task {
       printCells("compressed", "uncompressed", "ratio", "members", "blocks", "name");
     }
     print(row, Escapes.controls(source.name));
+    warning.give(source.name, row.padding());
     total = total.plus(row);
   }
 

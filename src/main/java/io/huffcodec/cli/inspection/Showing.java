@@ -1,7 +1,7 @@
 package io.huffcodec.cli.inspection;
 
-import io.huffcodec.cli.arguments.Mode;
 import io.huffcodec.cli.arguments.Options;
+import io.huffcodec.cli.console.Messages;
 import io.huffcodec.cli.console.Printer;
 import io.huffcodec.cli.files.Task;
 import io.huffcodec.examine.Examiner;
@@ -11,8 +11,15 @@ public final class Showing {
   private Showing() {}
 
   public static Task task(Options options, Examiner examiner, Printer out) {
-    return options.mode == Mode.LIST
-        ? new Listing(examiner, out)
-        : new Inspection(examiner, options.format, out);
+    return task(options, examiner, out, new Messages(System.err));
+  }
+
+  public static Task task(Options options, Examiner examiner, Printer out, Messages messages) {
+    PaddingWarning warning = new PaddingWarning(messages, options.quiet);
+    return switch (options.mode) {
+      case LIST -> new Listing(examiner, out, warning);
+      case EXPLAIN -> new Explaining(options, out);
+      default -> new Inspection(examiner, options, out, warning);
+    };
   }
 }

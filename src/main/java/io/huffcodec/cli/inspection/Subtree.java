@@ -1,5 +1,6 @@
 package io.huffcodec.cli.inspection;
 
+import io.huffcodec.cli.console.Escapes;
 import io.huffcodec.report.SegmentReport.Leaf;
 import java.util.List;
 
@@ -9,12 +10,42 @@ import java.util.List;
  * @param leaves from left to right; their codewords agree in the first {@code level} bits
  */
 record Subtree(List<Leaf> leaves, int level) {
+  /** The depth that folds nothing. */
+  static final int WHOLE = Integer.MAX_VALUE;
+
   boolean isLeaf() {
     return leaves.size() == 1;
   }
 
   Leaf leaf() {
     return leaves.get(0);
+  }
+
+  /** Returns the sum of the leaves' counts. */
+  long weight() {
+    return leaves.stream().mapToLong(Leaf::count).sum();
+  }
+
+  /** Returns the nodes at which the tree ends if it is cut at a level, from left to right. */
+  List<Subtree> tips(int depth) {
+    if (isTip(depth)) {
+      return List.of(this);
+    }
+    return children().stream().flatMap(child -> child.tips(depth).stream()).toList();
+  }
+
+  boolean isTip(int depth) {
+    return isLeaf() || level >= depth;
+  }
+
+  /** Returns a leaf's quoted label, or what a folded node stands for. */
+  String caption() {
+    return isLeaf() ? Escapes.label(leaf().label()) : "(" + leaves.size() + " leaves)";
+  }
+
+  /** Returns a leaf's codeword, or the start of a folded node's codewords. */
+  String code() {
+    return isLeaf() ? path() : path() + "...";
   }
 
   /** Returns the bits that lead here from the root. */

@@ -3,27 +3,32 @@ package io.huffcodec.cli.inspection;
 import io.huffcodec.cli.console.Escapes;
 import io.huffcodec.cli.console.Printer;
 import io.huffcodec.report.BlockReport;
+import io.huffcodec.report.Explanation;
 import io.huffcodec.report.SegmentReport;
 import io.huffcodec.report.SegmentReport.Coding;
-import io.huffcodec.report.SegmentReport.Leaf;
+import io.huffcodec.report.TableReport;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** An indented outline for people, with each code as a table or as a drawn tree. */
 final class TextView implements View {
-  private static final String CODE_INDENT = " ".repeat(8);
+  private static final String SEGMENT_INDENT = " ".repeat(6);
+
+  /** These parts of a words segment are read, and so reported, before the segment itself. */
+  private static final Set<String> EARLY_PARTS =
+      Set.of("prefix lengths", "suffix lengths", "suffixes");
 
   private final Printer out;
-  private final boolean drawsTrees;
+  private final CodeText codes;
+  private final List<SegmentReport> earlyParts = new ArrayList<>();
+  private boolean sawBlock;
+  private boolean sawCode;
 
-  TextView(Printer out, boolean drawsTrees) {
+  TextView(Printer out, CodeText codes) {
     this.out = out;
-    this.drawsTrees = drawsTrees;
-  }
-
-  static String title(SegmentReport segment) {
-    String part = segment.part().isEmpty() ? "" : " (" + segment.part() + ")";
-    return segment.kind() + part + ", " + segment.length() + " bytes";
+    this.codes = codes;
   }
 
   @Override
@@ -38,65 +43,67 @@ final class TextView implements View {
 
   @Override
   public void startBlock(long number, BlockReport head) {
+    sawBlock = true;
     String body = head.stored() ? "stored" : "coded in " + head.bodyLength();
-    out.line(
-        "    block "
-            + number
-            + " at byte "
-            + head.position()
-            + ": "
-            + head.size()
-            + " bytes, "
-            + body);
+    String place = Captions.block(number, head) + " at byte " + head.position();
+    out.line("    " + place + ": " + head.size() + " bytes, " + body);
   }
 
   @Override
   public void segment(SegmentReport segment) {
-    out.line("      segment: " + title(segment));
-    Coding coding = segment.coding();
-    if (coding == null) {
-      return;
-    }
-    if (coding.header() != null) {
-      String bits = "shape " + coding.shapeBits() + " bits, labels " + coding.labelBits() + " bits";
-      out.line(CODE_INDENT + "header " + coding.header() + ": " + bits);
-    }
-    String streams = coding.streams() == 1 ? "1 stream" : coding.streams() + " streams";
-    String symbols = coding.count() + " symbols in " + streams;
-    out.line(CODE_INDENT + "payload " + coding.payloadBits() + " bits: " + symbols);
-    if (drawsTrees) {
-      out.line(CODE_INDENT + "*");
-      drawChildren(new Subtree(coding.leaves(), 0), CODE_INDENT);
+    if (EARLY_PARTS.contains(segment.part())) {
+      earlyParts.add(segment);
     } else {
-      printTable(coding.leaves());
+      print(segment);
+      printEarlyParts();
     }
   }
 
   @Override
   public void endFile(@Nullable String error) {
-    // An outline needs no closing, and the error goes to standard error.
-  }
-
-  private void printTable(List<Leaf> leaves) {
-    int width = leaves.stream().mapToInt(leaf -> leaf.codeword().length()).max().orElse(0);
-    for (Leaf leaf : leaves) {
-      String gap = " ".repeat(width - leaf.codeword().length() + 2);
-      out.line(CODE_INDENT + leaf.codeword() + gap + Escapes.label(leaf.label()));
+    printEarlyParts();
+    if (error == null && sawBlock && !sawCode) {
+      out.line("  " + Captions.ALL_STORED);
     }
   }
 
-  private void drawChildren(Subtree node, String indent) {
-    List<Subtree> children = node.children();
-    draw(children.get(0), indent + "+-0-", indent + "|   ");
-    draw(children.get(1), indent + "`-1-", indent + "    ");
+  @Override
+  public void table(String name, TableReport table) {
+    startFile(name);
+    out.line("  trained table " + table.id());
+    out.line("    " + Captions.header(table.header(), table.shapeBits(), table.labelBits()));
+    codes.print(table.leaves(), "    ");
   }
 
-  private void draw(Subtree node, String branch, String indent) {
-    if (node.isLeaf()) {
-      out.line(branch + " " + Escapes.label(node.leaf().label()) + "  " + node.path());
-    } else {
-      out.line(branch + "*");
-      drawChildren(node, indent);
+  @Override
+  public void explanation(String name, Explanation explanation) {
+    startFile(name);
+    new ExplanationText(out, codes, explanation).print();
+  }
+
+  private void printEarlyParts() {
+    earlyParts.forEach(this::print);
+    earlyParts.clear();
+  }
+
+  private void print(SegmentReport segment) {
+    int nesting = segment.part().isEmpty() ? 0 : segment.part().contains(" of ") ? 2 : 1;
+    String indent = SEGMENT_INDENT + "  ".repeat(nesting);
+    out.line(indent + "segment: " + Captions.of(segment));
+    if (segment.coding() != null) {
+      print(segment.coding(), indent + "  ");
     }
+  }
+
+  private void print(Coding coding, String indent) {
+    sawCode = true;
+    if (coding.header() != null) {
+      out.line(indent + Captions.header(coding.header(), coding.shapeBits(), coding.labelBits()));
+    }
+    String symbols = coding.count() + " symbols in " + Captions.counted(coding.streams(), "stream");
+    String sizes = coding.streams() == 1 ? "" : ", " + coding.sizeFieldBits() + " of stream sizes";
+    String rest = ", and " + coding.paddingBits() + " of padding";
+    out.line(indent + "payload " + coding.codewordBits() + " bits" + sizes + rest + ": " + symbols);
+    codes.print(coding.leaves(), indent);
   }
 }

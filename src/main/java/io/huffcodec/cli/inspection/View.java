@@ -2,17 +2,21 @@ package io.huffcodec.cli.inspection;
 
 import io.huffcodec.cli.arguments.InspectFormat;
 import io.huffcodec.cli.console.Printer;
+import io.huffcodec.report.Explanation;
 import io.huffcodec.report.PartListener;
+import io.huffcodec.report.TableReport;
 import org.jspecify.annotations.Nullable;
 
-/** Shows one inspected file. */
+/** Shows one input: the parts of a huff file, a table file, or the code for plain data. */
 interface View extends PartListener {
-  static View of(InspectFormat format, Printer out) {
+  /** Takes a depth of 0 if the user has given none. */
+  static View of(InspectFormat format, int depth, boolean oneBlock, Printer out) {
+    int levels = depth == 0 ? Subtree.WHOLE : depth;
     return switch (format) {
-      case TEXT -> new TextView(out, false);
-      case TREE -> new TextView(out, true);
-      case DOT -> new DotView(out);
-      case JSON -> new JsonView(out);
+      case TEXT -> new TextView(out, new CodeText(out, false, levels));
+      case TREE -> new TextView(out, new CodeText(out, true, levels));
+      case DOT -> new DotView(out, depth, oneBlock);
+      case JSON -> new JsonView(out, levels);
     };
   }
 
@@ -20,4 +24,10 @@ interface View extends PartListener {
 
   /** Leaves the output well formed, also when an error cut the file short. */
   void endFile(@Nullable String error);
+
+  /** Shows a whole table file. */
+  void table(String name, TableReport table);
+
+  /** Shows a whole explanation. */
+  void explanation(String name, Explanation explanation);
 }

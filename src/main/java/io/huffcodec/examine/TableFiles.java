@@ -1,0 +1,53 @@
+package io.huffcodec.examine;
+
+import io.huffcodec.bits.BitReader;
+import io.huffcodec.bits.Bytes;
+import io.huffcodec.format.HuffTruncatedException;
+import io.huffcodec.format.NotHuffException;
+import io.huffcodec.header.NumberLabels;
+import io.huffcodec.header.TableReader;
+import io.huffcodec.payload.Histogram;
+import io.huffcodec.report.TableReport;
+import io.huffcodec.segment.Reports;
+import io.huffcodec.trained.TableFile;
+import io.huffcodec.trained.TrainedCode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Describes table files. */
+public final class TableFiles {
+  /** The magic and the version. */
+  private static final int BYTES_BEFORE_TABLE = 6;
+
+  private TableFiles() {}
+
+  /** Returns null for input of another kind, of which it reads about a KiB. */
+  public static @Nullable TableReport describe(InputStream source) throws IOException {
+    TrainedCode code;
+    try {
+      code = TableFile.read(source);
+    } catch (NotHuffException e) {
+      return null;
+    } catch (HuffTruncatedException e) {
+      // Both kinds of file start with the same byte.
+      if (e.getOffset() < 2) {
+        return null;
+      }
+      throw e;
+    }
+    byte[] file = code.toFile();
+    BitReader in = new BitReader();
+    in.reset(Arrays.copyOf(file, file.length + Bytes.SLACK), file.length, 0);
+    in.skipBits(Byte.SIZE * BYTES_BEFORE_TABLE);
+    TableReader table = new TableReader();
+    table.read(in, new NumberLabels().start(Byte.SIZE), Histogram.SYMBOLS);
+    return new TableReport(
+        TrainedCode.formatId(code.id()),
+        table.format(),
+        table.shapeBits(),
+        table.labelBits(),
+        Reports.leaves(code.tree(), Character::toString));
+  }
+}

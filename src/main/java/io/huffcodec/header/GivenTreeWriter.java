@@ -1,0 +1,24 @@
+package io.huffcodec.header;
+
+import io.huffcodec.bits.BitWriter;
+import io.huffcodec.code.CodeTree;
+import io.huffcodec.format.HeaderFormat;
+
+/** Writes a tree as it is given, where {@link TableWriter} derives one from a built code. */
+public final class GivenTreeWriter {
+  private final TableFormats formats = new TableFormats();
+
+  /** Tells whether the format needs a canonical tree whose labels ascend within each level. */
+  public boolean needsCanonicalTree(HeaderFormat name) {
+    return !formats.get(name).holdsAnyTree();
+  }
+
+  /** Writes a header-format id, a table and a symbol count. */
+  public void write(
+      HeaderFormat name, CodeTree tree, LabelWriter labels, int count, BitWriter out) {
+    TableFormats.writeId(name, out);
+    formats.get(name).write(tree, labels, out);
+    out.padToByte();
+    formats.get(name).writeCount(count, out);
+  }
+}
