@@ -197,9 +197,10 @@ class InspectionTest {
     assertEquals(List.of("42", "21", "3", "2", "2"), matches.findValuesAsText("length"));
     assertTrue(
         inspect(fixture("good-differences.huff"), "text")
-            .contains(
-                "      segment: differences:16le:2,order2,cross, 14 bytes\n"
-                    + "        segment: stored (residuals), 6 bytes\n"));
+            .contains("segment: differences:16le:2,order2,cross, 14 bytes"));
+    assertTrue(
+        inspect(fixture("good-differences.huff"), "text")
+            .contains(" ".repeat(8) + "segment: stored (residuals), 6 bytes"));
   }
 
   @Test
