@@ -1,6 +1,9 @@
 package io.huffcodec;
 
-import static org.junit.jupiter.api.Assertions.*;
+import java.nio.file.Files;
+import io.huffcodec.fixtures.Fixtures;
+import io.huffcodec.report.SegmentReport;
+
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -67,6 +70,13 @@ class LanesTest {
         kindsWithLanes(
             Samples.waves(2_000_000, sound, 1), lanes().samples(sound).blockSize(1 << 20)));
     assertEquals(Set.of("part"), kindsWithLanes(letters, lanes().effort(3)));
+  }
+
+  @Test
+  void theReportCountsTheLastBytesAsTheyAre() throws IOException {
+    byte[] example = Files.readAllBytes(Fixtures.FOLDER.resolve("good-lanes.huff"));
+    SegmentReport.Coding coding = Huff.segments(example).get(0).coding();
+    assertEquals(List.of(8 * 512, 1 + 8 * 256), List.of(coding.payloadBits(), coding.codewordBits()));
   }
 
   @Test

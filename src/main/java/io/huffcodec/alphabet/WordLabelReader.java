@@ -34,7 +34,7 @@ public final class WordLabelReader implements LabelReader {
     int words = Vocabulary.MAX_WORDS;
     return Vocabulary.entryBytes(words)
         + Vocabulary.textBytes(Vocabulary.MAX_BYTES)
-        + Math.max(SORT_BYTES_PER_WORD * words, packedBytes(words, Vocabulary.MAX_BYTES));
+        + Math.max((long) SORT_BYTES_PER_WORD * words, packedBytes(words, Vocabulary.MAX_BYTES));
   }
 
   private static long packedBytes(int words, int suffixBytes) {

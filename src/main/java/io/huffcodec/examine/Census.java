@@ -1,5 +1,7 @@
 package io.huffcodec.examine;
 
+import io.huffcodec.format.PayloadLayout;
+
 import io.huffcodec.alphabet.BitSymbols;
 import io.huffcodec.alphabet.Vocabulary;
 import io.huffcodec.alphabet.WordLabelReader;
@@ -81,7 +83,7 @@ final class Census {
     }
     List<String> words = tally.words();
     long[] counts = words.stream().mapToLong(tally::countOf).toArray();
-    SequenceWriter sequences = new SequenceWriter(new WritingStyle(HeaderFormat.AUTO));
+    SequenceWriter sequences = new SequenceWriter(new WritingStyle(HeaderFormat.AUTO, PayloadLayout.AUTO));
     return new Census(
         Alphabet.WORDS, tally.length(), counts, words::get, tally.labels(sequences.at(Grain.FINE)));
   }

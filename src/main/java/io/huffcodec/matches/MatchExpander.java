@@ -66,16 +66,16 @@ public final class MatchExpander {
    */
   public void expand(BitReader in, byte[] sequences, int[] ends, byte[] out)
       throws HuffCorruptException {
-    int tokenEnd = ends[Sequence.TOKENS.ordinal()];
-    int runExtraEnd = ends[Sequence.RUN_EXTRAS.ordinal()];
-    int lengthExtraEnd = ends[Sequence.LENGTH_EXTRAS.ordinal()];
+    int tokenEnd = ends[Sequence.TOKENS.index()];
+    int runExtraEnd = ends[Sequence.RUN_EXTRAS.index()];
+    int lengthExtraEnd = ends[Sequence.LENGTH_EXTRAS.index()];
     literal = 0;
-    literalEnd = ends[Sequence.LITERALS.ordinal()];
+    literalEnd = ends[Sequence.LITERALS.index()];
     token = literalEnd;
     runExtra = tokenEnd;
     lengthExtra = runExtraEnd;
     nextOffset = NEW_OFFSET;
-    offsets.start(lengthExtraEnd, ends[Sequence.OFFSET_CODES.ordinal()]);
+    offsets.start(lengthExtraEnd, ends[Sequence.OFFSET_CODES.index()]);
     while (token < tokenEnd) {
       int batchEnd = Math.min(token + OffsetReader.BATCH, tokenEnd);
       offsets.readBatch(sequences, token, batchEnd, in);

@@ -18,4 +18,10 @@ public enum Sequence {
   Sequence(String title) {
     this.title = title;
   }
+
+  /** Returns its place in {@link #ALL}. */
+  @SuppressWarnings("EnumOrdinal") // The spec fixes the order.
+  public int index() {
+    return ordinal();
+  }
 }

@@ -28,7 +28,7 @@ public enum Strategy {
 
   /** Returns a bound on the memory of this search, its rivals and their sequences. */
   public long mostBytes(int blockSize) {
-    long tables = (isGreedy() ? 4 : 10) << 20;
+    long tables = (isGreedy() ? 4L : 10L) << 20;
     // A tree takes two ints for each byte, and a rival's blocks are of 1 MiB.
     return compareTo(LAZY_8) > 0 ? tables + 8L * blockSize + (12 << 20) : tables;
   }

@@ -126,6 +126,11 @@ public enum Layout {
     return tree.height() <= maxLength && (this != LANES || tree.isCanonical());
   }
 
+  /** Returns how many of a payload's last bytes stand in it as they are. */
+  public int uncodedBytes() {
+    return this == LANES ? 2 * LaneState.LANES : 0;
+  }
+
   public int streams() {
     return streams;
   }

@@ -98,7 +98,7 @@ final class BytesSegment {
       payload.decode(in, out, start, count);
       if (decoder.isObserved()) {
         int bits = in.bitPosition() - payloadStart;
-        int used = Reports.codewordBits(table.tree(), out, start, count);
+        int used = Reports.codewordBits(table.tree(), layout, out, start, count);
         decoder.report(
             "bytes", count, Reports.coding(table, count, layout, bits, used, Character::toString));
       }

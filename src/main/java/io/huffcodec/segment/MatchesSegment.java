@@ -89,7 +89,7 @@ public final class MatchesSegment {
       boolean relative = SegmentReader.readByteIn(in, "literal form", PLAIN, RELATIVE) == RELATIVE;
       int length = SegmentReader.readLength(in, end - start);
       int total = readCounts(in, length);
-      int needed = total + MatchExpander.slack(total - ends[Sequence.LITERALS.ordinal()]);
+      int needed = total + MatchExpander.slack(total - ends[Sequence.LITERALS.index()]);
       byte[] sequences = buffer.ensure(needed, in.offset());
       if (expander == null) {
         decoder.budget.newAccount().claim(MatchExpander.FIXED_BYTES, in.offset());

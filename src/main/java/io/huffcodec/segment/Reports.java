@@ -43,14 +43,14 @@ public final class Reports {
         leaves);
   }
 
-  /** Returns the bits that the codewords of some decoded bytes took. */
-  static int codewordBits(CodeTree tree, byte[] data, int start, int count) {
+  /** Returns the bits that some decoded bytes took: their codewords, or 8 if they had none. */
+  static int codewordBits(CodeTree tree, Layout layout, byte[] data, int start, int count) {
     int[] lengths = new int[Histogram.SYMBOLS];
     for (int leaf = 0; leaf < tree.size(); leaf++) {
       lengths[tree.label(leaf)] = tree.depth(leaf);
     }
-    int bits = 0;
-    for (int i = start; i < start + count; i++) {
+    int bits = Byte.SIZE * layout.uncodedBytes();
+    for (int i = start; i < start + count - layout.uncodedBytes(); i++) {
       bits += lengths[data[i] & 0xFF];
     }
     return bits;

@@ -104,7 +104,7 @@ public final class TrainedSegment {
       if (decoder.isObserved()) {
         int bits = in.bitPosition() - payloadStart;
         List<Leaf> leaves = Reports.leaves(trained.tree(), Character::toString);
-        int used = Reports.codewordBits(trained.tree(), out, start, count);
+        int used = Reports.codewordBits(trained.tree(), layout, out, start, count);
         Coding coding = new Coding(null, 0, 0, count, layout.streams(), bits, used, leaves);
         decoder.report("trained:" + TrainedCode.formatId(trained.id()), count, coding);
       }

@@ -38,7 +38,8 @@ public final class SpecMatches {
   }
 
   public SpecMatches literals(String text) {
-    for (char value : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char value = text.charAt(i);
       literals.append((char) ((value - (relative ? before(recent.get(0)) : 0)) & 0xFF));
       block.append(value);
     }
