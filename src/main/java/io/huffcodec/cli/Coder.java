@@ -3,7 +3,9 @@ package io.huffcodec.cli;
 import io.huffcodec.HuffCompressorInputStream;
 import io.huffcodec.HuffCompressorOutputStream;
 import io.huffcodec.HuffParameters;
+import io.huffcodec.cli.console.Messages;
 import io.huffcodec.cli.files.ForeignFormats;
+import io.huffcodec.cli.files.Source;
 import io.huffcodec.format.NotHuffException;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -18,8 +20,10 @@ final class Coder {
   private final byte[] buffer = new byte[1 << 20];
 
   private final HuffParameters parameters;
+  private final Messages messages;
 
-  Coder(HuffParameters parameters) {
+  Coder(HuffParameters parameters, Messages messages) {
+    this.messages = messages;
     this.parameters = parameters;
   }
 
@@ -37,13 +41,32 @@ final class Coder {
     }
   }
 
-  void decompress(InputStream in, OutputStream out) throws IOException {
-    InputStream rewindable = ForeignFormats.rewindable(in);
-    try (InputStream huff = new HuffCompressorInputStream(rewindable, true, parameters)) {
+  void decompress(Source source, OutputStream out) throws IOException {
+    decode(source, ForeignFormats.rewindable(source), out);
+  }
+
+  /** Copies an input that lacks the magic. One that has it must be sound. */
+  void decompressOrCopy(Source source, OutputStream out) throws IOException {
+    InputStream rewindable = ForeignFormats.rewindable(source);
+    if (ForeignFormats.startsWithMagic(rewindable)) {
+      decode(source, rewindable, out);
+    } else {
+      copy(rewindable, out);
+    }
+  }
+
+  private void decode(Source source, InputStream rewindable, OutputStream out) throws IOException {
+    try (HuffCompressorInputStream huff =
+        new HuffCompressorInputStream(rewindable, true, parameters)) {
       try {
         copy(huff, out);
       } catch (NotHuffException e) {
         throw ForeignFormats.explain(rewindable);
+      }
+      long padding = source.count() - huff.getCompressedCount();
+      if (padding > 0) {
+        String zeros = padding == 1 ? "1 zero byte" : padding + " zero bytes";
+        messages.warn(source.name + ": skipped " + zeros + " of padding at the end");
       }
     }
   }

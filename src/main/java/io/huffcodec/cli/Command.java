@@ -1,13 +1,16 @@
 package io.huffcodec.cli;
 
+import io.huffcodec.cli.arguments.Completion;
 import io.huffcodec.cli.arguments.Mode;
 import io.huffcodec.cli.arguments.Options;
+import io.huffcodec.cli.arguments.ProgressChoice;
 import io.huffcodec.cli.arguments.Syntax;
 import io.huffcodec.cli.arguments.UsageException;
 import io.huffcodec.cli.console.Messages;
 import io.huffcodec.cli.console.Printer;
 import io.huffcodec.cli.console.Progress;
 import io.huffcodec.cli.console.StandardStreams;
+import io.huffcodec.cli.console.Terminal;
 import io.huffcodec.cli.files.Failures;
 import io.huffcodec.cli.files.FileMetadata;
 import io.huffcodec.cli.files.FileNames;
@@ -20,7 +23,6 @@ import io.huffcodec.cli.inspection.Showing;
 import io.huffcodec.examine.Examiner;
 import java.io.IOException;
 import java.util.Objects;
-import picocli.AutoComplete;
 
 /** Runs the chosen task on every input. One that fails is reported, and the rest are done. */
 final class Command implements Inputs.Visitor {
@@ -47,7 +49,7 @@ final class Command implements Inputs.Visitor {
     switch (options.mode) {
       case HELP -> print(out, Syntax.help());
       case VERSION -> print(out, "huff " + version() + "\n");
-      case COMPLETION -> print(out, AutoComplete.bash("huff", Syntax.commandLine()));
+      case COMPLETION -> print(out, Completion.script());
       case TRAIN -> Training.run(options, streams, outputs, messages);
       default -> {
         Task task = chooseTask(options, outputs, messages);
@@ -67,7 +69,8 @@ final class Command implements Inputs.Visitor {
       case LIST, INSPECT, EXPLAIN ->
           Showing.task(options, Library.examiner(options.coding), new Printer(outputs.standard()));
       case TEST ->
-          new Verification(new Coder(Library.parameters(options)), options.verbose, messages);
+          new Verification(
+              new Coder(Library.parameters(options), messages), options.verbose, messages);
       default -> new Conversion(options, chooseFilter(options, messages), outputs, messages);
     };
   }
@@ -78,10 +81,12 @@ final class Command implements Inputs.Visitor {
       Examiner examiner = Library.examiner(options.coding);
       return (source, sink) -> Salvage.run(source, sink, examiner, messages);
     }
-    Coder coder = new Coder(Library.parameters(options));
+    Coder coder = new Coder(Library.parameters(options), messages);
     return (source, sink) -> {
       if (options.mode == Mode.COMPRESS) {
         coder.compress(source, sink);
+      } else if (options.force && writesStandard(options, source)) {
+        coder.decompressOrCopy(source, sink);
       } else {
         coder.decompress(source, sink);
       }
@@ -93,7 +98,9 @@ final class Command implements Inputs.Visitor {
   public void visit(String name) throws IOException {
     try (Source source = open(name)) {
       if (showsProgress(source)) {
-        source.reportTo(new Progress(messages, source.name, source.size(), System::nanoTime));
+        source.reportTo(
+            new Progress(
+                messages, source.name, source.size(), System::nanoTime, Terminal::columns));
       }
       task.run(source);
     } catch (IOException e) {
@@ -128,15 +135,21 @@ final class Command implements Inputs.Visitor {
 
   /** Not where the output, or a pager that it is piped to, may be using the same screen. */
   private boolean showsProgress(Source source) {
+    if (options.progress != ProgressChoice.AUTO) {
+      return options.progress == ProgressChoice.ALWAYS;
+    }
     if (!streams.errIsTerminal() || options.quiet) {
       return false;
     }
     boolean writesStandard =
-        task instanceof Conversion
-            ? Options.STANDARD.equals(options.output)
-                || (options.output == null && source.isStandardInput())
-            : options.mode != Mode.TEST;
+        task instanceof Conversion ? writesStandard(options, source) : options.mode != Mode.TEST;
     return !writesStandard || !(streams.outIsTerminal() || FileMetadata.isPipe(streams.outFile()));
+  }
+
+  private static boolean writesStandard(Options options, Source source) {
+    return options.output == null
+        ? source.isStandardInput()
+        : options.output.equals(Options.STANDARD);
   }
 
   private static String version() {

@@ -2,7 +2,6 @@ package io.huffcodec.cli;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
-import io.huffcodec.HuffUtils;
 import io.huffcodec.cli.arguments.Mode;
 import io.huffcodec.cli.arguments.Options;
 import io.huffcodec.cli.console.Messages;
@@ -82,17 +81,18 @@ final class Conversion implements Task {
     if (source.isStandardInput()) {
       return Options.STANDARD;
     }
-    boolean suffixed = HuffUtils.isCompressedFileName(String.valueOf(source.path.getFileName()));
+    boolean suffixed = options.suffix.ends(source.path);
     if (options.mode == Mode.COMPRESS) {
       if (suffixed && !options.force) {
-        throw new IOException("already ends in .huff; use -f to compress it again");
+        throw new IOException(
+            "already ends in " + options.suffix + "; use -f to compress it again");
       }
-      return HuffUtils.getCompressedFileName(source.path.toString());
+      return options.suffix.addTo(source.path);
     }
     if (!suffixed) {
       throw explainSuffix(source);
     }
-    String name = HuffUtils.getUncompressedFileName(source.path.toString());
+    String name = options.suffix.removeFrom(source.path);
     return name.equals(Options.STANDARD) ? "./" + name : name;
   }
 
@@ -101,7 +101,7 @@ final class Conversion implements Task {
     InputStream in = ForeignFormats.rewindable(source);
 
     return options.mode == Mode.SALVAGE || ForeignFormats.startsWithMagic(in)
-        ? new IOException("does not end in .huff; use -c or -o to name the output")
+        ? new IOException("does not end in " + options.suffix + "; use -c or -o to name the output")
         : ForeignFormats.explain(in);
   }
 
@@ -116,9 +116,7 @@ final class Conversion implements Task {
     } else {
       return true;
     }
-    if (!options.quiet) {
-      messages.print(source.name + ": kept, since " + obstacle);
-    }
+    messages.warn(source.name + ": kept, since " + obstacle);
     return false;
   }
 

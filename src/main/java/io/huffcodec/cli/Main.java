@@ -28,6 +28,9 @@ public final class Main {
     Messages messages = new Messages(streams.err());
     try {
       Options options = Options.parse(System.getenv(), arguments);
+      if (options.quiet) {
+        messages.silenceWarnings();
+      }
       return Command.run(options, streams, messages);
     } catch (UsageException e) {
       messages.print(e.getMessage() + " (see huff --help)");

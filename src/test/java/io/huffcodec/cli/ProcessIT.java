@@ -11,10 +11,12 @@ import io.huffcodec.testing.Samples;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -155,19 +157,71 @@ class ProcessIT {
   }
 
   @Test
-  void completesOptionsAndTheirValues() throws Exception {
+  void restoresWhatBsdtarPads() throws Exception {
+    Shell.assumeInstalled("bsdtar");
     String script =
         """
-        set +e
-        source <(huff --completion)
-        complete_last() {
-          COMP_WORDS=(huff "$@") COMP_CWORD=$# COMP_LINE="huff $*"
-          _complete_huff
-          echo "${COMPREPLY[@]}"
-        }
-        complete_last --salv
-        complete_last --header post
+        bsdtar --use-compress-program huff -cf - data >a.tar.huff
+        test $(($(wc -c <a.tar.huff) % 10240)) = 0
+        huff -d a.tar.huff
+        bsdtar -xOf a.tar
         """;
-    assertEquals("--salvage\npostorder\n", shell.run(script).text());
+    Outcome outcome = shell.run(script).assertSucceeded();
+    assertArrayEquals(DATA, outcome.out);
+    assertTrue(outcome.err.contains("zero bytes of padding"), outcome.err);
+  }
+
+  @Test
+  void restoresZerosAsHoles() throws Exception {
+    String script =
+        """
+        dd if=/dev/null of=holes bs=1024 seek=8192 2>/dev/null
+        { cat holes; echo middle; cat holes; } >full
+        huff -c full | huff -d -o restored
+        cmp full restored
+        du -k holes restored | cut -f1
+        """;
+    List<Long> kib =
+        shell.run(script).assertQuietSuccess().text().lines().map(Long::valueOf).toList();
+    assumeTrue(kib.get(0) == 0, "the file system has no holes");
+    assertTrue(kib.get(1) < 256, kib.get(1) + " KiB");
+  }
+
+  @Test
+  void worksUnderAUmaskThatLeavesNoRights() throws Exception {
+    String script =
+        """
+        chmod 640 data
+        touch -t 200102030405 data
+        umask 0666
+        $UNPRIVILEGED huff --rm data
+        $UNPRIVILEGED huff -d data.huff
+        """;
+    FileTime before = Files.getLastModifiedTime(folder.resolve("data"));
+    shell.run(Shell.DEFINE_UNPRIVILEGED + script).assertQuietSuccess();
+    Path restored = folder.resolve("data");
+    assertArrayEquals(DATA, Files.readAllBytes(restored));
+    assertEquals("rw-r-----", Folders.mode(restored));
+    assertTrue(Files.getLastModifiedTime(restored).compareTo(before) < 0);
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void worksInAFolderWhoseNameIsNotUtf8() throws Exception {
+    String script =
+        """
+        export LC_ALL=C.UTF-8
+        top=$PWD
+        trap 'rm -r "$top"/caf?* "$top/link"' EXIT
+        mkdir $'caf\\xe9'
+        ln -s $'caf\\xe9' link
+        cd link
+        echo text >f
+        huff --rm f
+        huff -dcr .
+        "$JAVA_HOME/bin/java" -jar "$PROJECT/target/huff-cli.jar" -d f.huff
+        """;
+    Outcome outcome = shell.run(script).assertFailed(1, "working folder's name is not valid");
+    assertEquals("text\n", outcome.text());
   }
 }

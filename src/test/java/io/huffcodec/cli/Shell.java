@@ -18,17 +18,26 @@ import org.apache.commons.io.FileUtils;
 final class Shell {
   static final Path PROJECT = Path.of("").toAbsolutePath();
 
+  /** Sets a prefix for commands that holds root to the modes of files, like any other user. */
+  static final String DEFINE_UNPRIVILEGED =
+      """
+      UNPRIVILEGED=
+      [ "$(id -u)" != 0 ] || UNPRIVILEGED='setpriv --bounding-set=-dac_override,-dac_read_search'
+      """;
+
   private final Path folder;
 
   Shell(Path folder) {
     this.folder = folder;
   }
 
+  /** Without the tool a test is skipped, except in CI, where it fails. */
   static void assumeInstalled(String tool) {
-    assumeTrue(
+    boolean installed =
         Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
-            .anyMatch(folder -> Files.isExecutable(Path.of(folder, tool))),
-        tool + " is not installed");
+            .anyMatch(folder -> Files.isExecutable(Path.of(folder, tool)));
+    assertTrue(installed || !"true".equals(System.getenv("CI")), tool + " is not installed");
+    assumeTrue(installed, tool + " is not installed");
   }
 
   /** The script stops at the first command that fails. It travels in a file, to keep accents. */

@@ -64,4 +64,29 @@ class TerminalIT {
     String screen = onTerminal(feedUntilShown + " | huff -o out").assertSucceeded().text();
     assertTrue(screen.matches("(\r\\(stdin\\) [ -~]*B/s *)+\r +\r"), screen);
   }
+
+  @Test
+  void progressFitsANarrowTerminalAndIsErasedOnAnInterrupt() throws Exception {
+    String script =
+        """
+        set -m # Without job control, a background command ignores SIGINT.
+        stty cols 24
+        mkfifo fifo
+        huff fifo -o out &
+        set +m
+        exec 3>fifo
+        until grep -q ' B' screen; do echo more >&3; sleep 0.1; done
+        kill -INT $!
+        wait $!
+        """;
+    Outcome outcome = onTerminal(script);
+    assertEquals(130, outcome.exitCode);
+    assertTrue(outcome.text().matches("(\rfifo [ -~]{1,16})+\r {8,23}\r"), outcome.text());
+  }
+
+  @Test
+  void progressCanBeRefused() throws Exception {
+    String slowly = "{ echo a; sleep 2; echo b; } | huff --no-progress -o out";
+    assertEquals("", onTerminal(slowly).assertSucceeded().text());
+  }
 }

@@ -59,7 +59,7 @@ public final class CodingOptions {
   /** Checks the options against each other and against the table, if one was named. */
   public HuffParameters parameters(boolean forWriting, @Nullable HuffTable table)
       throws UsageException {
-    builder.effort(Math.max(effort, 1)).alphabet(alphabet);
+    builder.effort(Math.max(effort, 1)).alphabet(alphabet).skipPadding(true);
     builder.threads(threads > 0 ? threads : defaultThreads(forWriting));
     if (blockSize > 0) {
       builder.blockSize(blockSize);

@@ -18,6 +18,8 @@ public final class Options {
   public final CodingOptions coding = new CodingOptions();
   public Mode mode = Mode.COMPRESS;
   public InspectFormat format = InspectFormat.TEXT;
+  public Suffix suffix = Suffix.STANDARD;
+  public ProgressChoice progress = ProgressChoice.AUTO;
   public @Nullable String output;
 
   /** The one block to inspect, counting through the file from 1; or 0 for all. */
@@ -66,6 +68,9 @@ public final class Options {
       case "-o" -> output = value;
       case "-f" -> force = true;
       case "-k", "--rm" -> removeSource = option.equals("--rm");
+      case "-S" -> suffix = Suffix.parse(value);
+      case "--progress" -> progress = ProgressChoice.ALWAYS;
+      case "--no-progress" -> progress = ProgressChoice.NEVER;
       case "-r" -> recursive = true;
       case "-v", "-q" -> {
         verbose = option.equals("-v");
@@ -113,7 +118,8 @@ public final class Options {
       if (asked == null || asked == mode || (asked == Mode.DECOMPRESS && mode.readsHuff())) {
         continue;
       }
-      if (mode != Mode.COMPRESS && !(mode == Mode.DECOMPRESS && asked.readsHuff())) {
+      boolean overridesDecompress = asked.readsHuff() || asked == Mode.COMPRESS;
+      if (mode != Mode.COMPRESS && !(mode == Mode.DECOMPRESS && overridesDecompress)) {
         throw new UsageException(option.longestName() + " cannot go with " + chosenBy);
       }
       mode = asked;
@@ -124,6 +130,7 @@ public final class Options {
 
   private static @Nullable Mode modeOf(String option) {
     return switch (option) {
+      case "-z" -> Mode.COMPRESS;
       case "-d" -> Mode.DECOMPRESS;
       case "-t" -> Mode.TEST;
       case "-l" -> Mode.LIST;

@@ -11,6 +11,29 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 
 /** The options and their help. Built by hand, since scanning annotations slows every start. */
 public final class Syntax {
+  static final List<String> NAMES = List.of("huff", "unhuff", "huffcat");
+  static final String SUMMARY =
+      "Compresses each FILE to FILE.huff with Huffman codes, and keeps FILE.";
+  static final String NOTES =
+      """
+      unhuff is huff -d, and huffcat is huff -dc.
+      SIZE is a count of bytes, with K, M, G or T for powers of 1024.
+      HUFF_EFFORT, from 1 to 9, sets the effort where no option does.
+      """;
+  static final String EXAMPLES =
+      """
+      huff notes.txt                      make notes.txt.huff
+      huff -d notes.txt.huff              restore notes.txt
+      huff -9 -r --rm logs                shrink each file of a folder, in place
+      tar -I huff -cf src.tar.huff src    compress an archive
+      huff --inspect --format=tree a.huff draw the Huffman trees
+      """;
+  static final String EXIT_CODES =
+      """
+      0 success, 1 a file failed, 2 bad usage, 130 or 143 interrupted,
+      141 the output pipe was closed.
+      """;
+
   private static final int HELP_WIDTH = 80;
 
   private final CommandSpec spec = CommandSpec.create().name("huff").interpolateVariables(false);
@@ -37,22 +60,17 @@ public final class Syntax {
         .longOptionsMaxWidth(22)
         .sortOptions(false)
         .customSynopsis("huff [OPTION]... [FILE]...")
-        .description("Compresses each FILE to FILE.huff with Huffman codes, and keeps FILE.", "")
-        .footer(
-            "",
-            "SIZE is a count of bytes, with K, M, G or T for powers of 1024.",
-            "HUFF_EFFORT, from 1 to 9, sets the effort where no option does.",
-            "",
-            "Examples:",
-            "  huff notes.txt                      make notes.txt.huff",
-            "  huff -d notes.txt.huff              restore notes.txt",
-            "  huff -9 -r --rm logs                shrink each file of a folder, in place",
-            "  tar -I huff -cf src.tar.huff src    compress an archive",
-            "  huff --inspect --format=tree a.huff draw the Huffman trees",
-            "",
-            "Exit codes: 0 success, 1 a file failed, 2 bad usage, 130 or 143 interrupted,",
-            "141 the output pipe was closed.");
-    return commandLine.getUsageMessage(CommandLine.Help.Ansi.OFF);
+        .description(SUMMARY, "");
+    return commandLine.getUsageMessage(CommandLine.Help.Ansi.OFF)
+        + String.join(
+            "\n", "", NOTES, "Examples:", EXAMPLES.indent(2), "Exit codes: " + EXIT_CODES);
+  }
+
+  /** Returns the options that the help lists, in its order. */
+  static List<OptionSpec> listedOptions() {
+    return commandLine().getCommandSpec().options().stream()
+        .filter(option -> !option.hidden())
+        .toList();
   }
 
   private void addOperations() {
@@ -63,7 +81,8 @@ public final class Syntax {
             .type(File[].class)
             .description("With none, or with -, read standard input and write standard output.")
             .build());
-    flag("Decompress.", "-d", "--decompress");
+    flag("Compress (the default).", "-z", "--compress");
+    flag("Decompress.", "-d", "--decompress", "--uncompress");
     flag("Decode and check, and write nothing.", "-t", "--test");
     flag("List sizes, without decoding.", "-l", "--list");
     flag("With -d, write every intact block of a damaged file.", "--salvage");
@@ -76,12 +95,17 @@ public final class Syntax {
   }
 
   private void addFileOptions() {
-    flag("Write to standard output.", "-c", "--stdout");
+    flag("Write to standard output.", "-c", "--stdout", "--to-stdout");
     add(valued("FILE", "Write to this file.", "-o", "--output").type(File.class));
-    flag("Overwrite files, and let a terminal carry compressed data.", "-f", "--force");
+    flag(
+        "Overwrite files, and let a terminal carry compressed data. With -dc, pass other data through unchanged.",
+        "-f",
+        "--force");
     flag("Keep each source (the default).", "-k", "--keep");
     flag("Remove each source once its output is on disk.", "--rm");
     flag("Take the files in folders, at any depth.", "-r", "--recursive");
+    add(valued("SUFFIX", "Use this suffix in place of .huff.", "-S", "--suffix"));
+    flag("Do nothing: huff never stores a name or a time.", "-n", "--no-name");
   }
 
   private void addCodingOptions() {
@@ -119,6 +143,8 @@ public final class Syntax {
   private void addOtherOptions() {
     flag("Report on each file.", "-v", "--verbose");
     flag("Print no warnings and no progress.", "-q", "--quiet");
+    flag("Show the progress of long work, even off a terminal.", "--progress");
+    flag("Show no progress.", "--no-progress");
     flag("Print a completion script for bash and zsh.", "--completion");
     flag("Print this help.", "-h", "--help");
     flag("Print the version.", "-V", "--version");

@@ -4,30 +4,66 @@ import java.io.PrintStream;
 
 /** Standard error: whole lines, and below them one status line that is redrawn. */
 public final class Messages {
+  /** A terminal echoes Ctrl-C as two characters after the status. */
+  static final int ECHO_WIDTH = 2;
+
   private final PrintStream err;
+  private boolean warns = true;
   private int statusWidth;
+  private boolean clearsOnExit;
+  private boolean exiting;
 
   public Messages(PrintStream err) {
     this.err = err;
   }
 
   /** Prints one line, whatever characters the names in it hold. */
-  public void print(String message) {
+  public synchronized void print(String message) {
     clearStatus();
     err.println("huff: " + Escapes.controls(message));
   }
 
-  void showStatus(String status) {
-    err.print("\r" + status + " ".repeat(Math.max(0, statusWidth - status.length())));
-    err.flush();
-    statusWidth = Math.max(statusWidth, status.length());
+  public void warn(String message) {
+    if (warns) {
+      print(message);
+    }
   }
 
-  public void clearStatus() {
+  public void silenceWarnings() {
+    warns = false;
+  }
+
+  synchronized void showStatus(String status) {
+    if (!clearsOnExit) {
+      clearOnExit();
+    }
+    if (!exiting) {
+      int width = Terminal.width(status);
+      err.print("\r" + status + " ".repeat(Math.max(0, statusWidth - width)));
+      err.flush();
+      statusWidth = Math.max(statusWidth, width);
+    }
+  }
+
+  public synchronized void clearStatus() {
     if (statusWidth > 0) {
-      err.print("\r" + " ".repeat(statusWidth) + "\r");
+      err.print("\r" + " ".repeat(statusWidth + (exiting ? ECHO_WIDTH : 0)) + "\r");
       err.flush();
       statusWidth = 0;
     }
+  }
+
+  private void clearOnExit() {
+    clearsOnExit = true;
+    try {
+      Runtime.getRuntime().addShutdownHook(new Thread(this::exit));
+    } catch (IllegalStateException alreadyExiting) {
+      exiting = true;
+    }
+  }
+
+  private synchronized void exit() {
+    exiting = true;
+    clearStatus();
   }
 }

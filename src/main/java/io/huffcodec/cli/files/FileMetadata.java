@@ -46,6 +46,10 @@ public final class FileMetadata {
 
   /** Gives a private file the times, mode and, as far as allowed, the owners of its source. */
   static void copy(BasicFileAttributes source, Path target) throws IOException {
+    // Java opens a file to set its times, and the umask may have taken the right to.
+    if (isPosix(target) && !Files.isReadable(target)) {
+      Files.setPosixFilePermissions(target, Set.of(PosixFilePermission.OWNER_READ));
+    }
     Files.getFileAttributeView(target, BasicFileAttributeView.class)
         .setTimes(source.lastModifiedTime(), source.lastAccessTime(), null);
     if (source instanceof PosixFileAttributes posix) {

@@ -22,9 +22,20 @@ public final class FileNames {
       if (name.indexOf(REPLACEMENT) >= 0 && !Files.exists(path, NOFOLLOW_LINKS)) {
         throw new FileException(name, UNDECODABLE);
       }
+      if (!path.isAbsolute() && isWorkingFolderMisspelt()) {
+        throw new FileException(
+            name, "the working folder's name is not valid in the locale's encoding");
+      }
       return path;
     } catch (InvalidPathException e) {
       throw new FileException(name, UNDECODABLE);
     }
+  }
+
+  /**
+   * Java resolves relative names against its own spelling. On Linux, bin/huff gives it an alias.
+   */
+  private static boolean isWorkingFolderMisspelt() {
+    return System.getProperty("user.dir").indexOf(REPLACEMENT) >= 0 && !Files.exists(Path.of("."));
   }
 }

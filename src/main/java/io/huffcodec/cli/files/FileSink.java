@@ -1,7 +1,6 @@
 package io.huffcodec.cli.files;
 
 import java.io.IOException;
-import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -13,13 +12,19 @@ import org.jspecify.annotations.Nullable;
 /** A file that appears whole or not at all: it is written beside its target, then renamed. */
 public final class FileSink extends Sink {
   private final TemporaryFile temporary;
+  private final SparseOutputStream content;
   private final Path target;
   private final @Nullable BasicFileAttributes source;
   private final boolean replace;
 
   private FileSink(
-      TemporaryFile temporary, Path target, @Nullable BasicFileAttributes source, boolean replace) {
-    super(target.toString(), Channels.newOutputStream(temporary.channel()));
+      TemporaryFile temporary,
+      SparseOutputStream content,
+      Path target,
+      @Nullable BasicFileAttributes source,
+      boolean replace) {
+    super(target.toString(), content);
+    this.content = content;
     this.temporary = temporary;
     this.target = target;
     this.source = source;
@@ -29,12 +34,15 @@ public final class FileSink extends Sink {
   /** The file takes its mode and times from {@code source}, or else from the umask and clock. */
   static FileSink create(Path target, @Nullable BasicFileAttributes source, boolean replace)
       throws IOException {
-    return new FileSink(TemporaryFile.beside(target, source != null), target, source, replace);
+    TemporaryFile temporary = TemporaryFile.beside(target, source != null);
+    return new FileSink(
+        temporary, new SparseOutputStream(temporary.channel()), target, source, replace);
   }
 
   @Override
   public void commit(boolean durably) throws FileException {
     try {
+      content.finish();
       if (source != null) {
         FileMetadata.copy(source, temporary.path());
       }

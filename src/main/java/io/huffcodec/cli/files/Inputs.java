@@ -2,7 +2,6 @@ package io.huffcodec.cli.files;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
-import io.huffcodec.HuffUtils;
 import io.huffcodec.cli.arguments.Options;
 import java.io.File;
 import java.io.IOException;
@@ -72,7 +71,6 @@ public final class Inputs {
   }
 
   private boolean isWanted(Path file) {
-    return HuffUtils.isCompressedFileName(String.valueOf(file.getFileName()))
-        == options.mode.readsHuff();
+    return options.suffix.ends(file) == options.mode.readsHuff();
   }
 }

@@ -1,0 +1,8 @@
+package io.huffcodec.cli.arguments;
+
+/** When long work shows its progress. */
+public enum ProgressChoice {
+  AUTO,
+  ALWAYS,
+  NEVER
+}
