@@ -19,7 +19,9 @@ class LauncherIT {
   /** A copy of the launcher with no jar, and a noisy Maven that is slow to write one. */
   private static final String FRESH_CLONE =
       """
-      mkdir -p 'a clone/bin' tools
+      mkdir -p 'a clone/bin' 'a clone/src/dist' 'a clone/src/main' tools
+      touch 'a clone/pom.xml'
+      cp "$PROJECT/src/dist/build-jar.sh" 'a clone/src/dist'
       cp "$PROJECT/bin/huff" 'a clone/bin'
       cat >tools/mvn <<'END'
       #!/bin/sh
@@ -54,6 +56,42 @@ class LauncherIT {
     assertEquals("data\n", outcome.text());
     assertTrue(outcome.err.contains("Maven talks"), outcome.err);
     assertEquals("build\n", Files.readString(folder.resolve("builds")));
+  }
+
+  @Test
+  void rebuildsAJarThatIsOlderThanItsSource() throws Exception {
+    String script =
+        """
+        touch 'a clone/src/main/New.java'
+        touch -t 200101010000 'a clone/pom.xml' 'a clone/src/main'
+        mkdir 'a clone/target'
+        echo "an old jar" >'a clone/target/huff-cli.jar'
+        touch -t 200201010000 'a clone/target/huff-cli.jar'
+        echo data | huff >data.huff
+        huff -dc data.huff
+        """;
+    assertEquals("data\n", run(FRESH_CLONE + script).assertSucceeded().text());
+    assertEquals("build\n", Files.readString(folder.resolve("builds")));
+  }
+
+  @Test
+  void aCopySaysWhatIsWrongAndMakesNothing() throws Exception {
+    run("mkdir bin; cp \"$PROJECT/bin/huff\" bin; bin/huff -V").assertFailed(1, "do not copy it");
+    assertEquals(List.of("bin"), Folders.names(folder));
+  }
+
+  @Test
+  void actsAsTheNameThatItIsCalledBy() throws Exception {
+    String script =
+        """
+        echo one | huff >a.huff
+        ln -s "$PROJECT/bin/huffcat" show
+        ./show a.huff
+        test ! -e a
+        unhuff a.huff
+        cat a
+        """;
+    assertEquals("one\none\n", run(script).assertQuietSuccess().text());
   }
 
   @Test
