@@ -190,42 +190,48 @@
         </executions>
       </plugin>
       <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-maven-plugin</artifactId>
+        <version>7.1.0</version>
+        <configuration>
+          <bndfile>src/dist/bundle.bnd</bndfile>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>bnd-process</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.5.1</version>
         <configuration>
-          <!-- A jar from an earlier build already has the Tika 2 folder; see the next plugin. -->
+          <!-- A jar from an earlier build already has the Tika 2 folder; see src/dist/finish.xml. -->
           <forceCreation>true</forceCreation>
           <archive>
+            <manifestFile>${project.build.outputDirectory}/META-INF/MANIFEST.MF</manifestFile>
             <manifest>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
           </archive>
         </configuration>
       </plugin>
-      <!--
-        Tika 2 reads its types from a folder named for one of its own packages. If the jar tool saw
-        that folder, it would list the package as ours, and Tika could not load beside this module.
-        So the copy goes in once the module descriptor is final.
-      -->
       <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
         <version>3.2.0</version>
         <executions>
           <execution>
-            <id>tika2-types</id>
+            <id>finish</id>
             <phase>package</phase>
             <goals>
               <goal>run</goal>
             </goals>
             <configuration>
               <target>
-                <property name="jar" value="${project.build.directory}/huff.jar"/>
-                <!-- Zip entries hold local time, so only a time with no zone is reproducible. -->
-                <zip destfile="${jar}.tmp" encoding="UTF-8" modificationtime="01/01/2000 12:00 PM">
-                  <zipfileset src="${jar}"/>
-                  <zipfileset src="${jar}" includes="custom-mimetypes.xml" prefix="org/apache/tika/mime"/>
-                </zip>
-                <move file="${jar}.tmp" tofile="${jar}"/>
+                <property name="class-path" refid="maven.compile.classpath"/>
+                <ant antfile="src/dist/finish.xml"/>
               </target>
             </configuration>
           </execution>
@@ -331,6 +337,22 @@
                 </transformer>
               </transformers>
             </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.7.1</version>
+        <configuration>
+          <descriptors>src/dist/assembly.xml</descriptors>
+          <finalName>huff-${project.version}</finalName>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
           </execution>
         </executions>
       </plugin>

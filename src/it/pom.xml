@@ -17,6 +17,7 @@
   <modules>
     <module>class-path</module>
     <module>module-path</module>
+    <module>osgi</module>
     <module>shaded</module>
     <module>spring-boot</module>
     <module>tika2</module>

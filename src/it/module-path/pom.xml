@@ -24,6 +24,39 @@
             <argument>consumer/consumer.ModulePathConsumer</argument>
           </arguments>
         </configuration>
+        <executions>
+          <execution>
+            <id>jlink</id>
+            <phase>verify</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/jlink</executable>
+              <arguments combine.self="override">
+                <argument>--module-path</argument>
+                <modulepath/>
+                <argument>--add-modules=consumer</argument>
+                <!-- The copy of our types for Tika 2 lies outside the module's packages. -->
+                <argument>--exclude-resources=/io.huffcodec/org/**</argument>
+                <argument>--output=target/image</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>run-image</id>
+            <phase>verify</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${project.build.directory}/image/bin/java</executable>
+              <arguments combine.self="override">
+                <argument>--module=consumer/consumer.ModulePathConsumer</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

@@ -1,0 +1,85 @@
+package io.huffcodec.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.huffcodec.cli.arguments.Syntax;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** Unpacks the tarball in a read-only place, and uses what is in it. */
+@DisabledOnOs(OS.WINDOWS)
+class TarballIT {
+  private static final String UNPACK =
+      """
+      name=$(huff -V | tr ' ' -)
+      mkdir 'read only'
+      tar -xzf "$PROJECT/target/$name-bin.tar.gz" -C 'read only'
+      test "$(ls -A 'read only')" = "$name"
+      top="$PWD/read only/$name"
+      trap 'chmod -R u+w "read only"' EXIT
+      chmod -R a-w 'read only'
+      PATH="$top/bin:$PATH"
+      unset XDG_CACHE_HOME
+      """;
+
+  @TempDir Path folder;
+
+  private String run(String script) throws Exception {
+    return new Shell(folder)
+        .run(Shell.DEFINE_UNPRIVILEGED + UNPACK + script)
+        .assertQuietSuccess()
+        .text();
+  }
+
+  @Test
+  void runsWithNowhereToWrite() throws Exception {
+    String script =
+        """
+        export HOME=$top
+        before=$(find "$top")
+        echo text | $UNPRIVILEGED huff >a.huff
+        $UNPRIVILEGED huffcat a.huff
+        $UNPRIVILEGED unhuff a.huff
+        cat a
+        test "$(find "$top")" = "$before"
+        """;
+    assertEquals("text\ntext\n", run(script));
+  }
+
+  @Test
+  void keepsItsClassArchiveInTheUsersCache() throws Exception {
+    run("HOME=$PWD huff -V");
+    List<String> cached = Folders.names(folder.resolve(".cache/huff"));
+    assertTrue(cached.size() == 1 && cached.get(0).endsWith(".jsa"), cached.toString());
+  }
+
+  @Test
+  void theManPageNamesEveryOption() throws Exception {
+    Shell.assumeInstalled("groff");
+    String page = run("groff -man -ww -Tascii -P-cbou \"$top/share/man/man1/huff.1\"");
+    for (OptionSpec option : Syntax.commandLine().getCommandSpec().options()) {
+      for (String name : option.hidden() ? new String[0] : option.names()) {
+        assertTrue(page.contains(" " + name), name);
+      }
+    }
+  }
+
+  @Test
+  void holdsTheCompletionsAndTheMagic() throws Exception {
+    Shell.assumeInstalled("file");
+    String script =
+        """
+        export HOME=$top
+        $UNPRIVILEGED huff --completion | cmp - "$top/share/bash-completion/completions/huff"
+        cmp "$top/share/bash-completion/completions/huff" "$top/share/zsh/site-functions/_huff"
+        file -b -m "$top/share/misc/huff.magic" "$PROJECT/fixtures/v1/good-empty.huff"
+        """;
+    assertEquals("huff compressed data, version 1\n", run(script));
+  }
+}
