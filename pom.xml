@@ -24,6 +24,8 @@
     <commons-io.version>2.22.0</commons-io.version>
     <errorprone.version>2.42.0</errorprone.version>
     <hadoop.version>3.4.1</hadoop.version>
+    <!-- VectorLanes.java and the like, but not the interface Vectors.java. -->
+    <vector.sources>Vector??*.java</vector.sources>
   </properties>
 
   <dependencyManagement>
@@ -137,10 +139,6 @@
         <version>3.5.0</version>
       </plugin>
       <plugin>
-        <artifactId>maven-resources-plugin</artifactId>
-        <version>3.5.0</version>
-      </plugin>
-      <plugin>
         <artifactId>maven-install-plugin</artifactId>
         <version>3.2.0</version>
       </plugin>
@@ -160,6 +158,51 @@
                 <!-- Linking each string concatenation at run time slows the command's start. -->
                 <arg>-XDstringConcat=inline</arg>
               </compilerArgs>
+              <excludes>
+                <exclude>**/kernel/${vector.sources}</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+          <!--
+            Apart from the rest, so that our module does not require the incubator module. Using
+            that always draws a warning, so .ci/run looks for other warnings in this step.
+          -->
+          <execution>
+            <id>vector-kernels</id>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <compileSourceRoots>${project.build.sourceDirectory}/io/huffcodec/kernel</compileSourceRoots>
+              <includes>
+                <include>${vector.sources}</include>
+              </includes>
+              <outputDirectory>${project.build.directory}/vector-classes</outputDirectory>
+              <failOnWarning>false</failOnWarning>
+              <compilerArgs combine.children="append">
+                <arg>--add-modules=jdk.incubator.vector</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <version>3.5.0</version>
+        <executions>
+          <execution>
+            <id>vector-kernels</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.outputDirectory}</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>${project.build.directory}/vector-classes</directory>
+                </resource>
+              </resources>
             </configuration>
           </execution>
         </executions>
@@ -185,6 +228,16 @@
               <groups>streams</groups>
               <failIfNoTests>true</failIfNoTests>
               <reportsDirectory>${project.build.directory}/streams-reports</reportsDirectory>
+            </configuration>
+          </execution>
+          <!-- Needs JDK 24 or later; see .ci/check-vectors. -->
+          <execution>
+            <id>vectors</id>
+            <configuration>
+              <classesDirectory>${project.build.directory}/huff.jar</classesDirectory>
+              <argLine>--add-modules=jdk.incubator.vector -DhasVectorModule=true</argLine>
+              <test>*KernelsTest,LanesTest,MarkerTest,RoundTripTest,FixturesTest,FuzzReplayTest</test>
+              <reportsDirectory>${project.build.directory}/vectors-reports</reportsDirectory>
             </configuration>
           </execution>
         </executions>

@@ -1,21 +1,20 @@
 package io.huffcodec;
 
-import java.nio.file.Files;
-import io.huffcodec.fixtures.Fixtures;
-import io.huffcodec.report.SegmentReport;
-
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.huffcodec.fixtures.Fixtures;
 import io.huffcodec.format.Alphabet;
 import io.huffcodec.format.HeaderFormat;
 import io.huffcodec.format.PayloadLayout;
 import io.huffcodec.format.SampleFormat;
+import io.huffcodec.report.SegmentReport;
 import io.huffcodec.testing.Huff;
 import io.huffcodec.testing.Samples;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -76,7 +75,8 @@ class LanesTest {
   void theReportCountsTheLastBytesAsTheyAre() throws IOException {
     byte[] example = Files.readAllBytes(Fixtures.FOLDER.resolve("good-lanes.huff"));
     SegmentReport.Coding coding = Huff.segments(example).get(0).coding();
-    assertEquals(List.of(8 * 512, 1 + 8 * 256), List.of(coding.payloadBits(), coding.codewordBits()));
+    assertEquals(
+        List.of(8 * 512, 1 + 8 * 256), List.of(coding.payloadBits(), coding.codewordBits()));
   }
 
   @Test

@@ -21,6 +21,7 @@ import io.huffcodec.cli.files.Source;
 import io.huffcodec.cli.files.Task;
 import io.huffcodec.cli.inspection.Showing;
 import io.huffcodec.examine.Examiner;
+import io.huffcodec.examine.Platform;
 import java.io.IOException;
 import java.util.Objects;
 
@@ -48,7 +49,7 @@ final class Command implements Inputs.Visitor {
     Sink out = outputs.standard();
     switch (options.mode) {
       case HELP -> print(out, Syntax.help());
-      case VERSION -> print(out, "huff " + version() + "\n");
+      case VERSION -> print(out, version(options.verbose));
       case COMPLETION -> print(out, Completion.script());
       case TRAIN -> Training.run(options, streams, outputs, messages);
       default -> {
@@ -67,7 +68,8 @@ final class Command implements Inputs.Visitor {
 
     return switch (options.mode) {
       case LIST, INSPECT, EXPLAIN ->
-          Showing.task(options, Library.examiner(options.coding), new Printer(outputs.standard()));
+          Showing.task(
+              options, Library.examiner(options.coding), new Printer(outputs.standard()), messages);
       case TEST ->
           new Verification(
               new Coder(Library.parameters(options), messages), options.verbose, messages);
@@ -152,9 +154,10 @@ final class Command implements Inputs.Visitor {
         : options.output.equals(Options.STANDARD);
   }
 
-  private static String version() {
+  private static String version(boolean verbose) {
     String version = Command.class.getPackage().getImplementationVersion();
-    return Objects.requireNonNullElse(version, "(not packaged)");
+    String line = "huff " + Objects.requireNonNullElse(version, "(not packaged)") + "\n";
+    return verbose ? line + "kernels: " + Platform.kernels() + "\n" : line;
   }
 
   private static void print(Sink out, String text) throws IOException {

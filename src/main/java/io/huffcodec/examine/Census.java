@@ -1,13 +1,12 @@
 package io.huffcodec.examine;
 
-import io.huffcodec.format.PayloadLayout;
-
 import io.huffcodec.alphabet.BitSymbols;
 import io.huffcodec.alphabet.Vocabulary;
 import io.huffcodec.alphabet.WordLabelReader;
 import io.huffcodec.alphabet.WordTally;
 import io.huffcodec.format.Alphabet;
 import io.huffcodec.format.HeaderFormat;
+import io.huffcodec.format.PayloadLayout;
 import io.huffcodec.header.LabelReader;
 import io.huffcodec.header.LabelWriter;
 import io.huffcodec.header.NumberLabels;
@@ -83,7 +82,8 @@ final class Census {
     }
     List<String> words = tally.words();
     long[] counts = words.stream().mapToLong(tally::countOf).toArray();
-    SequenceWriter sequences = new SequenceWriter(new WritingStyle(HeaderFormat.AUTO, PayloadLayout.AUTO));
+    SequenceWriter sequences =
+        new SequenceWriter(new WritingStyle(HeaderFormat.AUTO, PayloadLayout.AUTO));
     return new Census(
         Alphabet.WORDS, tally.length(), counts, words::get, tally.labels(sequences.at(Grain.FINE)));
   }

@@ -1,5 +1,6 @@
 package io.huffcodec.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -14,6 +15,7 @@ import io.huffcodec.cli.arguments.UsageException;
 import io.huffcodec.cli.console.Sizes;
 import io.huffcodec.format.Alphabet;
 import io.huffcodec.format.HeaderFormat;
+import io.huffcodec.format.PayloadLayout;
 import io.huffcodec.format.SampleFormat;
 import io.huffcodec.testing.Huff;
 import io.huffcodec.testing.Samples;
@@ -32,6 +34,23 @@ class OptionsTest {
 
   private static byte[] compress(String options) {
     return Outcome.huffReading(PROSE, (Object[]) options.split(" ")).assertQuietSuccess().out;
+  }
+
+  @Test
+  void theLayoutReachesTheLibrary() throws IOException {
+    byte[] prose = Samples.prose(100_000, 1);
+    assertArrayEquals(
+        Huff.compress(prose, HuffParameters.builder().layout(PayloadLayout.LANES)),
+        Outcome.huffReading(prose, "--layout=lanes").assertQuietSuccess().out);
+  }
+
+  @Test
+  void theVerboseVersionSaysWhyVectorsAreOff() throws IOException {
+    byte[] said =
+        Outcome.huffReading(new byte[0], "--version", "--verbose").assertQuietSuccess().out;
+    assertTrue(
+        new String(said, ISO_8859_1)
+            .matches("huff .*\nkernels: plain, since .*(JDK 24|--add-modules).*\n"));
   }
 
   @ParameterizedTest
@@ -98,6 +117,7 @@ class OptionsTest {
     "-0, -0",
     "-o, --output",
     "--samples=24le, 16le",
+    "--layout=four, lanes",
     "--samples=8 --alphabet=words, cannot go with",
     "-T1025, from 0 to 1024",
     "--threads=x, from 0 to 1024",

@@ -7,6 +7,7 @@ import io.huffcodec.examine.Examiner;
 import io.huffcodec.examine.HeapPlan;
 import io.huffcodec.format.Alphabet;
 import io.huffcodec.format.HeaderFormat;
+import io.huffcodec.format.PayloadLayout;
 import io.huffcodec.format.SampleFormat;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +36,7 @@ public final class CodingOptions {
       case "--alphabet" -> alphabet = Alphabet.parse(value);
       case "--samples" -> builder.samples(SampleFormat.parse(value));
       case "--header" -> builder.headerFormat(HeaderFormat.parse(value));
+      case "--layout" -> builder.layout(PayloadLayout.parse(value));
       case "--table" -> tableName = value;
       case "--block-size" -> blockSize = blockSize(value);
       case "-T" -> threads = threads(value);

@@ -128,6 +128,7 @@ public final class Syntax {
       headers.add(header.toString());
     }
     choice("NAME", headers, "How to store code tables", "--header");
+    choice("NAME", List.of("auto", "lanes"), "How to arrange long payloads", "--layout");
     add(valued("TABLE", "Write or read with a trained table.", "--table").type(File.class));
     add(valued("SIZE", "Input bytes in a block, up to 4M.", "--block-size"));
     add(
@@ -147,7 +148,7 @@ public final class Syntax {
     flag("Show no progress.", "--no-progress");
     flag("Print a completion script for bash and zsh.", "--completion");
     flag("Print this help.", "-h", "--help");
-    flag("Print the version.", "-V", "--version");
+    flag("Print the version, and with -v the kernels in use.", "-V", "--version");
   }
 
   private void flag(String help, String... names) {

@@ -10,10 +10,6 @@ import io.huffcodec.examine.Examiner;
 public final class Showing {
   private Showing() {}
 
-  public static Task task(Options options, Examiner examiner, Printer out) {
-    return task(options, examiner, out, new Messages(System.err));
-  }
-
   public static Task task(Options options, Examiner examiner, Printer out, Messages messages) {
     PaddingWarning warning = new PaddingWarning(messages, options.quiet);
     return switch (options.mode) {
