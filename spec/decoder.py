@@ -256,7 +256,7 @@ def run_segment(r: Reader, lacking: int, table: Table | None) -> bytes:
 
 def bytes_segment(r: Reader, lacking: int, table: Table | None) -> bytes:
     code, count = code_and_count(r, Numbers(8))
-    return b"".join(payload(r, code, segment_length(count, lacking), four_allowed=True))
+    return b"".join(payload(r, code, segment_length(count, lacking), of_bytes=True))
 
 
 def trained_segment(r: Reader, lacking: int, table: Table | None) -> bytes:
@@ -264,7 +264,7 @@ def trained_segment(r: Reader, lacking: int, table: Table | None) -> bytes:
     length = segment_length(r.varint(), lacking)
     if table is None or table.id != table_id:
         raise Refusal(UNSUPPORTED, f"trained table {table_id:08x} is not at hand")
-    return b"".join(payload(r, table.code, length, four_allowed=True))
+    return b"".join(payload(r, table.code, length, of_bytes=True))
 
 
 def bits_segment(r: Reader, lacking: int, table: Table | None) -> bytes:
@@ -737,13 +737,16 @@ class Words(Alphabet):
 # 8 Payloads
 
 
-def payload(r: Reader, code: Code, count: int, four_allowed: bool = False) -> Iterator[bytes]:
+def payload(r: Reader, code: Code, count: int, of_bytes: bool = False) -> Iterator[bytes]:
     layout = r.u8()
-    must(layout in (1, 2), "unknown payload layout", UNSUPPORTED)
+    must(layout in (1, 2, 3), "unknown payload layout", UNSUPPORTED)
     if layout == 1:
         return stream(r, code, count)
-    must(four_allowed, "four streams in a bits or words segment")
-    return four_streams(r, code, count)
+    if layout == 2:
+        must(of_bytes, "four streams in a bits or words segment")
+        return four_streams(r, code, count)
+    must(of_bytes, "lanes in a bits or words segment")
+    return lanes(r, code, count)
 
 
 def read_symbol(r: Reader, code: Code) -> bytes:
@@ -768,6 +771,37 @@ def four_streams(r: Reader, code: Code, count: int) -> Iterator[bytes]:
         yield from stream(r, code, (s + 1) * count // 4 - s * count // 4)
         must(s == 3 or r.index() - start == lengths[s], "a stream does not take its stated length")
     r.low_first = False
+
+
+def lanes(r: Reader, code: Code, count: int) -> Iterator[bytes]:
+    levels = [len(codeword) for codeword in sorted(code)]  # from left to right
+    # Leaves lie left of inner nodes on every level just when these never fall.
+    must(levels == sorted(levels), "lanes with a tree that is not canonical")
+    must(max(levels) <= 11, "lanes with a tree deeper than 11")
+    must(count >= 256, "lanes with fewer than 256 symbols")
+
+    def word() -> str:
+        must(r.remaining() >= 2, "a lane's word passes the end")
+        return binary(r.unsigned(2), 16)
+
+    queues = []
+    for _ in range(128):
+        _, one, rest = word().partition("1")
+        must(one == "1", "a lane's first word is 0")
+        queues.append(rest)
+    queues = [queue + word() for queue in queues]
+    for i in range(count - 256):
+        queue = queues[i % 128]
+        level = 1
+        while queue[:level] not in code:  # a queue has 16 bits or more, so it holds a codeword
+            level += 1
+        yield code[queue[:level]]
+        queue = queue[level:]
+        queues[i % 128] = queue + word() if len(queue) < 16 else queue
+    for queue in queues:
+        must(len(queue) == 16, "a lane does not end with exactly 16 bits")
+        low, high = int(queue, 2).to_bytes(2, "little")
+        yield from (bytes([low]), bytes([high]))
 
 
 # 9 Table files
