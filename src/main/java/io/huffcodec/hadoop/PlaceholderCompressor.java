@@ -2,14 +2,12 @@ package io.huffcodec.hadoop;
 
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.io.compress.Compressor;
-import org.apache.hadoop.io.compress.DoNotPool;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Stands in for a compressor, since the streams keep their own state. Given null instead, Hadoop
  * would leave map output uncompressed.
  */
-@DoNotPool
 final class PlaceholderCompressor implements Compressor {
   @Override
   public void reset() {}
@@ -45,9 +43,10 @@ final class PlaceholderCompressor implements Compressor {
     throw streamsOnly();
   }
 
+  /** TFile and HBase ask this of whatever they borrow, to check that it is fresh. */
   @Override
   public boolean finished() {
-    throw streamsOnly();
+    return false;
   }
 
   @Override

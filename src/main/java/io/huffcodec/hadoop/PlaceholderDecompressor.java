@@ -1,13 +1,11 @@
 package io.huffcodec.hadoop;
 
 import org.apache.hadoop.io.compress.Decompressor;
-import org.apache.hadoop.io.compress.DoNotPool;
 
 /**
  * Stands in for a decompressor, since the streams keep their own state. Given null instead, Hadoop
  * would read map output as if it were not compressed.
  */
-@DoNotPool
 final class PlaceholderDecompressor implements Decompressor {
   @Override
   public void reset() {}
@@ -40,9 +38,10 @@ final class PlaceholderDecompressor implements Decompressor {
     throw streamsOnly();
   }
 
+  /** TFile and HBase ask this of whatever they borrow, to check that it is fresh. */
   @Override
   public boolean finished() {
-    throw streamsOnly();
+    return false;
   }
 
   @Override

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.mockito.ArgumentMatchers.any;
@@ -190,16 +191,47 @@ class HuffCodecTest {
   }
 
   @Test
-  void placeholdersStayOutOfThePoolAndRefuseWork() {
+  void placeholdersLookFreshAndRefuseWork() {
     CompressionCodec codec = codec();
     var compressor = CodecPool.getCompressor(codec);
     var decompressor = CodecPool.getDecompressor(codec);
     assertEquals(codec.getCompressorType(), compressor.getClass());
     assertEquals(codec.getDecompressorType(), decompressor.getClass());
-    assertEquals(0, CodecPool.getLeasedCompressorsCount(codec));
-    assertEquals(0, CodecPool.getLeasedDecompressorsCount(codec));
+    assertFalse(compressor.finished());
+    assertFalse(decompressor.finished());
     assertThrows(UnsupportedOperationException.class, () -> compressor.setInput(TEXT, 0, 1));
     assertThrows(UnsupportedOperationException.class, () -> decompressor.setInput(TEXT, 0, 1));
+  }
+
+  /** The pool logs a line for each object that it has to make. */
+  @Test
+  void thePoolReusesPlaceholders() {
+    CompressionCodec codec = codec();
+    var compressor = CodecPool.getCompressor(codec);
+    var decompressor = CodecPool.getDecompressor(codec);
+    // Other tests may have left some in the pool, which would hand out any of them.
+    for (int drained = 0; drained < 1000; drained++) {
+      CodecPool.getCompressor(codec);
+      CodecPool.getDecompressor(codec);
+    }
+    CodecPool.returnCompressor(compressor);
+    CodecPool.returnDecompressor(decompressor);
+    assertSame(compressor, CodecPool.getCompressor(codec));
+    assertSame(decompressor, CodecPool.getDecompressor(codec));
+  }
+
+  @Test
+  void aFileThatIsStillOpenIsReadableAfterEachFinish() throws IOException {
+    try (var out = codec().createOutputStream(sink)) {
+      for (int rounds = 1; rounds <= 3; rounds++) {
+        out.write(ascii("line\n"));
+        out.finish();
+        out.resetState();
+        try (var in = codec().createInputStream(new ByteArrayInputStream(sink.toByteArray()))) {
+          assertArrayEquals(ascii("line\n".repeat(rounds)), in.readAllBytes());
+        }
+      }
+    }
   }
 
   private CompressionCodec codec() {
