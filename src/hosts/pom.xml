@@ -9,8 +9,8 @@
   <version>1.0.0</version>
 
   <description>
-    Runs the packaged huff jar against an HDFS cluster on the loopback address. From the top
-    folder, after mvn package: mvn -f src/hosts/pom.xml test
+    Runs the packaged huff jar against an HDFS cluster on the loopback address, and runs the
+    recipes of docs/recipes.md. From the top folder, after mvn package: mvn -f src/hosts/pom.xml test
   </description>
 
   <properties>
@@ -42,6 +42,42 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-compress</artifactId>
       <version>1.28.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.logging.log4j</groupId>
+      <artifactId>log4j-core</artifactId>
+      <version>3.0.0-beta3</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.logging.log4j</groupId>
+      <artifactId>log4j-compress</artifactId>
+      <version>3.0.0-beta3</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.tika</groupId>
+      <artifactId>tika-core</artifactId>
+      <version>3.3.3</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-vfs2</artifactId>
+      <version>2.10.0</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>org.apache.hadoop</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.flink</groupId>
+      <artifactId>flink-core</artifactId>
+      <version>2.3.0</version>
       <scope>test</scope>
     </dependency>
     <!-- MiniDFSCluster calls these two without declaring them. -->
@@ -77,7 +113,7 @@
         <version>3.16.0</version>
         <configuration>
           <compilerArgs>
-            <arg>-Xlint:all</arg>
+            <arg>-Xlint:all,-classfile</arg>
             <arg>-Werror</arg>
             <arg>-XDcompilePolicy=simple</arg>
             <arg>--should-stop=ifError=FLOW</arg>

@@ -1,0 +1,140 @@
+package io.huffcodec.hosts;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javax.tools.ToolProvider;
+import org.apache.commons.compress.compressors.CompressorStreamFactory;
+import org.apache.commons.vfs2.impl.DefaultFileSystemManager;
+import org.apache.commons.vfs2.provider.FileProvider;
+import org.apache.commons.vfs2.provider.local.DefaultLocalFileProvider;
+import org.apache.flink.api.common.io.DelimitedInputFormat;
+import org.apache.flink.api.common.io.FileInputFormat;
+import org.apache.flink.api.common.io.compression.InflaterInputStreamFactory;
+import org.apache.logging.log4j.core.config.Configurator;
+import org.apache.tika.metadata.Metadata;
+import org.apache.tika.parser.AutoDetectParser;
+import org.apache.tika.parser.ParseContext;
+import org.apache.tika.parser.Parser;
+import org.apache.tika.sax.BodyContentHandler;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs the text of docs/recipes.md. */
+class RecipesTest {
+  private static final String TEXT = "a line of text";
+
+  @TempDir Path folder;
+  private Path file;
+
+  @BeforeEach
+  void writeFile() throws IOException {
+    file = folder.resolve("a.txt.huff");
+    try (var sink = Files.newOutputStream(file);
+        var out = new CompressorStreamFactory().createCompressorOutputStream("huff", sink)) {
+      out.write(TEXT.getBytes(UTF_8));
+    }
+  }
+
+  @Test
+  void log4jCompressesWhatItRollsOver() throws IOException {
+    System.setProperty("logs", folder.toString());
+    Path settings = Files.writeString(folder.resolve("log4j2.xml"), recipe("Log4j 3"));
+    String message = TEXT.repeat(100_000);
+    try (var context = Configurator.initialize("recipe", null, settings.toUri())) {
+      context.getLogger("recipe").info(message);
+      context.getLogger("recipe").info("after the rollover");
+      context.stop(1, java.util.concurrent.TimeUnit.MINUTES);
+    }
+    try (var source = Files.newInputStream(folder.resolve("app-1.log.huff"));
+        var in = new CompressorStreamFactory().createCompressorInputStream("huff", source)) {
+      assertTrue(message.equals(new String(in.readAllBytes(), UTF_8).strip()));
+    }
+  }
+
+  @Test
+  void tikaHandsOnTheContent() throws Exception {
+    var parser = new AutoDetectParser((Parser) instance("Tika", "HuffParser"));
+    var content = new StringBuilder();
+    var context = new ParseContext();
+    context.set(
+        Parser.class,
+        org.mockito.Mockito.mock(
+            Parser.class,
+            call -> {
+              if (call.getMethod().getName().equals("parse")) {
+                java.io.InputStream in = call.getArgument(0);
+                content.append(new String(in.readAllBytes(), UTF_8));
+              }
+              return null;
+            }));
+    try (var in = Files.newInputStream(file)) {
+      parser.parse(in, new BodyContentHandler(), new Metadata(), context);
+    }
+    assertEquals(TEXT, content.toString());
+  }
+
+  @Test
+  void vfsReadsTheContent() throws Exception {
+    try (var manager = new DefaultFileSystemManager()) {
+      manager.addProvider("file", new DefaultLocalFileProvider());
+      manager.addProvider("huff", (FileProvider) instance("Commons VFS", "HuffProvider"));
+      manager.init();
+      var content = manager.resolveFile("huff:" + file.toUri() + "!/a.txt").getContent();
+      assertEquals(TEXT, new String(content.getInputStream().readAllBytes(), UTF_8));
+    }
+  }
+
+  @Test
+  void flinkReadsRawBytesUntilTheInflaterIsRegistered() throws Exception {
+    assertNotEquals(TEXT, firstFlinkRecord());
+    FileInputFormat.registerInflaterInputStreamFactory(
+        "huff", (InflaterInputStreamFactory<?>) instance("Flink", "HuffInflater"));
+    assertEquals(TEXT, firstFlinkRecord());
+  }
+
+  private String firstFlinkRecord() throws IOException {
+    var format =
+        new DelimitedInputFormat<String>() {
+          private static final long serialVersionUID = 1;
+
+          @Override
+          public String readRecord(String reuse, byte[] bytes, int offset, int length) {
+            return new String(bytes, offset, length, UTF_8);
+          }
+        };
+    format.setFilePath(file.toString());
+    format.configure(new org.apache.flink.configuration.Configuration());
+    format.open(format.createInputSplits(1)[0]);
+    try {
+      return format.nextRecord("");
+    } finally {
+      format.close();
+    }
+  }
+
+  private Object instance(String heading, String className) throws Exception {
+    Path source = Files.writeString(folder.resolve(className + ".java"), recipe(heading));
+    assertEquals(
+        0, ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", "" + source));
+    var loader = new URLClassLoader(new URL[] {folder.toUri().toURL()});
+    return loader.loadClass(className).getConstructor().newInstance();
+  }
+
+  /** Returns the first code block under a heading. */
+  private static String recipe(String heading) throws IOException {
+    String page = Files.readString(Path.of("../../docs/recipes.md"));
+    int section = page.indexOf("\n## " + heading + "\n");
+    assertTrue(section >= 0, heading);
+    int start = page.indexOf('\n', page.indexOf("```", section)) + 1;
+    return page.substring(start, page.indexOf("```", start));
+  }
+}
