@@ -113,6 +113,7 @@
         <version>3.16.0</version>
         <configuration>
           <compilerArgs>
+            <!-- The hosts' class files name annotations that their jars leave out. -->
             <arg>-Xlint:all,-classfile</arg>
             <arg>-Werror</arg>
             <arg>-XDcompilePolicy=simple</arg>

@@ -4,12 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.mockito.Mockito.mock;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
 import javax.tools.ToolProvider;
 import org.apache.commons.compress.compressors.CompressorStreamFactory;
 import org.apache.commons.vfs2.impl.DefaultFileSystemManager;
@@ -18,6 +21,7 @@ import org.apache.commons.vfs2.provider.local.DefaultLocalFileProvider;
 import org.apache.flink.api.common.io.DelimitedInputFormat;
 import org.apache.flink.api.common.io.FileInputFormat;
 import org.apache.flink.api.common.io.compression.InflaterInputStreamFactory;
+import org.apache.flink.configuration.Configuration;
 import org.apache.logging.log4j.core.config.Configurator;
 import org.apache.tika.metadata.Metadata;
 import org.apache.tika.parser.AutoDetectParser;
@@ -52,7 +56,7 @@ class RecipesTest {
     try (var context = Configurator.initialize("recipe", null, settings.toUri())) {
       context.getLogger("recipe").info(message);
       context.getLogger("recipe").info("after the rollover");
-      context.stop(1, java.util.concurrent.TimeUnit.MINUTES);
+      context.stop(1, TimeUnit.MINUTES);
     }
     try (var source = Files.newInputStream(folder.resolve("app-1.log.huff"));
         var in = new CompressorStreamFactory().createCompressorInputStream("huff", source)) {
@@ -67,11 +71,11 @@ class RecipesTest {
     var context = new ParseContext();
     context.set(
         Parser.class,
-        org.mockito.Mockito.mock(
+        mock(
             Parser.class,
             call -> {
               if (call.getMethod().getName().equals("parse")) {
-                java.io.InputStream in = call.getArgument(0);
+                InputStream in = call.getArgument(0);
                 content.append(new String(in.readAllBytes(), UTF_8));
               }
               return null;
@@ -112,7 +116,7 @@ class RecipesTest {
           }
         };
     format.setFilePath(file.toString());
-    format.configure(new org.apache.flink.configuration.Configuration());
+    format.configure(new Configuration());
     format.open(format.createInputSplits(1)[0]);
     try {
       return format.nextRecord("");
@@ -124,7 +128,8 @@ class RecipesTest {
   private Object instance(String heading, String className) throws Exception {
     Path source = Files.writeString(folder.resolve(className + ".java"), recipe(heading));
     assertEquals(
-        0, ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", "" + source));
+        0,
+        ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", source.toString()));
     var loader = new URLClassLoader(new URL[] {folder.toUri().toURL()});
     return loader.loadClass(className).getConstructor().newInstance();
   }
