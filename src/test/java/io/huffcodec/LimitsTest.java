@@ -25,6 +25,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LimitsTest {
+  /** What an exception and its cause take, with their stack traces. No limit covers those. */
+  private static final int REFUSAL_BYTES = 16 * 1024;
+
   private static final byte[] DATA = Samples.prose(600_000, 9);
 
   @Test
@@ -85,7 +88,8 @@ class LimitsTest {
               assertThrows(HuffLimitException.class, () -> Huff.open(file, parameters).read());
           assertInstanceOf(MemoryLimitException.class, e.getCause());
         };
-    assertTrue(Allocations.of(refused) < enoughKib * 1024L * 2 / 3);
+    long allocated = Allocations.of(refused) - REFUSAL_BYTES;
+    assertTrue(allocated < enoughKib * 1024L * 2 / 3, allocated + " bytes");
   }
 
   @Test

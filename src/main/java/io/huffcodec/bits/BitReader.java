@@ -30,6 +30,11 @@ public final class BitReader {
     return Bytes.getLongBigEndian(array, bitPosition >>> 3) << (bitPosition & 7);
   }
 
+  /** Returns the 64 bits from a byte on. Those past the limit are arbitrary. */
+  public long wordAt(int index) {
+    return Bytes.getLongBigEndian(array, Math.min(index, limit()));
+  }
+
   public void skipBits(int count) throws HuffCorruptException {
     if (count > bitLimit - bitPosition) {
       throw corrupt("data runs past the end of its block");

@@ -2,6 +2,7 @@ package io.huffcodec.hadoop;
 
 import io.huffcodec.HuffParameters;
 import io.huffcodec.format.Alphabet;
+import io.huffcodec.format.PayloadLayout;
 import io.huffcodec.format.SampleFormat;
 import java.util.function.Consumer;
 import org.apache.hadoop.conf.Configuration;
@@ -12,6 +13,7 @@ final class CodecProperties {
   private static final String EFFORT = "io.compression.codec.huff.effort";
   private static final String ALPHABET = "io.compression.codec.huff.alphabet";
   private static final String SAMPLES = "io.compression.codec.huff.samples";
+  private static final String LAYOUT = "io.compression.codec.huff.layout";
   private static final String BLOCK_SIZE = "io.compression.codec.huff.blocksize";
   private static final String SYNC_FLUSH = "io.compression.codec.huff.syncflush";
 
@@ -23,6 +25,7 @@ final class CodecProperties {
     ifSet(configuration, ALPHABET, value -> builder.alphabet(Alphabet.parse(value)));
     // Building shows a clash with the alphabet, under this property's name.
     ifSet(configuration, SAMPLES, value -> builder.samples(SampleFormat.parse(value)).build());
+    ifSet(configuration, LAYOUT, value -> builder.layout(PayloadLayout.parse(value)));
     ifSet(configuration, BLOCK_SIZE, value -> builder.blockSize(parseSize(value)));
     ifSet(configuration, SYNC_FLUSH, value -> builder.syncFlush(parseBoolean(value)));
     return builder.build();

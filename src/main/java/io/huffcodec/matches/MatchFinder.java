@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +29,11 @@ public final class MatchFinder {
   /** A rival that is this much larger is out until it starts afresh. */
   private static final int RIVAL_MARGIN_PERCENT = 2;
 
+  /** Below this size an estimate can be off by a percent, and writing both rivals costs little. */
+  private static final int MIN_ESTIMATED_BITS = 8 * 4096;
+
   private final Strategy strategy;
+  private final ToIntFunction<MatchSequences> writtenSize;
   private final List<Strategy> allRivals;
   private final Map<Strategy, Parser> parsers = new EnumMap<>(Strategy.class);
   private final Set<Strategy> started = EnumSet.noneOf(Strategy.class);
@@ -41,8 +46,9 @@ public final class MatchFinder {
   private int blockEnd;
   private int rivalStart;
 
-  public MatchFinder(Strategy strategy) {
+  public MatchFinder(Strategy strategy, ToIntFunction<MatchSequences> writtenSize) {
     this.strategy = strategy;
+    this.writtenSize = writtenSize;
     this.allRivals = Stream.of(Strategy.values()).takeWhile(other -> other != strategy).toList();
     this.best = new MatchSequences(strategy.triesRelativeLiterals());
   }
@@ -106,7 +112,10 @@ public final class MatchFinder {
       if (100 * bits > (100 + RIVAL_MARGIN_PERCENT) * best.estimatedBits()) {
         beaten.add(rival);
       }
-      boolean wins = bits < best.estimatedBits();
+      boolean wins =
+          bits < MIN_ESTIMATED_BITS
+              ? writtenSize.applyAsInt(other) < writtenSize.applyAsInt(best)
+              : bits < best.estimatedBits();
       spare = wins ? best : other;
       best = wins ? other : best;
     }

@@ -15,7 +15,7 @@ public enum Strategy {
 
   Parser newParser() {
     return switch (this) {
-      case SPARSE -> new FastParser(15, 3, 3);
+      case SPARSE -> new FastParser(15, 4, 3);
       case DENSE -> new FastParser(16, 2, 6);
       case TWO_HASHES -> new TwoHashParser();
       case LAZY_2 -> new LazyParser(17, 2, 2);

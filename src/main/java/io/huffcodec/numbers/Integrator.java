@@ -1,5 +1,6 @@
 package io.huffcodec.numbers;
 
+import io.huffcodec.alphabet.Planes;
 import io.huffcodec.bits.Bytes;
 
 /**
@@ -10,8 +11,18 @@ import io.huffcodec.bits.Bytes;
 public final class Integrator {
   private Integrator() {}
 
-  /** Undoes {@link Differencer#take} for whole frames. */
-  public static void undo(Model model, byte[] data, int start, int length) {
+  /** Makes whole frames from the planes of their residuals, which it may overwrite. */
+  public static void restore(Model model, byte[] planes, int length, byte[] data, int start) {
+    if (model.width() == 1) {
+      BytePlanes.undo(model, planes, length);
+      Planes.merge(planes, length, model.frameSize(), data, start);
+    } else {
+      Planes.merge(planes, length, model.frameSize(), data, start);
+      undo(model, data, start, length);
+    }
+  }
+
+  private static void undo(Model model, byte[] data, int start, int length) {
     int end = start + length;
     int size = model.frameSize();
     int keep = model.order() == 2 ? -1 : 0;
@@ -19,7 +30,6 @@ public final class Integrator {
       int first = start + channel * model.width();
       boolean cross = model.crossChannel() && channel > 0;
       switch (model.width()) {
-        case 1 -> undoBytes(data, first, end, size, keep, cross);
         case 2 -> undoChars(data, first, end, size, keep, cross);
         case 4 -> undoInts(data, first, end, size, keep, cross);
         default -> undoLongs(data, first, end, size, keep, cross);
@@ -30,17 +40,8 @@ public final class Integrator {
     }
   }
 
-  private static int unzigzag(int value) {
+  static int unzigzag(int value) {
     return (value >>> 1) ^ -(value & 1);
-  }
-
-  private static void undoBytes(
-      byte[] data, int first, int end, int size, int keep, boolean cross) {
-    for (int at = first, slope = 0, value = 0; at < end; at += size) {
-      slope = (slope & keep) + unzigzag(data[at] & 0xFF);
-      value += slope;
-      data[at] = (byte) (cross ? value + data[at - 1] : value);
-    }
   }
 
   private static void undoChars(

@@ -5,15 +5,15 @@ import io.huffcodec.bits.Bytes;
 import io.huffcodec.format.HuffCorruptException;
 
 /**
- * Maps the next 11 bits of one stream to the one, two or three bytes that they hold in full. Each
+ * Maps the next 12 bits of one stream to the one, two or three bytes that they hold in full. Each
  * look-up in one stream waits for the one before, so fewer are faster; but this table is slow to
  * build, and pays only for a code that is kept. Immutable.
  */
 final class GroupTable {
-  static final int BITS = 11;
+  private static final int BITS = 12;
 
   private static final int MAX_SYMBOLS = 3;
-  private static final int LOOKUPS_PER_ROUND = 5;
+  private static final int LOOKUPS_PER_ROUND = 4;
   private static final int COUNT_SHIFT = 6;
 
   /** An entry's bits 0-5 are the bits used, 6-7 the count of bytes, and 8-31 the bytes. */
@@ -39,17 +39,23 @@ final class GroupTable {
   int decode(BitReader in, byte[] out, int start, int end) throws HuffCorruptException {
     int[] table = entries;
     int at = start;
+    // The window is refilled as in OneStreamDecoder.
+    long window = in.peek();
+    int next = in.position() + 7;
+    int held = 56 - (in.bitPosition() & 7);
     // Each store is four bytes wide, one more than it may advance.
     while (at < end - LOOKUPS_PER_ROUND * MAX_SYMBOLS) {
-      long window = in.peek();
+      window |= in.wordAt(next) >>> held;
+      next += (63 - held) >>> 3;
       int e0 = table[(int) (window >>> -BITS)];
       int e1 = table[(int) ((window <<= e0) >>> -BITS)];
       int e2 = table[(int) ((window <<= e1) >>> -BITS)];
       int e3 = table[(int) ((window <<= e2) >>> -BITS)];
-      int e4 = table[(int) ((window << e3) >>> -BITS)];
-      in.skipBits((e0 + e1 + e2 + e3 + e4) & (Long.SIZE - 1));
-      at = emit(e4, out, emit(e3, out, emit(e2, out, emit(e1, out, emit(e0, out, at)))));
+      window <<= e3;
+      held = ((held | 56) - e0 - e1 - e2 - e3) & 63;
+      at = emit(e3, out, emit(e2, out, emit(e1, out, emit(e0, out, at))));
     }
+    in.skipBits(Byte.SIZE * next - held - in.bitPosition());
     while (at < end - MAX_SYMBOLS) {
       int entry = table[(int) (in.peek() >>> -BITS)];
       in.skipBits(entry & (Long.SIZE - 1));

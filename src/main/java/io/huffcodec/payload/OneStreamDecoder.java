@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * tree has at most one such prefix for each level.
  */
 public final class OneStreamDecoder implements PayloadDecoder {
-  private static final int MAX_TABLE_BITS = GroupTable.BITS;
+  private static final int MAX_TABLE_BITS = 11;
 
   private static final int MIXED_DEPTHS = 0;
   private static final CodeTree NO_TREE = new CodeTree();
@@ -158,23 +158,37 @@ public final class OneStreamDecoder implements PayloadDecoder {
     if (groups != null) {
       i = groups.decode(in, out, start, end);
     } else if (direct) {
-      int[] entries = table;
-      int shift = -tableBits;
-      for (int bulkEnd = end - count % 5; i != bulkEnd; i += 5) {
-        long window = in.peek();
-        int e0 = entries[(int) (window >>> shift)];
-        int e1 = entries[(int) ((window <<= e0) >>> shift)];
-        int e2 = entries[(int) ((window <<= e1) >>> shift)];
-        int e3 = entries[(int) ((window <<= e2) >>> shift)];
-        int e4 = entries[(int) ((window << e3) >>> shift)];
-        in.skipBits((e0 + e1 + e2 + e3 + e4) & 0xFF);
-        Bytes.putInt(out, i, (e0 >>> 8) | (e1 & 0xFF00) | ((e2 >>> 8) << 16) | ((e3 >>> 8) << 24));
-        out[i + 4] = (byte) (e4 >>> 8);
-      }
+      i = end - count % 5;
+      in.skipBits(decodeFives(table, -tableBits, in, out, start, i));
     }
     for (; i != end; i++) {
       out[i] = (byte) decodeOne(in);
     }
+  }
+
+  /**
+   * Returns the bits used, which may pass the limit. Where the window is refilled from does not
+   * depend on the round that has just ended, so no look-up waits for that load.
+   */
+  private static int decodeFives(
+      int[] entries, int shift, BitReader in, byte[] out, int start, int end) {
+    long window = in.peek();
+    int next = in.position() + 7;
+    int held = 56 - (in.bitPosition() & 7);
+    for (int i = start; i != end; i += 5) {
+      window |= in.wordAt(next) >>> held;
+      next += (63 - held) >>> 3;
+      int e0 = entries[(int) (window >>> shift)];
+      int e1 = entries[(int) ((window <<= e0) >>> shift)];
+      int e2 = entries[(int) ((window <<= e1) >>> shift)];
+      int e3 = entries[(int) ((window <<= e2) >>> shift)];
+      int e4 = entries[(int) ((window <<= e3) >>> shift)];
+      window <<= e4;
+      held = ((held | 56) - e0 - e1 - e2 - e3 - e4) & 63;
+      Bytes.putInt(out, i, (e0 >>> 8) | (e1 & 0xFF00) | ((e2 >>> 8) << 16) | ((e3 >>> 8) << 24));
+      out[i + 4] = (byte) (e4 >>> 8);
+    }
+    return Byte.SIZE * next - held - in.bitPosition();
   }
 
   private int decodeOne(BitReader in) throws HuffCorruptException {

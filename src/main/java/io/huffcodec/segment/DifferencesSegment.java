@@ -118,8 +118,7 @@ public final class DifferencesSegment {
         decoder.report("differences:" + model, length, null);
       }
       decoder.readResiduals(in, planes, framed);
-      Planes.merge(planes, framed, model.frameSize(), out, first);
-      Integrator.undo(model, out, first, framed);
+      Integrator.restore(model, planes, framed, out, first);
       return length;
     }
 

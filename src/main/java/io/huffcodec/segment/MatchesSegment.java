@@ -34,9 +34,10 @@ public final class MatchesSegment {
   public static final class Writer {
     private final MatchFinder finder;
     private final SequenceWriter sequences;
+    private final BitWriter trial = new BitWriter();
 
     public Writer(Strategy strategy, SequenceWriter sequences) {
-      this.finder = new MatchFinder(strategy);
+      this.finder = new MatchFinder(strategy, this::writtenSize);
       this.sequences = sequences;
     }
 
@@ -59,6 +60,17 @@ public final class MatchesSegment {
       SegmentKind.MATCHES.writeId(out);
       out.writeByte(found.hasRelativeLiterals() ? RELATIVE : PLAIN);
       out.writeVarint(end - start);
+      writeSequences(found, out);
+      return true;
+    }
+
+    private int writtenSize(MatchSequences found) {
+      trial.seek(0);
+      writeSequences(found, trial);
+      return trial.position();
+    }
+
+    private void writeSequences(MatchSequences found, BitWriter out) {
       for (Sequence sequence : Sequence.ALL) {
         out.writeVarint(found.get(sequence).position());
       }
@@ -68,7 +80,6 @@ public final class MatchesSegment {
         sequences.write(bytes.array(), 0, bytes.position(), grain, out);
       }
       out.writeBytes(found.rawBits().array(), 0, found.rawBits().position());
-      return true;
     }
   }
 

@@ -22,7 +22,7 @@ final class SampledPlanner {
   private static final int SCALE = CELL_BYTES / PIECE_BYTES;
 
   /** What a new table must save, in thousandths of a chunk's coded size. */
-  private static final int MIN_GAIN_PER_MILLE = 25;
+  private static final int MIN_GAIN_PER_MILLE = 12;
 
   /** A stretch that saves less may be noise in parts, which exact counts would find. */
   private static final int MAX_BITS_PER_32_BYTES = 248;

@@ -17,6 +17,7 @@ import static org.mockito.Mockito.verify;
 
 import io.huffcodec.HuffParameters;
 import io.huffcodec.format.Alphabet;
+import io.huffcodec.format.PayloadLayout;
 import io.huffcodec.format.SampleFormat;
 import io.huffcodec.testing.Huff;
 import io.huffcodec.testing.Samples;
@@ -95,6 +96,7 @@ class HuffCodecTest {
     "blocksize, k",
     "blocksize, large",
     "samples, 24le",
+    "layout, four",
     "syncflush, maybe"
   })
   void aBadPropertyStopsWritersOnly(String name, String value) throws IOException {
@@ -117,6 +119,18 @@ class HuffCodecTest {
       out.write(TEXT, 10, TEXT.length - 10);
     }
     assertArrayEquals(Huff.compress(TEXT), sink.toByteArray());
+  }
+
+  @Test
+  void obeysTheLayout() throws IOException {
+    configuration.set(PREFIX + "layout", "lanes");
+    byte[] prose = Samples.prose(100_000, 1);
+    try (OutputStream out = codec().createOutputStream(sink)) {
+      out.write(prose);
+    }
+    assertArrayEquals(
+        Huff.compress(prose, HuffParameters.builder().layout(PayloadLayout.LANES)),
+        sink.toByteArray());
   }
 
   @Test

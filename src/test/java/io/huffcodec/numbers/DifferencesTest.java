@@ -22,7 +22,7 @@ class DifferencesTest {
       int flags = random.nextInt(8);
       Model model =
           new Model(width, (flags & 1) != 0, channels, 1 + ((flags >> 1) & 1), (flags & 4) != 0, 0);
-      int length = model.frameSize() * random.nextInt(20);
+      int length = model.frameSize() * random.nextInt(40);
       byte[] data = SpecDifferences.extremes(length, random);
       byte[] guard = Samples.noise(9, seed);
       byte[] guarded = Samples.concat(guard, data, guard);
@@ -33,8 +33,7 @@ class DifferencesTest {
       assertArrayEquals(new SpecDifferences(width, channels, flags, 0).residuals(data), planes);
 
       byte[] restored = Samples.concat(guard, new byte[length], guard);
-      Planes.merge(planes, length, model.frameSize(), restored, guard.length);
-      Integrator.undo(model, restored, guard.length, length);
+      Integrator.restore(model, planes, length, restored, guard.length);
       assertArrayEquals(guarded, restored);
     }
   }

@@ -129,7 +129,8 @@ class RecipesTest {
     Path source = Files.writeString(folder.resolve(className + ".java"), recipe(heading));
     assertEquals(
         0,
-        ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", source.toString()));
+        ToolProvider.getSystemJavaCompiler()
+            .run(null, null, null, "-proc:none", source.toString()));
     var loader = new URLClassLoader(new URL[] {folder.toUri().toURL()});
     return loader.loadClass(className).getConstructor().newInstance();
   }
