@@ -235,8 +235,8 @@
             <id>vectors</id>
             <configuration>
               <classesDirectory>${project.build.directory}/huff.jar</classesDirectory>
-              <argLine>--add-modules=jdk.incubator.vector -DhasVectorModule=true</argLine>
-              <test>*KernelsTest,LanesTest,MarkerTest,RoundTripTest,FixturesTest,FuzzReplayTest</test>
+              <argLine>--add-modules=jdk.incubator.vector -DhasVectorModule=true -Dhuff.kernel=eager</argLine>
+              <test>*KernelsTest,GateTest,LanesTest,MarkerTest,RoundTripTest,FixturesTest,FuzzReplayTest</test>
               <reportsDirectory>${project.build.directory}/vectors-reports</reportsDirectory>
             </configuration>
           </execution>

@@ -1,7 +1,7 @@
 package io.huffcodec.alphabet;
 
 import io.huffcodec.bits.Bytes;
-import io.huffcodec.kernel.KernelChoice;
+import io.huffcodec.kernel.Job;
 import io.huffcodec.kernel.Vectors;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +27,7 @@ public final class Planes {
       System.arraycopy(records, offset, planes, 0, length);
       return;
     }
-    Vectors vectors = vectorsFor(length, width);
+    Vectors vectors = vectorsFor(Job.SPLIT_PLANES, length, width);
     int bulk =
         vectors == null
             ? splitBulk(records, offset, length, width, planes)
@@ -45,7 +45,7 @@ public final class Planes {
       System.arraycopy(planes, 0, records, offset, length);
       return;
     }
-    Vectors vectors = vectorsFor(length, width);
+    Vectors vectors = vectorsFor(Job.MERGE_PLANES, length, width);
     int bulk =
         vectors == null
             ? mergeBulk(planes, length, width, records, offset)
@@ -58,8 +58,8 @@ public final class Planes {
     }
   }
 
-  private static @Nullable Vectors vectorsFor(int length, int width) {
-    return width == 2 || width == 4 ? KernelChoice.vectorsFor(length) : null;
+  private static @Nullable Vectors vectorsFor(Job job, int length, int width) {
+    return width == 2 || width == 4 ? job.vectorsFor(length) : null;
   }
 
   /** Returns the count of records moved. */

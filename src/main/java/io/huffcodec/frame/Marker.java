@@ -3,7 +3,7 @@ package io.huffcodec.frame;
 import io.huffcodec.bits.BitWriter;
 import io.huffcodec.bits.Bytes;
 import io.huffcodec.format.HuffCorruptException;
-import io.huffcodec.kernel.KernelChoice;
+import io.huffcodec.kernel.Job;
 import io.huffcodec.kernel.Vectors;
 import java.util.Arrays;
 
@@ -56,7 +56,7 @@ public final class Marker {
 
   /** Returns the first index where the whole magic lies within the range, or -1. */
   public static int find(byte[] data, int start, int end) {
-    Vectors vectors = KernelChoice.vectorsFor(end - start);
+    Vectors vectors = Job.SKIP_TO_PAIR.vectorsFor(end - start);
     if (vectors == null) {
       return findPlainly(data, start, end);
     }

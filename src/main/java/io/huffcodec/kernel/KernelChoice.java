@@ -5,20 +5,16 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one place that chooses between the vector kernels and the plain ones. It does so when they
- * are first wanted, and any doubt or failure silently means the plain ones.
+ * The one place that chooses between the vector kernels and the plain ones. Any doubt or failure
+ * silently means the plain ones. Each {@link Job} then waits for its kernel to be compiled.
  */
 public final class KernelChoice {
-  /** Set to {@code plain}, it turns the vector kernels off. */
-  public static final String PROPERTY = "huff.kernel";
-
-  /** On fewer bytes vectors gain little, so a program that codes only those never loads them. */
-  private static final int MIN_LENGTH = 2048;
+  /** Set to {@code plain}, it turns the vector kernels off; {@code eager} skips their warm-up. */
+  private static final String PROPERTY = "huff.kernel";
 
   /** Earlier releases lack an instruction that the kernels need, or do not compile it. */
   private static final int FIRST_JDK = 24;
@@ -32,13 +28,24 @@ public final class KernelChoice {
     static final Verdict VERDICT = decide();
   }
 
+  private static final boolean IS_EAGER = isSetTo("eager");
+
+  /** What rules vectors out and is quick to see, so that other JVMs spend nothing on them. */
+  private static final @Nullable String PLAIN_OBSTACLE = findPlainObstacle();
+
   private KernelChoice() {}
 
-  /**
-   * Returns the vector kernels for a job on so many bytes, or null if the plain ones are to do it.
-   */
-  public static @Nullable Vectors vectorsFor(int length) {
-    return length < MIN_LENGTH ? null : Made.VERDICT.vectors();
+  static boolean mayUseVectors() {
+    return PLAIN_OBSTACLE == null;
+  }
+
+  static boolean isEager() {
+    return IS_EAGER;
+  }
+
+  /** Returns the vector kernels, or null for the plain ones. The first call may take a second. */
+  static @Nullable Vectors vectors() {
+    return Made.VERDICT.vectors();
   }
 
   /** Returns, for example, {@code plain, since huff.kernel=plain}. */
@@ -64,18 +71,32 @@ public final class KernelChoice {
         : new Verdict(null, "the vector kernels failed their self-test");
   }
 
-  private static @Nullable String findObstacle() throws IOException, ReflectiveOperationException {
-    if ("plain".equalsIgnoreCase(System.getProperty(PROPERTY))) {
+  private static boolean isSetTo(String value) {
+    try {
+      return value.equalsIgnoreCase(System.getProperty(PROPERTY));
+    } catch (SecurityException e) {
+      return false;
+    }
+  }
+
+  private static @Nullable String findPlainObstacle() {
+    if (isSetTo("plain")) {
       return PROPERTY + " is set to plain";
     }
     if (Runtime.version().feature() < FIRST_JDK) {
       return "vectors need JDK " + FIRST_JDK + " or later";
     }
-    Optional<Module> module = ModuleLayer.boot().findModule(MODULE);
-    if (module.isEmpty()) {
+    if (ModuleLayer.boot().findModule(MODULE).isEmpty()) {
       return "the JVM was started without --add-modules " + MODULE;
     }
-    KernelChoice.class.getModule().addReads(module.get());
+    return null;
+  }
+
+  private static @Nullable String findObstacle() throws IOException, ReflectiveOperationException {
+    if (PLAIN_OBSTACLE != null) {
+      return PLAIN_OBSTACLE;
+    }
+    KernelChoice.class.getModule().addReads(ModuleLayer.boot().findModule(MODULE).orElseThrow());
     if (!hasOptimisingCompiler()) {
       return "this JVM does not run HotSpot's optimising compiler";
     }

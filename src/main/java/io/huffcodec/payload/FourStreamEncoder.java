@@ -4,7 +4,7 @@ import io.huffcodec.bits.BitWriter;
 import io.huffcodec.bits.Bits;
 import io.huffcodec.bits.Bytes;
 import io.huffcodec.code.CodeTree;
-import io.huffcodec.kernel.KernelChoice;
+import io.huffcodec.kernel.Job;
 import io.huffcodec.kernel.StreamCode;
 import io.huffcodec.kernel.Vectors;
 import org.jspecify.annotations.Nullable;
@@ -86,7 +86,7 @@ final class FourStreamEncoder implements PayloadEncoder {
     long pending = 0;
     int cursor = start << POSITION_SHIFT;
     int from = first;
-    Vectors vectors = KernelChoice.vectorsFor(to - from);
+    Vectors vectors = Job.PACK_STREAM.vectorsFor(to - from);
     if (vectors != null) {
       long bit = vectors.packStream(vectorCode(), data, from, to, target, start);
       from += Vectors.wholeSteps(to - from);

@@ -3,7 +3,7 @@ package io.huffcodec.payload;
 import io.huffcodec.bits.BitReader;
 import io.huffcodec.code.CodeTree;
 import io.huffcodec.format.HuffCorruptException;
-import io.huffcodec.kernel.KernelChoice;
+import io.huffcodec.kernel.Job;
 import io.huffcodec.kernel.LaneCode;
 import io.huffcodec.kernel.LaneUnpacker;
 import io.huffcodec.kernel.Vectors;
@@ -36,7 +36,7 @@ final class LaneDecoder implements PayloadDecoder {
     if (unpacker == null) {
       unpacker = new LaneUnpacker();
     }
-    Vectors vectors = KernelChoice.vectorsFor(count);
+    Vectors vectors = Job.UNPACK_LANES.vectorsFor(count);
     unpacker.unpack(vectors, Objects.requireNonNull(code), in, out, start, count);
   }
 

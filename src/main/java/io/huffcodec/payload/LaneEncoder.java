@@ -2,7 +2,7 @@ package io.huffcodec.payload;
 
 import io.huffcodec.bits.BitWriter;
 import io.huffcodec.code.CodeTree;
-import io.huffcodec.kernel.KernelChoice;
+import io.huffcodec.kernel.Job;
 import io.huffcodec.kernel.LaneCode;
 import io.huffcodec.kernel.LanePacker;
 import io.huffcodec.kernel.Vectors;
@@ -35,7 +35,7 @@ final class LaneEncoder implements PayloadEncoder {
     int room = LanePacker.maxBytes((long) height * (end - start)) + LanePacker.SLACK;
     out.reserve(room);
     int wordsEnd = out.position() + room;
-    Vectors vectors = KernelChoice.vectorsFor(end - start);
+    Vectors vectors = Job.PACK_LANES.vectorsFor(end - start);
     int first = packer.pack(vectors, code, data, start, end, out.array(), wordsEnd);
     out.writeBytes(out.array(), first, wordsEnd - first);
   }

@@ -1,7 +1,7 @@
 package io.huffcodec.segment;
 
 import io.huffcodec.code.Entropy;
-import io.huffcodec.kernel.KernelChoice;
+import io.huffcodec.kernel.Job;
 import io.huffcodec.kernel.Vectors;
 import io.huffcodec.payload.Histogram;
 import io.huffcodec.payload.Layout;
@@ -67,7 +67,7 @@ final class SampledPlanner {
     for (int value = 0; value < Histogram.SYMBOLS; value++) {
       marks[value] = (byte) Integer.signum(counts[value]);
     }
-    Vectors vectors = KernelChoice.vectorsFor(end - start);
+    Vectors vectors = Job.SKIP_MARKED.vectorsFor(end - start);
     for (int at = start; at < end; ) {
       at = vectors == null ? at : vectors.skipMarked(marks, data, at, end);
       for (int stop = vectors == null ? end : Math.min(at + MARKING_STEP, end); at < stop; at++) {
