@@ -69,6 +69,12 @@
       <version>${hadoop.version}</version>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.apache.tika</groupId>
+      <artifactId>tika-core</artifactId>
+      <version>3.3.3</version>
+      <scope>provided</scope>
+    </dependency>
 
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -109,12 +115,6 @@
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
       <version>2.18.2</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.tika</groupId>
-      <artifactId>tika-core</artifactId>
-      <version>3.3.3</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -261,8 +261,6 @@
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.5.1</version>
         <configuration>
-          <!-- A jar from an earlier build already has the Tika 2 folder; see src/dist/finish.xml. -->
-          <forceCreation>true</forceCreation>
           <archive>
             <manifestFile>${project.build.outputDirectory}/META-INF/MANIFEST.MF</manifestFile>
             <manifest>
@@ -276,7 +274,7 @@
         <version>3.2.0</version>
         <executions>
           <execution>
-            <id>finish</id>
+            <id>shell-files</id>
             <phase>package</phase>
             <goals>
               <goal>run</goal>
@@ -284,7 +282,7 @@
             <configuration>
               <target>
                 <property name="class-path" refid="maven.compile.classpath"/>
-                <ant antfile="src/dist/finish.xml"/>
+                <ant antfile="src/dist/shell-files.xml"/>
               </target>
             </configuration>
           </execution>
@@ -344,9 +342,10 @@
                   <artifact>io.huffcodec:huff</artifact>
                   <excludes>
                     <exclude>io/huffcodec/hadoop/**</exclude>
+                    <exclude>io/huffcodec/tika/**</exclude>
                     <exclude>META-INF/services/org.apache.hadoop.*</exclude>
                     <exclude>custom-mimetypes.xml</exclude>
-                    <exclude>org/apache/tika/**</exclude>
+                    <exclude>META-INF/services/org.apache.tika.*</exclude>
                   </excludes>
                 </filter>
                 <!-- The command only names other formats; it never decodes them. -->
@@ -456,7 +455,8 @@
             <configuration>
               <failOnWarning>true</failOnWarning>
               <compilerArgs>
-                <arg>-Xlint:all,-processing</arg>
+                <!-- "classfile" is about dependencies: Tika's names an annotation that it lacks. -->
+                <arg>-Xlint:all,-processing,-classfile</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
               </compilerArgs>

@@ -37,8 +37,6 @@
                 <argument>--module-path</argument>
                 <modulepath/>
                 <argument>--add-modules=consumer</argument>
-                <!-- The copy of our types for Tika 2 lies outside the module's packages. -->
-                <argument>--exclude-resources=/io.huffcodec/org/**</argument>
                 <argument>--output=target/image</argument>
               </arguments>
             </configuration>

@@ -31,6 +31,24 @@
             <argument>consumer.Tika2Consumer</argument>
           </arguments>
         </configuration>
+        <executions>
+          <execution>
+            <id>module-path</id>
+            <phase>verify</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <arguments combine.self="override">
+                <argument>--module-path</argument>
+                <modulepath/>
+                <argument>--add-modules=ALL-MODULE-PATH</argument>
+                <argument>--module</argument>
+                <argument>consumer/consumer.Tika2Consumer</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Types for Apache Tika. Tika 3 reads them here; the build adds a copy where Tika 2 looks. -->
+<!-- Types for Apache Tika 3 and later. HuffDetector tells Tika 2 the same. -->
 <mime-info>
   <mime-type type="application/x-huff">
     <_comment>huff compressed data</_comment>

@@ -44,6 +44,7 @@ class ArchitectureTest {
           ".cli.arguments",
           ".cli.console",
           ".hadoop",
+          ".tika",
           "",
           ".examine",
           ".buffer",
@@ -66,7 +67,7 @@ class ArchitectureTest {
           ".format");
 
   private static final Set<String> EXPORTED =
-      Set.of("io.huffcodec", "io.huffcodec.format", "io.huffcodec.hadoop");
+      Set.of("io.huffcodec", "io.huffcodec.format", "io.huffcodec.hadoop", "io.huffcodec.tika");
 
   @Test
   void dependenciesPointDownward() {
@@ -146,7 +147,7 @@ class ArchitectureTest {
 
   @Test
   void optionalLibrariesStayInTheirFrontEnds() {
-    Map.of("..cli..", "picocli..", "..hadoop", "org.apache.hadoop..")
+    Map.of("..cli..", "picocli..", "..hadoop", "org.apache.hadoop..", "..tika", "org.apache.tika..")
         .forEach(
             (ours, theirs) ->
                 noClasses()

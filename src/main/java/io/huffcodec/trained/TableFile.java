@@ -47,9 +47,18 @@ public final class TableFile {
     return parse(source.readNBytes(MAX_FILE_BYTES + 1));
   }
 
+  /** Tells whether bytes start with the whole magic of a table file. */
+  public static boolean hasMagic(byte[] first) {
+    return first.length >= MAGIC.length && agreesWithMagic(first);
+  }
+
+  private static boolean agreesWithMagic(byte[] first) {
+    int compared = Math.min(first.length, MAGIC.length);
+    return Arrays.equals(first, 0, compared, MAGIC, 0, compared);
+  }
+
   private static TrainedCode parse(byte[] file) throws HuffException {
-    int compared = Math.min(file.length, MAGIC.length);
-    if (!Arrays.equals(file, 0, compared, MAGIC, 0, compared)) {
+    if (!agreesWithMagic(file)) {
       throw new NotHuffException("not a huff table file", 0);
     }
     if (file.length > MAGIC.length && file[MAGIC.length] != VERSION) {

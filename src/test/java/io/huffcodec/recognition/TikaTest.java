@@ -1,24 +1,58 @@
 package io.huffcodec.recognition;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import io.huffcodec.HuffTable;
 import io.huffcodec.testing.Huff;
 import io.huffcodec.testing.Samples;
+import io.huffcodec.tika.HuffDetector;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.List;
 import org.apache.tika.Tika;
+import org.apache.tika.detect.DefaultDetector;
+import org.apache.tika.detect.Detector;
+import org.apache.tika.mime.MimeTypes;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Tika 3 finds our types with no set-up. The project in src/it/tika2 covers Tika 2. */
+/** The file of types and the detector agree. The projects in src/it cover Tika 2 and 4. */
+@ParameterizedClass
+@MethodSource("detectors")
 class TikaTest {
   private static final String HUFF = "application/x-huff";
 
-  private final Tika tika = new Tika();
+  private final Tika tika;
+
+  TikaTest(Detector detector) {
+    tika = new Tika(detector);
+  }
+
+  static List<Detector> detectors() {
+    return List.of(new DefaultDetector(), MimeTypes.getDefaultMimeTypes(), new HuffDetector());
+  }
+
+  @Test
+  void leavesTheStreamAtItsStart() throws IOException {
+    byte[] data = Huff.compress(Samples.prose(100, 1));
+    InputStream in = new ByteArrayInputStream(data);
+
+    assertEquals(HUFF, tika.detect(in));
+    assertArrayEquals(data, in.readAllBytes());
+  }
+
+  @Test
+  void goesByTheNameOfAnEmptyFile() {
+    assertEquals(HUFF, tika.detect(new byte[0], "LOGS.HUFF"));
+    assertEquals("application/octet-stream", tika.detect(new byte[0], "huff"));
+  }
 
   @ParameterizedTest
   @ValueSource(ints = {0, 1, 100_000})

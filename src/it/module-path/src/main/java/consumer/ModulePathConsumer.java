@@ -19,7 +19,7 @@ public final class ModulePathConsumer {
     Module huff = HuffCompressorInputStream.class.getModule();
     check("io.huffcodec".equals(huff.getName()), "huff is a named module");
     check(!huff.isExported("io.huffcodec.frame"), "its internals are hidden");
-    // The jar has a folder named for a package of Tika's, which would clash with Tika itself.
+    // Two modules with one package cannot be loaded together.
     for (String name : huff.getPackages()) {
       check(name.startsWith("io.huffcodec"), name + " is not a package of the module");
     }

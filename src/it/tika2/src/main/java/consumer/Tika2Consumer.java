@@ -2,26 +2,34 @@ package consumer;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.huffcodec.HuffCompressorOutputStream;
+import io.huffcodec.HuffCompressor;
+import io.huffcodec.HuffTable;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
+import java.util.List;
 import org.apache.tika.Tika;
 
-/** Tika 2 finds our types with no set-up, though it looks in another place than Tika 3. */
+/** Tika 2 finds our detector with no set-up. */
 public final class Tika2Consumer {
+  private static final String HUFF = "application/x-huff";
+
   private Tika2Consumer() {}
 
   public static void main(String[] args) throws IOException {
-    ByteArrayOutputStream sink = new ByteArrayOutputStream();
-    try (OutputStream out = new HuffCompressorOutputStream(sink)) {
-      out.write("go go gophers".getBytes(UTF_8));
-    }
+    byte[] text = "go go gophers".getBytes(UTF_8);
+    byte[] data = new HuffCompressor().compress(text);
+    byte[] storedPdf = new HuffCompressor().compress("%PDF-1.7\n".getBytes(UTF_8));
+    ByteArrayOutputStream table = new ByteArrayOutputStream();
+    HuffTable.train(List.of(text)).write(table);
 
     Tika tika = new Tika();
     check(tika.toString().startsWith("Apache Tika 2."), tika + " is Tika 2");
-    check(tika.detect(sink.toByteArray()).equals("application/x-huff"), "the content is known");
-    check(tika.detect("logs.tar.huff").equals("application/x-huff"), "the suffix is known");
+    check(tika.detect(data).equals(HUFF), "the content is known");
+    check(tika.detect(data, "notes.txt").equals(HUFF), "content counts before a name");
+    check(tika.detect(storedPdf).equals(HUFF), "a signature in a stored block does not count");
+    check(tika.detect(table.toByteArray()).equals(HUFF + "-table"), "a table is known");
+    check(tika.detect("logs.tar.huff").equals(HUFF), "the suffix is known");
+    check(tika.detect(text, "notes.huff").equals("text/plain"), "other content keeps its type");
   }
 
   private static void check(boolean holds, String expectation) {
