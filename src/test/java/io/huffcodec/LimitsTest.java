@@ -73,7 +73,7 @@ class LimitsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"bytes, 640", "planes:4, 900", "bits:16, 520", "words, 1200"})
+  @CsvSource({"bytes, 600", "planes:4, 900", "bits:16, 520", "words, 1200"})
   void theMemoryLimitIsCheckedBeforeAllocating(String alphabet, int enoughKib) throws IOException {
     byte[] file = Huff.compress(DATA, HuffParameters.builder().alphabet(Alphabet.parse(alphabet)));
     HuffParameters.Builder parameters =

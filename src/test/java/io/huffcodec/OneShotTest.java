@@ -13,6 +13,7 @@ import io.huffcodec.format.HuffException;
 import io.huffcodec.format.HuffLimitException;
 import io.huffcodec.testing.Allocations;
 import io.huffcodec.testing.Huff;
+import io.huffcodec.testing.Reachable;
 import io.huffcodec.testing.Samples;
 import io.huffcodec.testing.SpecFile;
 import io.huffcodec.testing.Variants;
@@ -27,6 +28,7 @@ import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.apache.commons.io.function.IOSupplier;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -175,6 +177,62 @@ class OneShotTest {
         assertThrows(HuffException.class, () -> reused.decompress(file), path.toString());
       }
     }
+  }
+
+  /** An array is read where it lies, so what stands around the range must not count. */
+  @ParameterizedTest
+  @ValueSource(strings = {"heap", "direct"})
+  void aRangeOfASourceGetsTheStreamsVerdictAndIsLeftAsItWas(String kind) throws IOException {
+    HuffParameters.Builder parameters = HuffParameters.builder().table(Fixtures.table());
+    HuffDecompressor reused = new HuffDecompressor(parameters.build());
+    ByteBuffer target = ByteBuffer.allocate(16 << 20);
+    Random random = new Random(82);
+    for (Path path : Fixtures.matching("*.huff")) {
+      byte[] file = Files.readAllBytes(path);
+      for (int length : new int[] {file.length, random.nextInt(file.length + 1)}) {
+        ByteBuffer source = buffer(kind, file);
+        source.limit(source.position() + length);
+
+        assertEquals(
+            verdict(
+                () -> ByteBuffer.wrap(Huff.decompress(Arrays.copyOf(file, length), parameters))),
+            verdict(() -> target.limit(reused.decompress(source, target.clear())).rewind()),
+            path + " cut to " + length);
+        assertArrayEquals(guarded(file), all(source), path.toString());
+      }
+    }
+  }
+
+  private static Object verdict(IOSupplier<ByteBuffer> reading) {
+    try {
+      return reading.get();
+    } catch (IOException refusal) {
+      return refusal.toString();
+    }
+  }
+
+  @Test
+  void aSourceMayLieBeyondWhereAnIntCountsBits() throws IOException {
+    byte[] member = compressor.compress(DATA);
+    int offset = (1 << 28) - member.length / 2;
+    byte[] source = new byte[offset + 2 * member.length];
+    System.arraycopy(member, 0, source, offset, member.length);
+    byte[] restored = new byte[DATA.length];
+
+    decompressor.decompress(source, offset, member.length, restored, 0, restored.length);
+
+    assertArrayEquals(DATA, restored);
+  }
+
+  @Test
+  void aDecompressorKeepsNoCallersArray() throws IOException {
+    byte[] member = compressor.compress(DATA);
+    decompressor.decompress(member);
+    long held = Reachable.bytes(decompressor);
+
+    decompressor.decompress(Samples.concat(member, member));
+
+    assertEquals(held, Reachable.bytes(decompressor));
   }
 
   @Test

@@ -5,6 +5,9 @@ import io.huffcodec.format.HuffUnsupportedException;
 
 /** Reads an array from the high bit of each byte down, and refuses to pass its limit. */
 public final class BitReader {
+  /** Input must end at or before this index of its array, so that counts of bits fit an int. */
+  public static final int MAX_END = 1 << 27;
+
   private static final int MAX_GAMMA_ZEROS = 16;
   private static final int MAX_VARINT_BITS = 28;
 
@@ -19,15 +22,25 @@ public final class BitReader {
    * @param origin the array's offset in the whole input, for errors
    */
   public void reset(byte[] array, int length, long origin) {
+    reset(array, 0, length, origin);
+  }
+
+  /** Does the same from an index on, whose offset in the whole input is {@code origin}. */
+  public void reset(byte[] array, int start, int length, long origin) {
     this.array = array;
-    this.bitPosition = 0;
-    this.bitLimit = 8 * length;
-    this.origin = origin;
+    this.bitPosition = 8 * start;
+    this.bitLimit = 8 * (start + length);
+    this.origin = origin - start;
   }
 
   /** Returns the next 57 bits or more at the top of a long. Those past the limit are arbitrary. */
   public long peek() {
     return Bytes.getLongBigEndian(array, bitPosition >>> 3) << (bitPosition & 7);
+  }
+
+  /** Does the same from any later bit, even one past the limit. */
+  public long peekAt(int bit) {
+    return wordAt(bit >>> 3) << (bit & 7);
   }
 
   /** Returns the 64 bits from a byte on. Those past the limit are arbitrary. */

@@ -51,6 +51,31 @@ public final class Bytes {
     putLong(array, index, Long.reverseBytes(value));
   }
 
+  /** Returns a long with a value from 0 to 255 in each of its bytes. */
+  public static long eightOf(int value) {
+    return value * 0x0101010101010101L;
+  }
+
+  /**
+   * Fills a range, and up to {@link #SLACK} bytes past it. For a few bytes that is one store, where
+   * the loops of {@code Arrays.fill} would mispredict.
+   */
+  public static void fillPast(byte[] array, int start, int end, long eight) {
+    int at = start;
+    do {
+      putLong(array, at, eight);
+      at = nextLong(at);
+    } while (at < end);
+  }
+
+  /**
+   * Steps an index on by a long, in a loop that seldom repeats. The mask changes no value. It keeps
+   * the compiler from preparing the loop for many turns, which takes longer than one turn does.
+   */
+  public static int nextLong(int index) {
+    return (index + Long.BYTES) & Integer.MAX_VALUE;
+  }
+
   /** Rounds up by at most an eighth, so that slowly growing needs seldom cause an allocation. */
   public static int capacityFor(int needed) {
     int step = Math.max(Integer.highestOneBit(needed) >>> 3, 1);

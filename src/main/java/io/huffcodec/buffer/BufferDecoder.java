@@ -12,6 +12,7 @@ import java.io.InputStream;
 
 /** Reads all the members in a source region. It is reused, by one thread at a time. */
 public final class BufferDecoder {
+  /** Serves a source that has no array. */
   private final class Source extends InputStream {
     @Override
     public int read() {
@@ -95,11 +96,16 @@ public final class BufferDecoder {
   public void release() {
     source.release();
     target.release();
+    records.restart();
   }
 
   private void restart() {
     source.rewind();
-    records.restart();
+    if (source.hasArray()) {
+      records.restart(source.array(), source.position(), source.length());
+    } else {
+      records.restart();
+    }
   }
 
   private void decodeBlock(BlockHead head) throws IOException {
@@ -107,13 +113,24 @@ public final class BufferDecoder {
       throw new HuffLimitException(
           "the target of " + target.length() + " bytes is too small", head.position());
     }
-    block.readBody(records);
     if (target.hasArray() && block.fits(target.position(), head.size())) {
-      block.decodeInto(decoder, target.array(), target.position());
+      if (source.hasArray() && BodyDecoder.canReadInPlace(head, source.array(), bodyIndex(head))) {
+        block.skipBody(records);
+        decoder.decode(head, source.array(), bodyIndex(head), target.array(), target.position());
+      } else {
+        block.readBody(records);
+        block.decodeInto(decoder, target.array(), target.position());
+      }
       target.advance(head.size());
     } else {
+      block.readBody(records);
       block.decode(decoder);
       target.put(block.bytes(), 0, head.size());
     }
+  }
+
+  /** Returns where a body starts in the source's array. */
+  private int bodyIndex(BlockHead head) {
+    return source.position() + (int) head.bodyPosition();
   }
 }

@@ -1,5 +1,6 @@
 package io.huffcodec.code;
 
+import io.huffcodec.bits.Bytes;
 import io.huffcodec.bits.Empty;
 import java.util.Arrays;
 
@@ -18,11 +19,14 @@ public final class CodeTree {
   /** A label and a depth, and half as much again while the arrays grow. */
   public static final int BYTES_PER_LEAF = 5;
 
+  private static final int[] NO_LEAVES = new int[MAX_DEPTH + 1];
+
   private final int[] leavesOnLevel = new int[MAX_DEPTH + 1];
   private char[] labels = Empty.CHARS;
   private byte[] depths = Empty.BYTES;
   private int size;
   private int height;
+  private boolean isCanonical = true;
 
   /** Returns how many 32-bit strings start with a given codeword of this length. */
   public static long span(int depth) {
@@ -35,7 +39,8 @@ public final class CodeTree {
   }
 
   public void clear() {
-    Arrays.fill(leavesOnLevel, 0, height + 1, 0);
+    System.arraycopy(NO_LEAVES, 0, leavesOnLevel, 0, NO_LEAVES.length);
+    isCanonical = true;
     size = 0;
     height = 0;
   }
@@ -48,12 +53,13 @@ public final class CodeTree {
   /** Adds leaves whose labels are set later. */
   public void addLeaves(int count, int depth) {
     int newSize = size + count;
-    if (newSize > labels.length) {
+    if (newSize + Bytes.SLACK > depths.length) {
       int capacity = capacityFor(newSize);
       labels = Arrays.copyOf(labels, capacity);
-      depths = Arrays.copyOf(depths, capacity);
+      depths = Arrays.copyOf(depths, capacity + Bytes.SLACK);
     }
-    Arrays.fill(depths, size, newSize, (byte) depth);
+    Bytes.fillPast(depths, size, newSize, Bytes.eightOf(depth));
+    isCanonical &= depth >= height;
     size = newSize;
     leavesOnLevel[depth] += count;
     height = Math.max(height, depth);
@@ -83,12 +89,7 @@ public final class CodeTree {
 
   /** Tells whether the leaves of each level lie left of all deeper ones. */
   public boolean isCanonical() {
-    for (int leaf = 1; leaf < size; leaf++) {
-      if (depths[leaf] < depths[leaf - 1]) {
-        return false;
-      }
-    }
-    return true;
+    return isCanonical;
   }
 
   public int leavesOnLevel(int level) {

@@ -38,6 +38,13 @@ public final class BlockBuffer {
     records.readBody(head, body.ensure(head.bodyLength, head.position));
   }
 
+  /** Passes over a coded body that is read where it lies, and claims what reading it would. */
+  public void skipBody(RecordReader records) throws IOException {
+    output.claim(head.size, head.position);
+    body.claim(head.bodyLength, head.position);
+    records.skipBody(head);
+  }
+
   /** Decodes and checks the block, for {@link #bytes}. */
   public void decode(BodyDecoder decoder) throws HuffException {
     if (head.stored) {
@@ -59,6 +66,6 @@ public final class BlockBuffer {
 
   /** Decodes and checks the block in a caller's array, and leaves zeros there if that fails. */
   public void decodeInto(BodyDecoder decoder, byte[] target, int start) throws HuffException {
-    decoder.decode(head, body.array(), target, start);
+    decoder.decode(head, body.array(), 0, target, start);
   }
 }

@@ -136,7 +136,7 @@ public final class BlockHead {
     long claimedBodyLength = stored ? claimedSize : in.readVarint(afterBodyLength);
     long claimedFirstMasked = masked ? in.readVarint(CHECK_BYTES) : Marker.NOT_FOUND;
     checksum = in.readInt();
-    int check = headCheck(in.fields(), 0, in.parsed(), crc);
+    int check = headCheck(in.window(), in.start(), in.parsed(), crc);
     if (in.readChar() != check) {
       throw in.corrupt("block head fails its check");
     }
@@ -156,7 +156,7 @@ public final class BlockHead {
     bodyLength = (int) claimedBodyLength;
     firstMasked = (int) claimedFirstMasked;
     position = in.recordStart();
-    bodyPosition = in.position();
+    bodyPosition = in.parsedPosition();
   }
 
   private static int headCheck(byte[] fields, int start, int length, CRC32C crc) {

@@ -32,24 +32,32 @@ public final class BodyDecoder {
     return start <= PayloadDecoder.MAX_TARGET_END - head.size;
   }
 
+  /** Tells whether {@link #decode} can take a body at an index of an array, and not change it. */
+  public static boolean canReadInPlace(BlockHead head, byte[] source, int index) {
+    int room = Math.min(source.length - Bytes.SLACK, BitReader.MAX_END);
+    return !head.isMasked() && head.bodyLength <= room - index;
+  }
+
   /** Unmasks and checks the body of a stored block, which is then its bytes. */
   void checkStored(BlockHead head, byte[] body) throws HuffException {
-    Marker.unmask(body, head.bodyLength, head.firstMasked, head.bodyPosition);
+    Marker.unmask(body, 0, head.bodyLength, head.firstMasked, head.bodyPosition);
     check(head, body, 0);
   }
 
   /**
    * Decodes and checks a coded block. If that fails in any way, it leaves zeros in the target.
    *
-   * @param body has {@link Bytes#SLACK} bytes to spare, and is unmasked in place
+   * @param source has the body at {@code index} and {@link Bytes#SLACK} bytes after it. The body is
+   *     unmasked in place.
    */
-  void decode(BlockHead head, byte[] body, byte[] target, int start) throws HuffException {
-    Marker.unmask(body, head.bodyLength, head.firstMasked, head.bodyPosition);
+  public void decode(BlockHead head, byte[] source, int index, byte[] target, int start)
+      throws HuffException {
+    Marker.unmask(source, index, head.bodyLength, head.firstMasked, head.bodyPosition);
     boolean checked = false;
     try {
-      in.reset(body, head.bodyLength, head.bodyPosition);
+      in.reset(source, index, head.bodyLength, head.bodyPosition);
       segments.readBlock(in, target, start, start + head.size);
-      if (in.position() != head.bodyLength) {
+      if (in.position() != in.limit()) {
         throw in.corrupt("block has bytes after its last segment");
       }
       check(head, target, start);

@@ -26,6 +26,8 @@ public final class Marker {
   /** Masking keeps this many bytes of the magic, and puts a link in place of the others. */
   private static final int KEPT = 3;
 
+  private static final int PAIRS = MAGIC_LENGTH - 1;
+
   /** How far the plain search goes on after the vector scan has stopped. */
   private static final int SCAN_STEP = 64;
 
@@ -35,7 +37,7 @@ public final class Marker {
 
   static {
     Arrays.fill(PAIR, -1);
-    for (int place = 0; place < MAGIC_LENGTH - 1; place++) {
+    for (int place = 0; place < PAIRS; place++) {
       PAIR[MAGIC[place] & 0xFF] = Bytes.getChar(MAGIC, place);
       PLACE[MAGIC[place] & 0xFF] = (byte) place;
     }
@@ -71,17 +73,28 @@ public final class Marker {
   }
 
   private static int findPlainly(byte[] data, int start, int end) {
-    // The magic holds six pairs of bytes, so a look at every sixth pair cannot miss it.
-    for (int i = start; i < end - 1; i += MAGIC_LENGTH - 1) {
-      int pair = Bytes.getChar(data, i);
-      if (PAIR[pair & 0xFF] == pair) {
-        int at = i - PLACE[pair & 0xFF];
-        if (at >= start && end - at >= MAGIC_LENGTH && agrees(data, at, MAGIC_LENGTH)) {
-          return at;
-        }
+    for (int i = start; (i = nextPair(data, i, end - 1)) < end - 1; i += PAIRS) {
+      int at = i - PLACE[data[i] & 0xFF];
+      if (at >= start && end - at >= MAGIC_LENGTH && agrees(data, at, MAGIC_LENGTH)) {
+        return at;
       }
     }
     return NOT_FOUND;
+  }
+
+  /**
+   * Looks at every sixth pair of bytes, which cannot miss the magic, and stops at one of its pairs
+   * or from {@code end} on. With a call in this loop, its index would not stay in a register.
+   */
+  private static int nextPair(byte[] data, int start, int end) {
+    int i = start;
+    for (; i < end; i += PAIRS) {
+      int pair = Bytes.getChar(data, i);
+      if (PAIR[pair & 0xFF] == pair) {
+        break;
+      }
+    }
+    return i;
   }
 
   /** Chains the magics in a body together in place, and returns the index of the first, or -1. */
@@ -98,13 +111,16 @@ public final class Marker {
   }
 
   /** Undoes {@link #mask}, and refuses a body that it cannot have made. */
-  static void unmask(byte[] body, int length, int first, long origin) throws HuffCorruptException {
-    int bare = find(body, 0, length);
+  static void unmask(byte[] body, int start, int length, int first, long origin)
+      throws HuffCorruptException {
+    int end = start + length;
+    int bare = find(body, start, end);
     if (bare != NOT_FOUND) {
-      throw new HuffCorruptException("the magic occurs inside a block", origin + bare);
+      throw new HuffCorruptException("the magic occurs inside a block", origin + bare - start);
     }
-    for (int at = first, link; at != NOT_FOUND; at = link == 0 ? NOT_FOUND : at + link) {
-      if (length - at < MAGIC_LENGTH || !isMasked(body, at)) {
+    int firstAt = first == NOT_FOUND ? NOT_FOUND : start + first;
+    for (int at = firstAt, link; at != NOT_FOUND; at = link == 0 ? NOT_FOUND : at + link) {
+      if (end - at < MAGIC_LENGTH || !isMasked(body, at)) {
         throw new HuffCorruptException("mask link leads to no masked magic", origin);
       }
       link = 0;

@@ -10,6 +10,9 @@ import java.io.InterruptedIOException;
 /**
  * The source of a reader. It never takes a byte more than it is asked for, and keeps what it has of
  * a record or a body when the source throws, so that the same call can be made again.
+ *
+ * <p>Fields are parsed in a window. That is a small array which is filled from the source, or else
+ * a caller's array which holds all the input.
  */
 final class RecordInput {
   private static final int MAX_VARINT_BYTES = 9;
@@ -30,25 +33,50 @@ final class RecordInput {
   private final byte[] fields = new byte[BlockHead.MAX_LENGTH];
 
   private final InputStream in;
-  private long position;
-  private int fetched;
-  private int parsed;
+
+  private byte[] window = fields;
+  private boolean windowIsAll;
+
+  /** The offset in the input of the window's index 0. */
+  private long origin;
+
+  // In the window: the current record, its first byte not parsed, and its first byte not fetched.
+  private int start;
+  private int next;
+  private int end;
+
   private int bodyFetched;
   private boolean inRecord;
   private boolean mayWait = true;
 
   RecordInput(InputStream in, long position) {
     this.in = in;
-    this.position = position;
+    this.origin = position;
   }
 
   /** Returns the offset of the next byte of the source. */
   long position() {
-    return position;
+    return origin + end;
   }
 
+  /** Returns the offset of the first byte that is not parsed. */
+  long parsedPosition() {
+    return origin + next;
+  }
+
+  /** Starts again on the source, and lets go of any array. */
   void restart() {
-    position = 0;
+    restart(fields, 0, 0);
+    windowIsAll = false;
+  }
+
+  /** Starts on a range of an array, in place of the source. */
+  void restart(byte[] all, int offset, int length) {
+    window = all;
+    windowIsAll = true;
+    origin = -offset;
+    next = offset;
+    end = offset + length;
     bodyFetched = 0;
     inRecord = false;
   }
@@ -62,39 +90,54 @@ final class RecordInput {
    * the end of the source.
    */
   int startRecord() throws IOException {
-    fetched = inRecord ? fetched : 0;
-    parsed = 0;
+    if (!inRecord) {
+      start = next;
+      if (start == end) {
+        origin += end;
+        start = 0;
+        end = 0;
+      }
+    }
+    next = start;
     inRecord = true;
-    return tryFetch(1) ? fields[parsed++] & 0xFF : -1;
+    return tryFetch(1) ? window[next++] & 0xFF : -1;
   }
 
   void endRecord() {
     inRecord = false;
   }
 
-  /** Returns the bytes of the current record. */
-  byte[] fields() {
-    return fields;
+  byte[] window() {
+    return window;
   }
 
-  int fetched() {
-    return fetched;
+  /** Returns where the current record starts in the window. */
+  int start() {
+    return start;
   }
 
+  /** Returns how many bytes of the current record are parsed. */
   int parsed() {
-    return parsed;
+    return next - start;
   }
 
-  /**
-   * Fetches up to {@code count} bytes past the last parsed, and tells whether there are as many.
-   */
-  boolean tryFetch(int count) throws IOException {
-    while (fetched < parsed + count) {
-      int got = readSome(fields, fetched, parsed + count - fetched);
+  /** Takes {@code count} bytes as parsed, or as many as the input has. */
+  void advanceUpTo(int count) throws IOException {
+    next = tryFetch(count) ? next + count : end;
+  }
+
+  /** Tells whether there are {@code count} bytes past the last parsed, once they are fetched. */
+  private boolean tryFetch(int count) throws IOException {
+    return end - next >= count || (!windowIsAll && tryRead(count));
+  }
+
+  private boolean tryRead(int count) throws IOException {
+    while (end - next < count) {
+      int got = readSome(fields, end, next + count - end);
       if (got < 0) {
         return false;
       }
-      fetched += got;
+      end += got;
     }
     return true;
   }
@@ -108,12 +151,12 @@ final class RecordInput {
     long value = 0;
     for (int i = 0; i < MAX_VARINT_BYTES; i++) {
       fetch(1 + bytesAfter);
-      int next = fields[parsed++] & 0xFF;
-      value |= (long) (next & 0x7F) << (7 * i);
-      if (next == 0 && i > 0) {
+      int group = window[next++] & 0xFF;
+      value |= (long) (group & 0x7F) << (7 * i);
+      if (group == 0 && i > 0) {
         throw corrupt("varint is not in its shortest form");
       }
-      if (next < 0x80) {
+      if (group < 0x80) {
         return value;
       }
     }
@@ -122,19 +165,19 @@ final class RecordInput {
 
   int readInt() throws IOException {
     fetch(Integer.BYTES);
-    parsed += Integer.BYTES;
-    return Bytes.getInt(fields, parsed - Integer.BYTES);
+    next += Integer.BYTES;
+    return Bytes.getInt(window, next - Integer.BYTES);
   }
 
   int readChar() throws IOException {
     fetch(Character.BYTES);
-    parsed += Character.BYTES;
-    return Bytes.getChar(fields, parsed - Character.BYTES);
+    next += Character.BYTES;
+    return Bytes.getChar(window, next - Character.BYTES);
   }
 
   void readBody(byte[] body, int length) throws IOException {
     while (bodyFetched < length) {
-      int got = readSome(body, bodyFetched, length - bodyFetched);
+      int got = readPastFields(body, bodyFetched, length - bodyFetched);
       if (got < 0) {
         throw truncated();
       }
@@ -146,30 +189,40 @@ final class RecordInput {
   /** Tells whether the source has only zeros left, and ends before a position. */
   boolean skipZerosToEnd(long limit) throws IOException {
     byte[] chunk = new byte[ZEROS_CHUNK];
-    for (int got; position < limit && (got = readSome(chunk, 0, chunk.length)) >= 0; ) {
+    for (int got; position() < limit && (got = readPastFields(chunk, 0, chunk.length)) >= 0; ) {
       for (int i = 0; i < got; i++) {
         if (chunk[i] != 0) {
           return false;
         }
       }
     }
-    return position < limit;
+    return position() < limit;
   }
 
-  private int readSome(byte[] target, int start, int wanted) throws IOException {
+  /** Reads bytes that do not go to the window, or returns -1 at the end of the input. */
+  private int readPastFields(byte[] target, int offset, int wanted) throws IOException {
+    if (!windowIsAll) {
+      int got = readSome(target, offset, wanted);
+      origin += Math.max(got, 0);
+      return got;
+    }
+    int got = Math.min(wanted, end - next);
+    System.arraycopy(window, next, target, offset, got);
+    next += got;
+    return got == 0 ? -1 : got;
+  }
+
+  private int readSome(byte[] target, int offset, int wanted) throws IOException {
     int length = mayWait ? wanted : ready(wanted);
-    int got;
     try {
-      got = in.read(target, start, length);
+      return in.read(target, offset, length);
     } catch (InterruptedIOException timeOut) {
       // A source may give up after some bytes. They count, and the next call asks for the rest.
       if (timeOut.bytesTransferred <= 0 || timeOut.bytesTransferred > length) {
         throw timeOut;
       }
-      got = timeOut.bytesTransferred;
+      return timeOut.bytesTransferred;
     }
-    position += Math.max(got, 0);
-    return got;
   }
 
   /** Returns how many of the wanted bytes the source says that it has. */
@@ -190,8 +243,14 @@ final class RecordInput {
 
   /** Needs a source whose {@code skip} goes as far as asked, unless the data ends first. */
   void skipBody(int length) throws IOException {
-    long skipped = in.skip(length);
-    position += skipped;
+    long skipped;
+    if (windowIsAll) {
+      skipped = Math.min(length, end - next);
+      next += (int) skipped;
+    } else {
+      skipped = in.skip(length);
+      origin += skipped;
+    }
     if (skipped < length) {
       throw truncated();
     }
@@ -199,7 +258,7 @@ final class RecordInput {
 
   /** Returns the offset of the current record; valid until its body is read. */
   long recordStart() {
-    return position - fetched;
+    return origin + start;
   }
 
   HuffCorruptException corrupt(String reason) {
@@ -207,7 +266,7 @@ final class RecordInput {
   }
 
   HuffTruncatedException truncated() {
-    return new HuffTruncatedException("input ends before its end record", position);
+    return new HuffTruncatedException("input ends before its end record", position());
   }
 
   private void fetch(int count) throws IOException {

@@ -82,6 +82,16 @@ public final class RecordReader {
   /** Starts again at a first member, for a source that now has other bytes. */
   public void restart() {
     in.restart();
+    expectFirstMember();
+  }
+
+  /** Starts at a first member in a range of an array, which stands in for the source. */
+  public void restart(byte[] all, int offset, int length) {
+    in.restart(all, offset, length);
+    expectFirstMember();
+  }
+
+  private void expectFirstMember() {
     next = Next.MEMBER;
     membersEnded = 0;
     paddingStart = UNKNOWN;
@@ -174,8 +184,8 @@ public final class RecordReader {
 
   /** Reads the rest of a marker, whose first byte is fetched. */
   private void readMarker() throws IOException {
-    boolean whole = in.tryFetch(Marker.LENGTH - 1);
-    if (!Marker.agrees(in.fields(), 0, in.fetched())) {
+    in.advanceUpTo(Marker.LENGTH - 1);
+    if (!Marker.agrees(in.window(), in.start(), in.parsed())) {
       if (next != Next.MEMBER) {
         throw in.corrupt("sync marker is damaged");
       }
@@ -183,13 +193,14 @@ public final class RecordReader {
           ? in.corrupt("trailing garbage after the last member")
           : new NotHuffException("not in huff format", in.recordStart());
     }
-    if (!whole) {
+    if (in.parsed() < Marker.LENGTH) {
       throw in.truncated();
     }
     entryPoint = in.recordStart();
-    int version = in.fields()[Marker.MAGIC_LENGTH] & 0xFF;
+    int version = in.window()[in.start() + Marker.MAGIC_LENGTH] & 0xFF;
     if (version != Marker.VERSION) {
-      throw new HuffUnsupportedException("unknown format version " + version, position() - 1);
+      throw new HuffUnsupportedException(
+          "unknown format version " + version, in.parsedPosition() - 1);
     }
   }
 
@@ -209,7 +220,7 @@ public final class RecordReader {
     head.read(tag, in, crc);
     checkSize(head.offset);
     memberSize = head.offset + head.size;
-    chain.add(in.fields(), 0, in.parsed(), crc);
+    chain.add(in.window(), in.start(), in.parsed(), crc);
     head.entryPoint = entryPoint;
     next = Next.RECORD;
   }

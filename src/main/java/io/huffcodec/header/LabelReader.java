@@ -9,6 +9,11 @@ public interface LabelReader {
   /** Returns the spec's W: a table has at most 2<sup>W</sup> leaves. */
   int width();
 
+  /** Tells whether the labels are the numbers from 0 to 255. */
+  default boolean areBytes() {
+    return false;
+  }
+
   default int maxLeaves() {
     return 1 << width();
   }

@@ -34,6 +34,11 @@ public final class NumberLabels implements LabelWriter, LabelReader {
   }
 
   @Override
+  public boolean areBytes() {
+    return width == Byte.SIZE;
+  }
+
+  @Override
   public int alphabetSize() {
     return 1 << width;
   }

@@ -16,6 +16,11 @@ interface TableFormat {
     return 0;
   }
 
+  /** Returns a bound on the other scratch space that reading has needed so far. */
+  default int fixedScratchBytes() {
+    return 0;
+  }
+
   void write(CodeTree tree, LabelWriter labels, BitWriter out);
 
   /**

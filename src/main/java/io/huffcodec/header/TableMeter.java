@@ -16,15 +16,12 @@ final class TableMeter implements LabelReader {
   /** The formats' own objects and their small arrays. */
   private static final int BYTES_PER_FORMAT = 1024;
 
-  private static final int COMPACT_LEVEL_CODE_BYTES = 3072;
-
   private final MemoryBudget budget;
   private final Account tree;
   private final Map<HeaderFormat, Account> formats = new EnumMap<>(HeaderFormat.class);
   private LabelReader labels = new NumberLabels();
   private Account scratch;
-  private int fixedBytes;
-  private int bytesPerLeaf;
+  private TableFormat format = new Base2Format();
 
   TableMeter(MemoryBudget budget) {
     this.budget = budget;
@@ -35,23 +32,18 @@ final class TableMeter implements LabelReader {
   /** Returns the most that tables of up to so many leaves claim, in all formats together. */
   static long mostBytes(int leaves) {
     TableFormats all = new TableFormats();
-    long bytes = (long) CodeTree.BYTES_PER_LEAF * leaves;
+    long bytes = (long) CodeTree.BYTES_PER_LEAF * leaves + CompactFormat.MOST_FIXED_BYTES;
     for (HeaderFormat name : EnumSet.complementOf(EnumSet.of(HeaderFormat.AUTO))) {
-      bytes += fixedBytes(name) + (long) all.get(name).scratchBytesPerLeaf() * leaves;
+      bytes += BYTES_PER_FORMAT + (long) all.get(name).scratchBytesPerLeaf() * leaves;
     }
     return bytes;
-  }
-
-  private static int fixedBytes(HeaderFormat name) {
-    return BYTES_PER_FORMAT + (name == HeaderFormat.COMPACT ? COMPACT_LEVEL_CODE_BYTES : 0);
   }
 
   /** Starts on a table. Each format keeps its own scratch space, and so has its own account. */
   LabelReader start(HeaderFormat name, TableFormat format, LabelReader labels) {
     this.labels = labels;
     scratch = formats.computeIfAbsent(name, unused -> budget.newAccount());
-    fixedBytes = fixedBytes(name);
-    bytesPerLeaf = format.scratchBytesPerLeaf();
+    this.format = format;
     return this;
   }
 
@@ -59,7 +51,13 @@ final class TableMeter implements LabelReader {
   public void expect(int leaves, BitReader in) throws HuffLimitException {
     long capacity = CodeTree.capacityFor(leaves);
     tree.claim(CodeTree.BYTES_PER_LEAF * capacity, in.offset());
-    scratch.claim(fixedBytes + bytesPerLeaf * capacity, in.offset());
+    int fixedBytes = BYTES_PER_FORMAT + format.fixedScratchBytes();
+    scratch.claim(fixedBytes + format.scratchBytesPerLeaf() * capacity, in.offset());
+  }
+
+  @Override
+  public boolean areBytes() {
+    return labels.areBytes();
   }
 
   @Override

@@ -23,6 +23,10 @@ final class FourStreamDecoder implements PayloadDecoder {
 
   // The four positions, then the four cursors.
   private final int[] state = new int[2 * FourStreams.STREAMS];
+
+  // The same for the kernel, where a stream may stand in for others.
+  private final int[] running = new int[2 * FourStreams.STREAMS];
+
   private final int[] inputEnds = new int[FourStreams.STREAMS];
   private final int[] outputEnds = new int[FourStreams.STREAMS];
 
@@ -51,15 +55,48 @@ final class FourStreamDecoder implements PayloadDecoder {
   @Override
   public void decode(BitReader in, byte[] out, int offset, int count) throws HuffCorruptException {
     findStreams(in, offset, count);
-    for (int rounds; (rounds = safeRoundsForAll(in.limit())) > 0; ) {
-      decodeFour(table.entries, in.array(), out, state, rounds);
+    for (boolean hasRoom = true; hasRoom; ) {
+      hasRoom = advance(in, out);
     }
     for (int stream = 0; stream < FourStreams.STREAMS; stream++) {
-      for (int rounds; (rounds = safeRounds(stream, in.limit())) > 0; ) {
-        decodeOne(table.entries, in.array(), out, stream, rounds);
-      }
       finishStream(in, out, stream);
     }
+  }
+
+  /**
+   * Runs the kernel as far as is safe, or returns false if no stream has room for a round. Four
+   * streams take no longer than one, so where one has no room, another runs twice over.
+   */
+  private boolean advance(BitReader in, byte[] out) {
+    // Counted from 1, so that a stream with no room becomes the largest.
+    int roundsLessOne = Integer.MAX_VALUE;
+    int withRoom = 0;
+    for (int stream = 0; stream < FourStreams.STREAMS; stream++) {
+      int safe = Math.max(safeRounds(stream, in.limit()), 0);
+      withRoom |= Integer.signum(safe) << stream;
+      roundsLessOne = Math.min(roundsLessOne, (safe - 1) & Integer.MAX_VALUE);
+    }
+    if (withRoom == 0) {
+      return false;
+    }
+    for (int place = 0; place < FourStreams.STREAMS; place++) {
+      int stream = firstFrom(place, withRoom);
+      running[place] = state[stream];
+      running[CURSORS + place] = state[CURSORS + stream];
+    }
+    decodeFour(table.entries, in.array(), out, running, roundsLessOne + 1);
+    for (int place = 0; place < FourStreams.STREAMS; place++) {
+      int stream = firstFrom(place, withRoom);
+      state[stream] = running[place];
+      state[CURSORS + stream] = running[CURSORS + place];
+    }
+    return true;
+  }
+
+  /** Returns the first of a set of streams from a place on, going round. */
+  private static int firstFrom(int place, int streams) {
+    int twice = streams | (streams << FourStreams.STREAMS);
+    return (place + Integer.numberOfTrailingZeros(twice >>> place)) & (FourStreams.STREAMS - 1);
   }
 
   private void findStreams(BitReader in, int offset, int count) throws HuffCorruptException {
@@ -77,14 +114,6 @@ final class FourStreamDecoder implements PayloadDecoder {
       throw in.corrupt("stream sizes pass the end of the block");
     }
     inputEnds[FourStreams.STREAMS - 1] = in.limit();
-  }
-
-  private int safeRoundsForAll(int inputLimit) {
-    int rounds = Integer.MAX_VALUE;
-    for (int stream = 0; stream < FourStreams.STREAMS; stream++) {
-      rounds = Math.min(rounds, safeRounds(stream, inputLimit));
-    }
-    return rounds;
   }
 
   /** Each store is four bytes wide, one more than it may advance. */
@@ -195,22 +224,6 @@ final class FourStreamDecoder implements PayloadDecoder {
     state[2] = p2;
     state[CURSORS + 3] = c3;
     state[3] = p3;
-  }
-
-  /** Goes on with a stream that is left behind when another ends. */
-  private void decodeOne(int[] table, byte[] in, byte[] out, int stream, int rounds) {
-    int cursor = state[CURSORS + stream];
-    for (int round = rounds; round > 0; round--) {
-      long window = Bytes.getLong(in, state[stream]) >>> cursor;
-      for (int lookup = 0; lookup < LOOKUPS_PER_ROUND; lookup++) {
-        int entry = table[(int) window & (table.length - 1)];
-        window >>>= entry;
-        cursor = emit(entry, out, cursor);
-      }
-      state[stream] += (cursor >>> 3) & 7;
-      cursor &= ~WHOLE_BYTES_USED;
-    }
-    state[CURSORS + stream] = cursor;
   }
 
   private static int emit(int entry, byte[] out, int cursor) {

@@ -2,7 +2,9 @@ package io.huffcodec.payload;
 
 import io.huffcodec.bits.BitReader;
 import io.huffcodec.bits.Bytes;
+import io.huffcodec.code.CodeTree;
 import io.huffcodec.format.HuffCorruptException;
+import java.util.Arrays;
 
 /**
  * Maps the next 12 bits of one stream to the one, two or three bytes that they hold in full. Each
@@ -19,12 +21,18 @@ final class GroupTable {
   /** An entry's bits 0-5 are the bits used, 6-7 the count of bytes, and 8-31 the bytes. */
   private final int[] entries = new int[1 << BITS];
 
-  /** Takes, for each string of {@code bits}, its first byte above eight bits of length. */
-  GroupTable(int[] singles, int bits) {
+  /** Takes a code for bytes that is at most 12 deep. */
+  GroupTable(CodeTree tree) {
+    int[] singles = new int[entries.length];
+    for (int leaf = 0, slot = 0; leaf < tree.size(); leaf++) {
+      int end = slot + (entries.length >>> tree.depth(leaf));
+      Arrays.fill(singles, slot, end, (tree.label(leaf) << Byte.SIZE) | tree.depth(leaf));
+      slot = end;
+    }
     for (int string = 0; string < entries.length; string++) {
       int used = 0;
       for (int count = 0; count < MAX_SYMBOLS; count++) {
-        int single = singles[((string << used) & (entries.length - 1)) >>> (BITS - bits)];
+        int single = singles[(string << used) & (entries.length - 1)];
         used += single & 0xFF;
         if (used > BITS) {
           break;
@@ -39,7 +47,7 @@ final class GroupTable {
   int decode(BitReader in, byte[] out, int start, int end) throws HuffCorruptException {
     int[] table = entries;
     int at = start;
-    // The window is refilled as in OneStreamDecoder.
+    // The window is refilled as in SingleTable.
     long window = in.peek();
     int next = in.position() + 7;
     int held = 56 - (in.bitPosition() & 7);

@@ -2,142 +2,43 @@ package io.huffcodec.payload;
 
 import io.huffcodec.bits.BitReader;
 import io.huffcodec.bits.Bits;
-import io.huffcodec.bits.Bytes;
-import io.huffcodec.bits.Empty;
 import io.huffcodec.code.CodeTree;
 import io.huffcodec.format.HuffCorruptException;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads one stream under any valid tree. Once loaded, it may be shared between threads.
- *
- * <p>A table is indexed by the next few bits. If no codeword is longer, it gives each symbol at
- * once. Otherwise it gives the depth of the leaves below that prefix, and what to add to a codeword
- * to get its leaf; and where those leaves differ in depth, the leaf is searched for. A canonical
- * tree has at most one such prefix for each level.
+ * Reads bytes in one stream, through the table that suits the code and the count. Once loaded, it
+ * may be shared between threads.
  */
-public final class OneStreamDecoder implements PayloadDecoder {
-  private static final int MAX_TABLE_BITS = 11;
+final class OneStreamDecoder implements PayloadDecoder {
+  /** A table of singles fills so fast that it may have 2 to this power entries for each byte. */
+  private static final int SPARE_SINGLE_BITS = 2;
 
-  private static final int MIXED_DEPTHS = 0;
-  private static final CodeTree NO_TREE = new CodeTree();
-
-  private CodeTree tree = NO_TREE;
-
-  // The symbol, or (leaf - codeword) modulo 2^24, above a byte that holds the depth.
-  private int[] table = Empty.INTS;
-
-  // By leaf: the codeword at the top of an int, with the sign flipped to keep the order.
-  private int[] starts = Empty.INTS;
-  private int tableBits;
-  private boolean direct;
+  private final SingleTable singles = new SingleTable();
+  private final LeafTable leaves = new LeafTable();
   private @Nullable GroupTable groups;
+  private boolean usesSingles;
 
   @Override
   public int bytesToLoad(CodeTree tree, int count) {
-    int bits = tableBits(tree, count);
-    int leaves = tree.height() <= bits ? 0 : tree.size();
-    return bytesFor(Math.max(bits, Bits.width(table.length) - 1), Math.max(leaves, starts.length));
+    return suitsSingles(tree, count)
+        ? singles.bytesToStart(tree.height()) + leaves.bytesHeld()
+        : singles.bytesToStart(0) + leaves.bytesToLoad(tree, count);
   }
 
-  /** Returns the most that it holds for trees of up to so many leaves. */
-  public static int mostBytes(int leaves) {
-    return bytesFor(MAX_TABLE_BITS, leaves);
+  private static boolean suitsSingles(CodeTree tree, int count) {
+    return tree.height() <= Math.min(SingleTable.MAX_BITS, Bits.width(count) + SPARE_SINGLE_BITS);
   }
 
-  /** With room for the old arrays beside the new, while they grow. */
-  private static int bytesFor(int tableBits, int starts) {
-    return Integer.BYTES * ((3 << tableBits) / 2 + 2 * Bytes.capacityFor(starts + 1));
-  }
-
-  private static int tableBits(CodeTree tree, int count) {
-    return Math.min(Math.min(tree.height(), MAX_TABLE_BITS), Bits.width(count));
-  }
-
-  /** Builds the table, in time linear in the count of leaves and of symbols to be read. */
   @Override
   public void load(CodeTree tree, int count) {
-    this.tree = tree;
-
-    tableBits = tableBits(tree, count);
-    if (table.length < 1 << tableBits) {
-      table = new int[1 << tableBits];
-    }
-    direct = tree.height() <= tableBits;
-    if (direct) {
-      fillWithSymbols();
+    usesSingles = suitsSingles(tree, count);
+    if (usesSingles) {
+      singles.load(tree);
     } else {
-      fillWithLeafOffsets();
+      leaves.load(tree, count);
     }
-    groups = direct && count == KEPT ? new GroupTable(table, tableBits) : null;
-  }
-
-  /** Marks each change of entry and then sums, since a loop for each leaf would mispredict. */
-  private void fillWithSymbols() {
-    int slots = 1 << tableBits;
-    Arrays.fill(table, 0, slots, 0);
-    for (int leaf = 0, slot = 0, previous = 0; leaf < tree.size(); leaf++) {
-      int entry = (tree.label(leaf) << 8) | tree.depth(leaf);
-      table[slot] = entry - previous;
-      previous = entry;
-      slot += slots >>> tree.depth(leaf);
-    }
-    for (int slot = 0, entry = 0; slot < slots; slot++) {
-      entry += table[slot];
-      table[slot] = entry;
-    }
-  }
-
-  private void fillWithLeafOffsets() {
-    if (starts.length < tree.size()) {
-      starts = new int[Bytes.capacityFor(tree.size())];
-    }
-    long start = 0;
-    int filled = 0;
-    for (int leaf = 0; leaf < tree.size(); leaf++) {
-      int depth = tree.depth(leaf);
-      int entry = ((leaf - (int) (start >>> (CodeTree.MAX_DEPTH - depth))) << 8) | depth;
-      starts[leaf] = (int) start ^ Integer.MIN_VALUE;
-      start += CodeTree.span(depth);
-      int lastSlot = (int) ((start - 1) >>> (CodeTree.MAX_DEPTH - tableBits));
-      if (lastSlot < filled && table[lastSlot] != entry) {
-        table[lastSlot] = MIXED_DEPTHS;
-      }
-      while (filled <= lastSlot) {
-        table[filled++] = entry;
-      }
-    }
-  }
-
-  /** Reads the next {@code count} symbols. */
-  public void next(BitReader in, char[] symbols, int count) throws HuffCorruptException {
-
-    int i = 0;
-    if (!direct && tree.height() <= OneStreamEncoder.MAX_FAST_LENGTH) {
-      i = count - count % 3;
-      decodeThrees(in, symbols, i);
-    }
-    for (; i < count; i++) {
-      symbols[i] = (char) decodeOne(in);
-    }
-  }
-
-  private void decodeThrees(BitReader in, char[] symbols, int count) throws HuffCorruptException {
-    int[] entries = table;
-    int shift = -tableBits;
-    for (int i = 0; i != count; i += 3) {
-      long w0 = in.peek();
-      int e0 = resolved(entries[(int) (w0 >>> shift)], w0);
-      long w1 = w0 << e0;
-      int e1 = resolved(entries[(int) (w1 >>> shift)], w1);
-      long w2 = w1 << e1;
-      int e2 = resolved(entries[(int) (w2 >>> shift)], w2);
-      in.skipBits((e0 + e1 + e2) & 0xFF);
-      symbols[i] = (char) label(e0, w0);
-      symbols[i + 1] = (char) label(e1, w1);
-      symbols[i + 2] = (char) label(e2, w2);
-    }
+    groups = usesSingles && count == KEPT ? new GroupTable(tree) : null;
   }
 
   @Override
@@ -147,71 +48,12 @@ public final class OneStreamDecoder implements PayloadDecoder {
 
   @Override
   public void decode(BitReader in, byte[] out, int start, int count) throws HuffCorruptException {
-    next(in, out, start, count);
-    in.skipPadding();
-  }
-
-  /** Reads the next {@code count} symbols, which are all below 256. */
-  public void next(BitReader in, byte[] out, int start, int count) throws HuffCorruptException {
     int end = start + count;
-    int i = start;
-    if (groups != null) {
-      i = groups.decode(in, out, start, end);
-    } else if (direct) {
-      i = end - count % 5;
-      in.skipBits(decodeFives(table, -tableBits, in, out, start, i));
+    if (usesSingles) {
+      singles.decode(in, out, groups == null ? start : groups.decode(in, out, start, end), end);
+    } else {
+      leaves.decode(in, out, start, end);
     }
-    for (; i != end; i++) {
-      out[i] = (byte) decodeOne(in);
-    }
-  }
-
-  /**
-   * Returns the bits used, which may pass the limit. Where the window is refilled from does not
-   * depend on the round that has just ended, so no look-up waits for that load.
-   */
-  private static int decodeFives(
-      int[] entries, int shift, BitReader in, byte[] out, int start, int end) {
-    long window = in.peek();
-    int next = in.position() + 7;
-    int held = 56 - (in.bitPosition() & 7);
-    for (int i = start; i != end; i += 5) {
-      window |= in.wordAt(next) >>> held;
-      next += (63 - held) >>> 3;
-      int e0 = entries[(int) (window >>> shift)];
-      int e1 = entries[(int) ((window <<= e0) >>> shift)];
-      int e2 = entries[(int) ((window <<= e1) >>> shift)];
-      int e3 = entries[(int) ((window <<= e2) >>> shift)];
-      int e4 = entries[(int) ((window <<= e3) >>> shift)];
-      window <<= e4;
-      held = ((held | 56) - e0 - e1 - e2 - e3 - e4) & 63;
-      Bytes.putInt(out, i, (e0 >>> 8) | (e1 & 0xFF00) | ((e2 >>> 8) << 16) | ((e3 >>> 8) << 24));
-      out[i + 4] = (byte) (e4 >>> 8);
-    }
-    return Byte.SIZE * next - held - in.bitPosition();
-  }
-
-  private int decodeOne(BitReader in) throws HuffCorruptException {
-    long window = in.peek();
-    int entry = resolved(table[(int) (window >>> -tableBits)], window);
-    in.skipBits(entry & 0xFF);
-    return direct ? entry >>> 8 : label(entry, window);
-  }
-
-  private int resolved(int entry, long window) {
-    return entry == MIXED_DEPTHS ? search(window) : entry;
-  }
-
-  private int label(int entry, long window) {
-    return tree.label(((int) (window >>> -entry) + (entry >>> 8)) & 0xFFFF);
-  }
-
-  /** Returns the entry for the one leaf whose codeword is at the top of the window. */
-  private int search(long window) {
-    int key = (int) (window >>> Integer.SIZE) ^ Integer.MIN_VALUE;
-    int found = Arrays.binarySearch(starts, 0, tree.size(), key);
-    int leaf = found >= 0 ? found : -found - 2;
-    int depth = tree.depth(leaf);
-    return ((leaf - (int) (window >>> -depth)) << 8) | depth;
+    in.skipPadding();
   }
 }

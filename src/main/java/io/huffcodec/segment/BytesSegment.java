@@ -21,7 +21,7 @@ import java.util.Map;
 /** Bytes under a code of their own. */
 final class BytesSegment {
   /** No layout's decoder takes more for a code of bytes. */
-  private static final int MOST_DECODER_BYTES = 20 * 1024;
+  private static final int MOST_DECODER_BYTES = 24 * 1024;
 
   private BytesSegment() {}
 

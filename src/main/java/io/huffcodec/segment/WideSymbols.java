@@ -13,7 +13,7 @@ import io.huffcodec.memory.MemoryBudget;
 import io.huffcodec.memory.MemoryBudget.Account;
 import io.huffcodec.memory.MemoryBudget.Claim;
 import io.huffcodec.payload.Layout;
-import io.huffcodec.payload.OneStreamDecoder;
+import io.huffcodec.payload.LeafTable;
 import io.huffcodec.payload.OneStreamEncoder;
 import io.huffcodec.report.SegmentReport.Coding;
 import java.util.function.IntFunction;
@@ -33,7 +33,7 @@ final class WideSymbols {
   private WideSymbols() {}
 
   static Claim largestClaim() {
-    long tables = TableReader.mostBytes(MAX_LEAVES) + OneStreamDecoder.mostBytes(MAX_LEAVES);
+    long tables = TableReader.mostBytes(MAX_LEAVES) + LeafTable.mostBytes(MAX_LEAVES);
     return new Claim("wide tables", FIXED_BYTES + tables);
   }
 
@@ -65,7 +65,7 @@ final class WideSymbols {
   static final class Reader {
     private final TableReader table;
     private final Account decoderMemory;
-    private final OneStreamDecoder payload = new OneStreamDecoder();
+    private final LeafTable payload = new LeafTable();
     private final char[] symbols = new char[BATCH];
     private int count;
     private int payloadStart;

@@ -53,7 +53,7 @@ class MarkerTest {
     int first = Marker.mask(body, body.length);
     assertEquals(text.indexOf(SpecFile.MAGIC), first);
     assertFalse(new String(body, ISO_8859_1).contains(SpecFile.MAGIC));
-    Marker.unmask(body, body.length, first, 0);
+    Marker.unmask(body, 0, body.length, first, 0);
     assertArrayEquals(Samples.ascii(text), body);
   }
 

@@ -87,7 +87,7 @@ public final class Repair {
   private int checksum(int tag, byte[] body, int length, int firstMasked, int size) {
     byte[] decoded = new byte[size];
     try {
-      Marker.unmask(body, length, firstMasked, 0);
+      Marker.unmask(body, 0, length, firstMasked, 0);
       if ((tag & Tag.STORED) != 0) {
         return Wire.crc(Arrays.copyOf(body, length));
       }

@@ -42,17 +42,32 @@ class KernelsTest {
       assertEquals(code.encode(text), Trees.bitsOf(out));
     }
 
-    OneStreamDecoder decoder = new OneStreamDecoder();
+    LeafTable decoder = new LeafTable();
     decoder.load(tree, symbols.length);
     BitReader in = Trees.reader(new Wire().bits(code.encode(text)));
     char[] decoded = new char[symbols.length];
     decoder.next(in, decoded, decoded.length);
     assertArrayEquals(symbols, decoded);
     assertEquals(code.encode(text).length(), in.bitPosition());
-    if (width <= 8) {
-      byte[] bytes = new byte[symbols.length + 2];
-      decoder.next(Trees.reader(new Wire().bits(code.encode(text))), bytes, 1, symbols.length);
-      assertArrayEquals(Samples.ascii("\0" + new String(symbols) + "\0"), bytes);
+  }
+
+  @Property(tries = 150, seed = "10")
+  void oneStreamOfBytesThroughEachTable(@ForAll long seed) throws HuffException {
+    Random random = new Random(seed);
+    OneStreamDecoder decoder = new OneStreamDecoder();
+    // Several times, since the tables are reused at other sizes.
+    for (int preparedFor : new int[] {PayloadDecoder.KEPT, 1, 2000, 1 + random.nextInt(300)}) {
+      SpecCode code = Trees.random(random, 8, 1 + random.nextInt(14));
+      List<String> text =
+          Trees.randomText(random, code, 1 + random.nextInt(1 << random.nextInt(9)));
+      BitReader in = Trees.reader(new Wire().bits(code.encode(text)).pad());
+      byte[] bytes = new byte[text.size() + 2];
+
+      decoder.load(Trees.toTree(code), preparedFor);
+      decoder.decode(in, bytes, 1, text.size());
+
+      assertArrayEquals(Samples.ascii("\0" + String.join("", text) + "\0"), bytes);
+      assertEquals(in.limit(), in.position());
     }
   }
 
