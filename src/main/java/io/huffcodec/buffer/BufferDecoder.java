@@ -96,7 +96,7 @@ public final class BufferDecoder {
   public void release() {
     source.release();
     target.release();
-    records.restart();
+    records.releaseArray();
   }
 
   private void restart() {

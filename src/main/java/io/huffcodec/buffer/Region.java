@@ -1,22 +1,20 @@
 package io.huffcodec.buffer;
 
-import io.huffcodec.bits.Empty;
 import java.nio.ByteBuffer;
 import java.nio.ReadOnlyBufferException;
 import java.util.Arrays;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A range of a caller's array or buffer, which is read or filled from its start. It is aimed anew
  * for each call, and never moves a buffer's own position.
  */
 public final class Region {
-  private static final ByteBuffer NO_BUFFER = ByteBuffer.allocate(0);
-
-  // One of the two holds the bytes. The array is used wherever there is one.
-  private byte[] array = Empty.BYTES;
-  private ByteBuffer buffer = NO_BUFFER;
-  private boolean hasArray;
+  // One of the two holds the bytes. The array is used wherever there is one. Between calls both are
+  // null, which G1 stores without the memory fence that any other value costs.
+  private byte @Nullable [] array;
+  private @Nullable ByteBuffer buffer;
 
   private int start;
   private int position;
@@ -25,7 +23,7 @@ public final class Region {
   public void aim(byte[] array, int offset, int length) {
     Objects.checkFromIndexSize(offset, length, array.length);
     this.array = array;
-    aim(true, offset, length);
+    aim(offset, length);
   }
 
   /** Takes the buffer's remaining bytes. */
@@ -33,13 +31,12 @@ public final class Region {
     if (buffer.hasArray()) {
       aim(buffer.array(), buffer.arrayOffset() + buffer.position(), buffer.remaining());
     } else {
-      aim(false, buffer.position(), buffer.remaining());
+      aim(buffer.position(), buffer.remaining());
     }
     this.buffer = buffer;
   }
 
-  private void aim(boolean inArray, int offset, int length) {
-    hasArray = inArray;
+  private void aim(int offset, int length) {
     start = offset;
     position = offset;
     end = offset + length;
@@ -47,28 +44,32 @@ public final class Region {
 
   /** Lets go of the caller's memory. */
   public void release() {
-    array = Empty.BYTES;
-    buffer = NO_BUFFER;
+    array = null;
+    buffer = null;
   }
 
   /** Refuses to be the target for a source that it is known to overlap. */
   @SuppressWarnings("ReferenceEquality") // Buffers with equal content are not the same memory.
   void requireTargetFor(Region source) {
-    if (buffer.isReadOnly()) {
+    if (buffer != null && buffer.isReadOnly()) {
       throw new ReadOnlyBufferException();
     }
-    boolean shared = hasArray ? array == source.array : buffer == source.buffer;
+    boolean shared = hasArray() ? array == source.array : buffer == source.buffer;
     if (shared && Math.max(start, source.start) < Math.min(end, source.end)) {
       throw new IllegalArgumentException("the source and the target overlap");
     }
   }
 
   boolean hasArray() {
-    return hasArray;
+    return array != null;
   }
 
   byte[] array() {
-    return array;
+    return Objects.requireNonNull(array);
+  }
+
+  private ByteBuffer buffer() {
+    return Objects.requireNonNull(buffer);
   }
 
   /** Returns the index of the next byte in the array or buffer. */
@@ -97,30 +98,30 @@ public final class Region {
   }
 
   void get(byte[] target, int offset, int count) {
-    if (hasArray) {
+    if (array != null) {
       System.arraycopy(array, position, target, offset, count);
     } else {
-      buffer.get(position, target, offset, count);
+      buffer().get(position, target, offset, count);
     }
     position += count;
   }
 
   void put(byte[] source, int offset, int count) {
-    if (hasArray) {
+    if (array != null) {
       System.arraycopy(source, offset, array, position, count);
     } else {
-      buffer.put(position, source, offset, count);
+      buffer().put(position, source, offset, count);
     }
     position += count;
   }
 
   /** Puts zeros in place of all that was filled. */
   void erase() {
-    if (hasArray) {
+    if (array != null) {
       Arrays.fill(array, start, position, (byte) 0);
     }
-    for (int at = start; !hasArray && at < position; at++) {
-      buffer.put(at, (byte) 0);
+    for (int at = start; array == null && at < position; at++) {
+      buffer().put(at, (byte) 0);
     }
   }
 }

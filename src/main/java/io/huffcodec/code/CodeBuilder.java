@@ -17,6 +17,7 @@ public final class CodeBuilder {
   private int[] joinParents = Empty.INTS;
   private byte[] depths = Empty.BYTES;
   private int height;
+  private long payloadBits;
 
   /**
    * Finds code lengths of at most {@code maxLength} bits, which must leave room for every symbol.
@@ -42,6 +43,7 @@ public final class CodeBuilder {
       while (leavesOnLevel[height] == 0) {
         height--;
       }
+      payloadBits = weighLevels();
     }
     return true;
   }
@@ -50,21 +52,29 @@ public final class CodeBuilder {
   private void joinLightest() {
     int[] weights = sorted.weights;
     weights[sorted.size] = Integer.MAX_VALUE;
+    weights[sorted.size + 1] = Integer.MAX_VALUE;
     int leaf = 0;
     int oldest = 0;
+    long bits = 0;
     for (int join = 0; join < sorted.size - 1; join++) {
       joinWeights[join] = Integer.MAX_VALUE;
-      int sum = 0;
-      for (int child = 0; child < 2; child++) {
-        int takeJoin = (joinWeights[oldest] - weights[leaf]) >>> 31;
-        sum += Math.min(joinWeights[oldest], weights[leaf]);
-        // Written again until the node is really taken, which saves a branch.
-        joinParents[oldest] = join;
-        oldest += takeJoin;
-        leaf += 1 - takeJoin;
-      }
-      joinWeights[join] = sum;
+      joinWeights[join + 1] = Integer.MAX_VALUE;
+      // Each queue's first against the other's second picks the lightest two at once.
+      int firstJoin = joinWeights[oldest];
+      int secondJoin = joinWeights[oldest + 1];
+      int takenJoins =
+          ((firstJoin - weights[leaf + 1]) >>> 31) + ((secondJoin - weights[leaf]) >>> 31);
+      joinWeights[join] =
+          Math.min(firstJoin, weights[leaf + 1]) + Math.min(secondJoin, weights[leaf]);
+      // Written again until the nodes are really taken, which saves a branch.
+      joinParents[oldest] = join;
+      joinParents[oldest + 1] = join;
+      oldest += takenJoins;
+      leaf += 2 - takenJoins;
+      // A join adds a bit to each symbol below it.
+      bits += joinWeights[join];
     }
+    payloadBits = bits;
   }
 
   /** Each level's joins are a run of the queue, and its other nodes are leaves. */
@@ -84,6 +94,10 @@ public final class CodeBuilder {
 
   /** Returns the size of the counted symbols in this code. */
   public long payloadBits() {
+    return payloadBits;
+  }
+
+  private long weighLevels() {
     long bits = 0;
     for (int level = height, rank = 0; level >= 1; level--) {
       for (int end = rank + leavesOnLevel[level]; rank < end; rank++) {
@@ -96,11 +110,11 @@ public final class CodeBuilder {
   /** Fills {@code tree} with the canonical tree, whose labels ascend within each level. */
   public void toCanonicalTree(CodeTree tree) {
     tree.clear();
-    for (int level = 1, rank = sorted.size; level <= height; level++) {
+    for (int level = 1; level <= height; level++) {
       tree.addLeaves(leavesOnLevel[level], level);
-      for (int end = rank - leavesOnLevel[level]; rank > end; ) {
-        depths[sorted.indexes[--rank]] = (byte) level;
-      }
+    }
+    for (int leaf = 0; leaf < sorted.size; leaf++) {
+      depths[sorted.indexes[sorted.size - 1 - leaf]] = (byte) tree.depth(leaf);
     }
     tree.countLeavesAbove(nextLeafOnLevel);
     for (int i = 0; i < sorted.size; i++) {

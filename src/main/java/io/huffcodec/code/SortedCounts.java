@@ -15,7 +15,7 @@ final class SortedCounts {
   /** The symbols that occur, in ascending order. */
   char[] symbols = Empty.CHARS;
 
-  /** By rank: the count, with a spare slot after the last. */
+  /** By rank: the count, with two spare slots after the last. */
   int[] weights = Empty.INTS;
 
   /** By rank: the index into {@link #symbols}. */
@@ -29,7 +29,7 @@ final class SortedCounts {
 
   void sort(int[] counts, int alphabetSize) {
     reserve(
-        1 + (alphabetSize <= SMALL_ALPHABET ? alphabetSize : countPresent(counts, alphabetSize)));
+        2 + (alphabetSize <= SMALL_ALPHABET ? alphabetSize : countPresent(counts, alphabetSize)));
     size = listPresent(counts, alphabetSize, symbols);
     int bitsSeen = 0;
     for (int i = 0; i < size; i++) {

@@ -91,6 +91,11 @@ public final class RecordReader {
     expectFirstMember();
   }
 
+  /** Lets go of that array. The reader must be restarted before it is used again. */
+  public void releaseArray() {
+    in.restart();
+  }
+
   private void expectFirstMember() {
     next = Next.MEMBER;
     membersEnded = 0;

@@ -10,18 +10,20 @@ import io.huffcodec.payload.SingleTable;
 final class SmallLevelCode {
   static final int MAX_LEVEL = 11;
 
-  // A node is its weight, above a bit that marks a join, above a 1 for each of its levels. So on
+  // A node is its weight, above two bits that are 1 for a join, above a 1 for each of its levels.
+  // So on
   // equal weights a leaf is less than a join, and leaves go by level.
   private static final int LEVEL_BITS = 4;
   private static final long JOIN = 1L << (LEVEL_BITS * (MAX_LEVEL + 1));
-  private static final int WEIGHT_SHIFT = LEVEL_BITS * (MAX_LEVEL + 1) + 1;
+  private static final long JOIN_BITS = 3 * JOIN;
+  private static final int WEIGHT_SHIFT = LEVEL_BITS * (MAX_LEVEL + 1) + 2;
   private static final int MAX_BITS = 8;
   private static final long ALL_LEVELS = 0x111111111110L;
   private static final long NO_NODE = Long.MAX_VALUE;
 
   final SingleTable table = new SingleTable();
 
-  private final long[] leaves = new long[MAX_LEVEL + 1];
+  private final long[] leaves = new long[MAX_LEVEL + 2];
   private final long[] joins = new long[MAX_LEVEL];
 
   /** Returns false if fewer than two levels have leaves, or the table would be large. */
@@ -60,17 +62,20 @@ final class SmallLevelCode {
   /** Returns the depth of each level. */
   private long joinLightest(int count) {
     leaves[count] = NO_NODE;
+    leaves[count + 1] = NO_NODE;
     long depths = 0;
     for (int join = 0, leaf = 0, oldest = 0; join < count - 1; join++) {
       joins[join] = NO_NODE;
-      long sum = 0;
-      for (int child = 0; child < 2; child++) {
-        long gain = joins[oldest] - leaves[leaf];
-        long takeJoin = gain >> 63;
-        sum += (leaves[leaf] + (gain & takeJoin)) & ~JOIN;
-        oldest -= (int) takeJoin;
-        leaf += 1 + (int) takeJoin;
-      }
+      joins[join + 1] = NO_NODE;
+      // The lightest two are picked at once, as in CodeBuilder.
+      long first = joins[oldest] - leaves[leaf + 1];
+      long second = joins[oldest + 1] - leaves[leaf];
+      long sum =
+          (leaves[leaf] + leaves[leaf + 1] + (first & (first >> 63)) + (second & (second >> 63)))
+              & ~JOIN_BITS;
+      int takenJoins = (int) ((first >>> 63) + (second >>> 63));
+      oldest += takenJoins;
+      leaf += 2 - takenJoins;
       joins[join] = sum | JOIN;
       depths += sum & (JOIN - 1);
     }

@@ -17,6 +17,8 @@ final class GroupTable {
   private static final int MAX_SYMBOLS = 3;
   private static final int LOOKUPS_PER_ROUND = 4;
   private static final int COUNT_SHIFT = 6;
+  private static final int USED_BITS = 0b111111;
+  private static final int WHOLE_BYTES = 0b111000;
 
   /** An entry's bits 0-5 are the bits used, 6-7 the count of bytes, and 8-31 the bytes. */
   private final int[] entries = new int[1 << BITS];
@@ -43,37 +45,48 @@ final class GroupTable {
     }
   }
 
-  /** Reads all but the last three bytes or so, and returns how far it came. */
+  /**
+   * Reads all but the last three bytes or so, and returns how far it came. The window is refilled
+   * as in {@link SingleTable}. The cursor is the output index, above six bits that count what the
+   * window lacks of 63. An entry's low byte advances both, which keeps the window in a register.
+   */
   int decode(BitReader in, byte[] out, int start, int end) throws HuffCorruptException {
     int[] table = entries;
-    int at = start;
-    // The window is refilled as in SingleTable.
     long window = in.peek();
     int next = in.position() + 7;
-    int held = 56 - (in.bitPosition() & 7);
+    int cursor = (start << COUNT_SHIFT) | (7 + (in.bitPosition() & 7));
     // Each store is four bytes wide, one more than it may advance.
-    while (at < end - LOOKUPS_PER_ROUND * MAX_SYMBOLS) {
-      window |= in.wordAt(next) >>> held;
-      next += (63 - held) >>> 3;
-      int e0 = table[(int) (window >>> -BITS)];
-      int e1 = table[(int) ((window <<= e0) >>> -BITS)];
-      int e2 = table[(int) ((window <<= e1) >>> -BITS)];
-      int e3 = table[(int) ((window <<= e2) >>> -BITS)];
-      window <<= e3;
-      held = ((held | 56) - e0 - e1 - e2 - e3) & 63;
-      at = emit(e3, out, emit(e2, out, emit(e1, out, emit(e0, out, at))));
+    int roundsEnd = end - LOOKUPS_PER_ROUND * MAX_SYMBOLS;
+    while (cursor >>> COUNT_SHIFT < roundsEnd) {
+      window |= in.wordAt(next) >>> ~cursor;
+      next += (cursor >>> 3) & 7;
+      cursor &= ~WHOLE_BYTES;
+      int entry = table[(int) (window >>> -BITS)];
+      window <<= entry;
+      cursor = emit(entry, out, cursor);
+      entry = table[(int) (window >>> -BITS)];
+      window <<= entry;
+      cursor = emit(entry, out, cursor);
+      entry = table[(int) (window >>> -BITS)];
+      window <<= entry;
+      cursor = emit(entry, out, cursor);
+      entry = table[(int) (window >>> -BITS)];
+      window <<= entry;
+      cursor = emit(entry, out, cursor);
     }
-    in.skipBits(Byte.SIZE * next - held - in.bitPosition());
+    in.skipBits(Byte.SIZE * next - (~cursor & USED_BITS) - in.bitPosition());
+    int at = cursor >>> COUNT_SHIFT;
     while (at < end - MAX_SYMBOLS) {
       int entry = table[(int) (in.peek() >>> -BITS)];
-      in.skipBits(entry & (Long.SIZE - 1));
-      at = emit(entry, out, at);
+      in.skipBits(entry & USED_BITS);
+      at = emit(entry, out, at << COUNT_SHIFT) >>> COUNT_SHIFT;
     }
     return at;
   }
 
-  private static int emit(int entry, byte[] out, int at) {
-    Bytes.putInt(out, at, entry >>> Byte.SIZE);
-    return at + ((entry >>> COUNT_SHIFT) & MAX_SYMBOLS);
+  private static int emit(int entry, byte[] out, int cursor) {
+    int next = cursor + (entry & 0xFF);
+    Bytes.putInt(out, cursor >>> COUNT_SHIFT, entry >>> Byte.SIZE);
+    return next;
   }
 }

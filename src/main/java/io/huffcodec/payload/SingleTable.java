@@ -14,20 +14,26 @@ public final class SingleTable {
   /** Five such codewords fit one window. */
   static final int MAX_BITS = 11;
 
-  // For each string: the length of its first codeword, and that codeword's byte. Each has room for
-  // a last store, and the symbols are a power of two.
-  private byte[] lengths = Empty.BYTES;
-  private byte[] symbols = Empty.BYTES;
+  /**
+   * By string: the length of its first codeword. From twice the count of strings on: that
+   * codeword's byte. After each part there is room for a last store.
+   */
+  private byte[] entries = Empty.BYTES;
 
   private int bits;
+  private int symbolsAt;
 
   /** Returns a bound on the memory that it holds after such a {@link #start}. */
   int bytesToStart(int height) {
-    return 3 * Math.max(symbolsFor(height), symbols.length) / 2 + Bytes.SLACK;
+    return Math.max(bytesFor(height), entries.length);
   }
 
-  private static int symbolsFor(int height) {
+  private static int symbolsAt(int height) {
     return 2 * Math.max(1 << height, Bytes.SLACK);
+  }
+
+  private static int bytesFor(int height) {
+    return symbolsAt(height) + (1 << height) + Bytes.SLACK;
   }
 
   void load(CodeTree tree) {
@@ -40,12 +46,11 @@ public final class SingleTable {
   /** Starts on a code of this height, whose leaves are then {@link #put} from left to right. */
   public void start(int height) {
     bits = height;
-    if (symbols.length < symbolsFor(height)) {
+    symbolsAt = symbolsAt(height);
+    if (entries.length < bytesFor(height)) {
       // Dropped first, so that old and new are not held together.
-      lengths = Empty.BYTES;
-      symbols = Empty.BYTES;
-      symbols = new byte[symbolsFor(height)];
-      lengths = new byte[symbols.length / 2 + Bytes.SLACK];
+      entries = Empty.BYTES;
+      entries = new byte[bytesFor(height)];
     }
   }
 
@@ -55,8 +60,8 @@ public final class SingleTable {
     int at = place;
     // What a store puts past the end, the next leaf writes over.
     do {
-      Bytes.putLong(lengths, at, Bytes.eightOf(length));
-      Bytes.putLong(symbols, at, Bytes.eightOf(symbol));
+      Bytes.putLong(entries, at, Bytes.eightOf(length));
+      Bytes.putLong(entries, symbolsAt + at, Bytes.eightOf(symbol));
       at = Bytes.nextLong(at);
     } while (at < end);
     return end;
@@ -65,15 +70,15 @@ public final class SingleTable {
   /** Fills {@code out} from {@code start} to {@code end}. */
   public void decode(BitReader in, byte[] out, int start, int end) throws HuffCorruptException {
     int i = end - (end - start) % 5;
-    in.skipBits(decodeFives(lengths, symbols, -bits, in, out, start, i));
+    in.skipBits(decodeFives(entries, symbolsAt, -bits, in, out, start, i));
     long window = in.peek();
     int used = 0;
     for (; i != end; i++) {
       int string = (int) (window >>> -bits);
-      int length = lengths[string] & 0xFF;
+      int length = entries[string] & 0xFF;
       window <<= length;
       used += length;
-      out[i] = symbols[string & (symbols.length - 1)];
+      out[i] = entries[symbolsAt | string];
     }
     in.skipBits(used);
   }
@@ -81,12 +86,13 @@ public final class SingleTable {
   /**
    * Returns the bits used, which may pass the limit. Each look-up waits for the one before, so all
    * else is kept off that path. Where the window is refilled from does not depend on the round that
-   * has just ended; and the mask, which changes no value, spares each look-up a widening of its
-   * index.
+   * has just ended, and a sum in place of the OR would have both indexes wait to be widened.
+   *
+   * <p>Two rounds make it too long to inline. In a caller it would lose registers, and up to a
+   * third of its speed.
    */
   private static int decodeFives(
-      byte[] lengths, byte[] symbols, int shift, BitReader in, byte[] out, int start, int end) {
-    int mask = symbols.length - 1;
+      byte[] entries, int symbolsAt, int shift, BitReader in, byte[] out, int start, int end) {
     long window = in.peek();
     int next = in.position() + 7;
     int held = 56 - (in.bitPosition() & 7);
@@ -94,36 +100,64 @@ public final class SingleTable {
       window |= in.wordAt(next) >>> held;
       next += (63 - held) >>> 3;
       held |= 56;
-
       int string = (int) (window >>> shift);
-      int length = lengths[string] & 0xFF;
+      int length = entries[string] & 0xFF;
       window <<= length;
       held -= length;
-      out[i] = symbols[string & mask];
-
+      out[i] = entries[symbolsAt | string];
       string = (int) (window >>> shift);
-      length = lengths[string] & 0xFF;
+      length = entries[string] & 0xFF;
       window <<= length;
       held -= length;
-      out[i + 1] = symbols[string & mask];
-
+      out[i + 1] = entries[symbolsAt | string];
       string = (int) (window >>> shift);
-      length = lengths[string] & 0xFF;
+      length = entries[string] & 0xFF;
       window <<= length;
       held -= length;
-      out[i + 2] = symbols[string & mask];
-
+      out[i + 2] = entries[symbolsAt | string];
       string = (int) (window >>> shift);
-      length = lengths[string] & 0xFF;
+      length = entries[string] & 0xFF;
       window <<= length;
       held -= length;
-      out[i + 3] = symbols[string & mask];
-
+      out[i + 3] = entries[symbolsAt | string];
       string = (int) (window >>> shift);
-      length = lengths[string] & 0xFF;
+      length = entries[string] & 0xFF;
       window <<= length;
       held -= length;
-      out[i + 4] = symbols[string & mask];
+      out[i + 4] = entries[symbolsAt | string];
+
+      i += 5;
+      if (i == end) {
+        break;
+      }
+      window |= in.wordAt(next) >>> held;
+      next += (63 - held) >>> 3;
+      held |= 56;
+      string = (int) (window >>> shift);
+      length = entries[string] & 0xFF;
+      window <<= length;
+      held -= length;
+      out[i] = entries[symbolsAt | string];
+      string = (int) (window >>> shift);
+      length = entries[string] & 0xFF;
+      window <<= length;
+      held -= length;
+      out[i + 1] = entries[symbolsAt | string];
+      string = (int) (window >>> shift);
+      length = entries[string] & 0xFF;
+      window <<= length;
+      held -= length;
+      out[i + 2] = entries[symbolsAt | string];
+      string = (int) (window >>> shift);
+      length = entries[string] & 0xFF;
+      window <<= length;
+      held -= length;
+      out[i + 3] = entries[symbolsAt | string];
+      string = (int) (window >>> shift);
+      length = entries[string] & 0xFF;
+      window <<= length;
+      held -= length;
+      out[i + 4] = entries[symbolsAt | string];
     }
     return Byte.SIZE * next - held - in.bitPosition();
   }
