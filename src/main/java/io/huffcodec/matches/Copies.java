@@ -9,7 +9,12 @@ import io.huffcodec.bits.Bytewise;
  * make no call, which would cost the loop around them its registers.
  */
 final class Copies {
-  static final int OVERSHOOT = 32;
+  /**
+   * Twice what the moves need, since the JIT checks the bounds of several at once, even of those
+   * that a short match skips. One such false alarm makes every later compilation of 8-byte moves
+   * slower.
+   */
+  static final int OVERSHOOT = 64;
 
   // By an offset below 8: what repeats that many bytes across a long, and how far whole repeats go.
   private static final long[] REPEATER = new long[Long.BYTES];
