@@ -38,6 +38,10 @@ final class MatchTree {
   private int blockStart;
   private int blockEnd;
 
+  /** Gives the loads of {@link #fetchAhead} a use, so that the compiler keeps them. */
+  @SuppressWarnings("UnusedVariable")
+  private int fetched;
+
   /**
    * Makes a tree that visits at most {@code depth} nodes for a position, and so is linear in time.
    */
@@ -81,7 +85,8 @@ final class MatchTree {
       offsets[found++] = position - node;
     }
 
-    slot = (int) (Search.hash(word, hashedBytes) >>> -hashBits);
+    fetchAhead(data, at);
+    slot = rootSlot(data, at);
     node = roots[slot];
     roots[slot] = position;
     int before = 2 * position;
@@ -120,5 +125,18 @@ final class MatchTree {
     tree[before] = NONE;
     tree[after] = NONE;
     return found;
+  }
+
+  private int rootSlot(byte[] data, int at) {
+    return (int) (Search.hash(Bytes.getLong(data, at), hashedBytes) >>> -hashBits);
+  }
+
+  /** Brings the tops of the next few trees into the cache, since a walk mostly waits for memory. */
+  private void fetchAhead(byte[] data, int at) {
+    fetched += roots[rootSlot(data, at + 2)] + fetch(data, roots[rootSlot(data, at + 1)]);
+  }
+
+  private int fetch(byte[] data, int node) {
+    return children[2 * node] + data[blockStart + node];
   }
 }
