@@ -5,6 +5,7 @@ import io.huffcodec.memory.ClaimedBuffer;
 import io.huffcodec.memory.MemoryBudget;
 import io.huffcodec.memory.MemoryBudget.Claim;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 
 /** Holds one block that is being read: its head, its body and its bytes. It is reused. */
@@ -52,6 +53,17 @@ public final class BlockBuffer {
     } else {
       decodeInto(decoder, output.ensure(head.size, head.position), 0);
     }
+  }
+
+  /**
+   * Does the same where another core has last read these bytes. It clears them first, since taking
+   * them out of that core's cache in one sweep is faster than stalling the decoder at each line.
+   */
+  public void decodeShared(BodyDecoder decoder) throws HuffException {
+    if (!head.stored) {
+      Arrays.fill(output.ensure(head.size, head.position), 0, head.size, (byte) 0);
+    }
+    decode(decoder);
   }
 
   /** Returns an array that starts with the decoded block. */

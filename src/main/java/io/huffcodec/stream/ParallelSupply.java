@@ -33,7 +33,7 @@ final class ParallelSupply implements BlockSupply {
             threading,
             blocks,
             () -> new BodyDecoder(settings, unlimited, null),
-            BlockBuffer::decode);
+            BlockBuffer::decodeShared);
   }
 
   @Override
