@@ -11,8 +11,7 @@ final class SmallLevelCode {
   static final int MAX_LEVEL = 11;
 
   // A node is its weight, above two bits that are 1 for a join, above a 1 for each of its levels.
-  // So on
-  // equal weights a leaf is less than a join, and leaves go by level.
+  // So on equal weights a leaf is less than a join, and leaves go by level.
   private static final int LEVEL_BITS = 4;
   private static final long JOIN = 1L << (LEVEL_BITS * (MAX_LEVEL + 1));
   private static final long JOIN_BITS = 3 * JOIN;

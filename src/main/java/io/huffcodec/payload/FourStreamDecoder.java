@@ -68,7 +68,7 @@ final class FourStreamDecoder implements PayloadDecoder {
    * streams take no longer than one, so where one has no room, another runs twice over.
    */
   private boolean advance(BitReader in, byte[] out) {
-    // Counted from 1, so that a stream with no room becomes the largest.
+    // Less one and masked, no rounds become the most, so the least is that of a stream with room.
     int roundsLessOne = Integer.MAX_VALUE;
     int withRoom = 0;
     for (int stream = 0; stream < FourStreams.STREAMS; stream++) {
