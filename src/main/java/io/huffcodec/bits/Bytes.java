@@ -64,16 +64,8 @@ public final class Bytes {
     int at = start;
     do {
       putLong(array, at, eight);
-      at = nextLong(at);
-    } while (at < end);
-  }
-
-  /**
-   * Steps an index on by a long, in a loop that seldom repeats. The mask changes no value. It keeps
-   * the compiler from preparing the loop for many turns, which takes longer than one turn does.
-   */
-  public static int nextLong(int index) {
-    return (index + Long.BYTES) & Integer.MAX_VALUE;
+      at += Long.BYTES;
+    } while (Bits.isBelow(at, end));
   }
 
   /** Rounds up by at most an eighth, so that slowly growing needs seldom cause an allocation. */

@@ -94,8 +94,8 @@ final class CompactBytesReader {
       int i = 0;
       do {
         Bytes.putLong(symbols, filled + i, Bytes.eightOf(first + i) + ZERO_TO_SEVEN);
-        i = Bytes.nextLong(i);
-      } while (i < run);
+        i += Long.BYTES;
+      } while (Bits.isBelow(i, run));
       filled += run;
       bit += gapBits + runBits;
       window = ahead << (gapBits + runBits);

@@ -46,9 +46,10 @@ final class GroupTable {
   }
 
   /**
-   * Reads all but the last three bytes or so, and returns how far it came. The window is refilled
-   * as in {@link SingleTable}. The cursor is the output index, above six bits that count what the
-   * window lacks of 63. An entry's low byte advances both, which keeps the window in a register.
+   * Reads all but the last three bytes or so, and returns how far it came. Where the window is
+   * refilled from does not depend on the round that has just ended, so no look-up waits for that
+   * load. The cursor is the output index, above six bits that count what the window lacks of 63. An
+   * entry's low byte advances both, which keeps the window in a register.
    */
   int decode(BitReader in, byte[] out, int start, int end) throws HuffCorruptException {
     int[] table = entries;

@@ -1,6 +1,7 @@
 package io.huffcodec.payload;
 
 import io.huffcodec.bits.BitReader;
+import io.huffcodec.bits.Bits;
 import io.huffcodec.bits.Bytes;
 import io.huffcodec.bits.Empty;
 import io.huffcodec.code.CodeTree;
@@ -11,7 +12,7 @@ import io.huffcodec.format.HuffCorruptException;
  * start with. It is quick to build, for a code that serves few bytes.
  */
 public final class SingleTable {
-  /** Five such codewords fit one window. */
+  /** Five such codewords fit one window: a round of four, and the first of the next. */
   static final int MAX_BITS = 11;
 
   /**
@@ -62,15 +63,15 @@ public final class SingleTable {
     do {
       Bytes.putLong(entries, at, Bytes.eightOf(length));
       Bytes.putLong(entries, symbolsAt + at, Bytes.eightOf(symbol));
-      at = Bytes.nextLong(at);
-    } while (at < end);
+      at += Long.BYTES;
+    } while (Bits.isBelow(at, end));
     return end;
   }
 
   /** Fills {@code out} from {@code start} to {@code end}. */
   public void decode(BitReader in, byte[] out, int start, int end) throws HuffCorruptException {
-    int i = end - (end - start) % 5;
-    in.skipBits(decodeFives(entries, symbolsAt, -bits, in, out, start, i));
+    int i = end - (end - start) % 4;
+    in.skipBits(decodeFours(entries, symbolsAt, -bits, in, out, start, i));
     long window = in.peek();
     int used = 0;
     for (; i != end; i++) {
@@ -85,23 +86,23 @@ public final class SingleTable {
 
   /**
    * Returns the bits used, which may pass the limit. Each look-up waits for the one before, so all
-   * else is kept off that path. Where the window is refilled from does not depend on the round that
-   * has just ended, and a sum in place of the OR would have both indexes wait to be widened.
+   * else is kept off that path. The window is refilled while a look-up is under way, and a sum in
+   * place of the OR would have both indexes wait to be widened.
    *
    * <p>Two rounds make it too long to inline. In a caller it would lose registers, and up to a
    * third of its speed.
    */
-  private static int decodeFives(
+  private static int decodeFours(
       byte[] entries, int symbolsAt, int shift, BitReader in, byte[] out, int start, int end) {
     long window = in.peek();
     int next = in.position() + 7;
     int held = 56 - (in.bitPosition() & 7);
-    for (int i = start; i != end; i += 5) {
+    for (int i = start; i != end; i += 4) {
+      int string = (int) (window >>> shift);
+      int length = entries[string] & 0xFF;
       window |= in.wordAt(next) >>> held;
       next += (63 - held) >>> 3;
       held |= 56;
-      int string = (int) (window >>> shift);
-      int length = entries[string] & 0xFF;
       window <<= length;
       held -= length;
       out[i] = entries[symbolsAt | string];
@@ -120,21 +121,16 @@ public final class SingleTable {
       window <<= length;
       held -= length;
       out[i + 3] = entries[symbolsAt | string];
-      string = (int) (window >>> shift);
-      length = entries[string] & 0xFF;
-      window <<= length;
-      held -= length;
-      out[i + 4] = entries[symbolsAt | string];
 
-      i += 5;
+      i += 4;
       if (i == end) {
         break;
       }
+      string = (int) (window >>> shift);
+      length = entries[string] & 0xFF;
       window |= in.wordAt(next) >>> held;
       next += (63 - held) >>> 3;
       held |= 56;
-      string = (int) (window >>> shift);
-      length = entries[string] & 0xFF;
       window <<= length;
       held -= length;
       out[i] = entries[symbolsAt | string];
@@ -153,11 +149,6 @@ public final class SingleTable {
       window <<= length;
       held -= length;
       out[i + 3] = entries[symbolsAt | string];
-      string = (int) (window >>> shift);
-      length = entries[string] & 0xFF;
-      window <<= length;
-      held -= length;
-      out[i + 4] = entries[symbolsAt | string];
     }
     return Byte.SIZE * next - held - in.bitPosition();
   }
