@@ -63,11 +63,7 @@ final class Coder {
       } catch (NotHuffException e) {
         throw ForeignFormats.explain(rewindable);
       }
-      long padding = source.count() - huff.getCompressedCount();
-      if (padding > 0) {
-        String zeros = padding == 1 ? "1 zero byte" : padding + " zero bytes";
-        messages.warn(source.name + ": skipped " + zeros + " of padding at the end");
-      }
+      messages.warnOfPadding(source.name, source.count() - huff.getCompressedCount());
     }
   }
 

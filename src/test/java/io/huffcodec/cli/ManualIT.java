@@ -68,6 +68,6 @@ class ManualIT {
             .run("huff -l padded; cat padded | huff -l; huff --inspect padded")
             .assertSucceeded();
     // An empty input takes 14 bytes.
-    assertEquals(3, outcome.err.lines().filter(line -> line.contains("ignored 498 zero")).count());
+    assertEquals(3, outcome.err.lines().filter(line -> line.contains("skipped 498 zero")).count());
   }
 }

@@ -29,6 +29,14 @@ public final class Messages {
     }
   }
 
+  /** Tells of any zeros after a file's last member, which are no part of the format. */
+  public void warnOfPadding(String name, long zeros) {
+    if (zeros > 0) {
+      String amount = zeros == 1 ? "1 zero byte" : zeros + " zero bytes";
+      warn(name + ": skipped " + amount + " of padding at the end");
+    }
+  }
+
   public void silenceWarnings() {
     warns = false;
   }

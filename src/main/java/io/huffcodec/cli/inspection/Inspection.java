@@ -1,6 +1,7 @@
 package io.huffcodec.cli.inspection;
 
 import io.huffcodec.cli.arguments.Options;
+import io.huffcodec.cli.console.Messages;
 import io.huffcodec.cli.console.Printer;
 import io.huffcodec.cli.files.Failures;
 import io.huffcodec.cli.files.ForeignFormats;
@@ -13,7 +14,7 @@ import java.io.IOException;
 import java.io.InputStream;
 
 /** Decodes each input, and shows its parts as they are found. */
-record Inspection(Examiner examiner, Options options, Printer out, PaddingWarning warning)
+record Inspection(Examiner examiner, Options options, Printer out, Messages messages)
     implements Task {
   @Override
   public void run(Source source) throws IOException {
@@ -38,7 +39,7 @@ record Inspection(Examiner examiner, Options options, Printer out, PaddingWarnin
     } finally {
       out.flush();
     }
-    warning.give(source.name, padding);
+    messages.warnOfPadding(source.name, padding);
   }
 
   private boolean tryShowTable(String name, InputStream in, View view) throws IOException {

@@ -1,6 +1,7 @@
 package io.huffcodec.cli.inspection;
 
 import io.huffcodec.cli.console.Escapes;
+import io.huffcodec.cli.console.Messages;
 import io.huffcodec.cli.console.Printer;
 import io.huffcodec.cli.console.Sizes;
 import io.huffcodec.cli.files.ForeignFormats;
@@ -19,12 +20,12 @@ import org.jspecify.annotations.Nullable;
 final class Listing implements Task {
   private final Examiner examiner;
   private final Printer out;
-  private final PaddingWarning warning;
+  private final Messages messages;
   private Totals total = new Totals(0, 0, 0, 0, 0);
   private long rows;
 
-  Listing(Examiner examiner, Printer out, PaddingWarning warning) {
-    this.warning = warning;
+  Listing(Examiner examiner, Printer out, Messages messages) {
+    this.messages = messages;
     this.examiner = examiner;
     this.out = out;
   }
@@ -36,7 +37,7 @@ final class Listing implements Task {
       printCells("compressed", "uncompressed", "ratio", "members", "blocks", "name");
     }
     print(row, Escapes.controls(source.name));
-    warning.give(source.name, row.padding());
+    messages.warnOfPadding(source.name, row.padding());
     total = total.plus(row);
   }
 

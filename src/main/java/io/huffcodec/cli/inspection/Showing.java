@@ -11,11 +11,10 @@ public final class Showing {
   private Showing() {}
 
   public static Task task(Options options, Examiner examiner, Printer out, Messages messages) {
-    PaddingWarning warning = new PaddingWarning(messages, options.quiet);
     return switch (options.mode) {
-      case LIST -> new Listing(examiner, out, warning);
+      case LIST -> new Listing(examiner, out, messages);
       case EXPLAIN -> new Explaining(options, out);
-      default -> new Inspection(examiner, options, out, warning);
+      default -> new Inspection(examiner, options, out, messages);
     };
   }
 }
