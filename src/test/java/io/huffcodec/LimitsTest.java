@@ -17,6 +17,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.apache.commons.compress.MemoryLimitException;
 import org.junit.jupiter.api.Test;
@@ -40,9 +41,11 @@ class LimitsTest {
   void furtherBlocksAllocateNothing() throws IOException {
     byte[] data = Samples.mixed(2 << 20, 10);
     OutputStream out = new HuffCompressorOutputStream(OutputStream.nullOutputStream());
-    assertTrue(Allocations.of(() -> out.write(data)) < 64);
-    InputStream in = Huff.open(Huff.compress(Samples.concat(data, data)), HuffParameters.builder());
-    assertTrue(Allocations.of(() -> in.skipNBytes(data.length)) < 64);
+    assertEquals(0, Allocations.onceWarm(() -> out.write(data)));
+    byte[] copies =
+        Samples.concat(Collections.nCopies(Allocations.MOST_RUNS, data).toArray(byte[][]::new));
+    InputStream in = Huff.open(Huff.compress(copies), HuffParameters.builder());
+    assertEquals(0, Allocations.onceWarm(() -> in.skipNBytes(data.length)));
   }
 
   @Test

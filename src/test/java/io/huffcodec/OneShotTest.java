@@ -285,6 +285,6 @@ class OneShotTest {
           compressor.compress(source.clear(), target.clear());
           decompressor.decompress(target.flip(), source.clear());
         };
-    assertTrue(Allocations.of(roundTrips) < 64);
+    assertEquals(0, Allocations.onceWarm(roundTrips));
   }
 }
