@@ -16,6 +16,8 @@ final class Copies {
    */
   static final int OVERSHOOT = 64;
 
+  static final int STRIDE = 32;
+
   // By an offset below 8: what repeats that many bytes across a long, and how far whole repeats go.
   private static final long[] REPEATER = new long[Long.BYTES];
   private static final int[] STEP = new int[Long.BYTES];
@@ -35,7 +37,23 @@ final class Copies {
     Bytes.putLong(target, to, Bytes.getLong(source, from));
   }
 
-  /** Reads no more than 16 bytes too many. */
+  private static void thirtyTwo(byte[] source, int from, byte[] target, int to) {
+    eight(source, from, target, to);
+    eight(source, from + 8, target, to + 8);
+    eight(source, from + 16, target, to + 16);
+    eight(source, from + 24, target, to + 24);
+  }
+
+  /** Moves {@link #STRIDE} bytes at a time, so that most lengths take the same branches. */
+  static void wide(byte[] source, int from, byte[] target, int to, int length) {
+    int done = 0;
+    do {
+      thirtyTwo(source, from + done, target, to + done);
+      done += STRIDE;
+    } while (Bits.isBelow(done, length));
+  }
+
+  /** Suits lengths that are mostly 8 or less. */
   static void literals(byte[] source, int from, byte[] target, int to, int length) {
     eight(source, from, target, to);
     if (length > 8) {
@@ -66,27 +84,10 @@ final class Copies {
       repeat(out, at, offset, length);
       return;
     }
-    int from = at - offset;
-    eight(out, from, out, at);
-    eight(out, from + 8, out, at + 8);
-    if (length > 16) {
-      eight(out, from + 16, out, at + 16);
-      eight(out, from + 24, out, at + 24);
-      if (length > 32) {
-        rest(out, at + 32, offset, length - 32);
-      }
+    thirtyTwo(out, at - offset, out, at);
+    if (length > STRIDE) {
+      wide(out, at + STRIDE - offset, out, at + STRIDE, length - STRIDE);
     }
-  }
-
-  private static void rest(byte[] out, int start, int offset, int length) {
-    int at = start;
-    do {
-      eight(out, at - offset, out, at);
-      eight(out, at - offset + 8, out, at + 8);
-      eight(out, at - offset + 16, out, at + 16);
-      eight(out, at - offset + 24, out, at + 24);
-      at += 32;
-    } while (Bits.isBelow(at, start + length));
   }
 
   private static void repeat(byte[] out, int start, int offset, int length) {

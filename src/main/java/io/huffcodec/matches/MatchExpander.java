@@ -23,6 +23,9 @@ public final class MatchExpander {
   /** What this object holds beside the sequences. */
   public static final int FIXED_BYTES = Integer.BYTES * OffsetReader.BATCH + 256;
 
+  /** A token may take this many literals unchecked, since the slack has room for them. */
+  private static final int UNCHECKED_RUN = 8;
+
   private final OffsetReader offsets = new OffsetReader();
 
   // Where the sequences, the batch's offsets and the segment's bytes go on.
@@ -47,7 +50,7 @@ public final class MatchExpander {
 
   /** Returns how many spare bytes must follow the sequences. */
   public static int slack(int tokens) {
-    return Long.BYTES * Math.min(tokens, OffsetReader.BATCH) + Copies.OVERSHOOT;
+    return UNCHECKED_RUN * Math.min(tokens, OffsetReader.BATCH) + Copies.OVERSHOOT;
   }
 
   /** Sets where the next segment goes, in a block or sequence that starts at {@code origin}. */
@@ -117,28 +120,29 @@ public final class MatchExpander {
     boolean isHeld = false;
     while (i != batchEnd) {
       int bits = sequences[i++];
+      // Whether a token has an extra cannot be predicted, so a mask takes it.
       int run = bits & LONG_RUN;
-      if (run == LONG_RUN) {
-        int extra = sequences[runExtra++] & 0xFF;
-        if (extra == LONG_EXTRA) {
-          extra = longExtra(sequences, runExtra);
+      int runExtras = (run + 1) / (LONG_RUN + 1);
+      run += sequences[runExtra] & 0xFF & -runExtras;
+      runExtra += runExtras;
+      if (run > UNCHECKED_RUN) {
+        if (run == LONG_RUN + LONG_EXTRA) {
+          run = LONG_RUN + longExtra(sequences, runExtra);
           runExtra += LONG_EXTRA_BYTES;
           wideEnd = 0;
         }
-        run += extra;
         if (run > literalEnd - from) {
           wideEnd = 0;
         }
       }
-      int length = ((bits >>> LENGTH_SHIFT) & LONG_LENGTH) + MIN_LENGTH;
-      if (length == LONG_LENGTH + MIN_LENGTH) {
-        int extra = sequences[lengthExtra++] & 0xFF;
-        if (extra == LONG_EXTRA) {
-          extra = longExtra(sequences, lengthExtra);
-          lengthExtra += LONG_EXTRA_BYTES;
-          wideEnd = 0;
-        }
-        length += extra;
+      int field = (bits >>> LENGTH_SHIFT) & LONG_LENGTH;
+      int lengthExtras = (field + 1) / (LONG_LENGTH + 1);
+      int length = MIN_LENGTH + field + (sequences[lengthExtra] & 0xFF & -lengthExtras);
+      lengthExtra += lengthExtras;
+      if (length == MIN_LENGTH + LONG_LENGTH + LONG_EXTRA) {
+        length = MIN_LENGTH + LONG_LENGTH + longExtra(sequences, lengthExtra);
+        lengthExtra += LONG_EXTRA_BYTES;
+        wideEnd = 0;
       }
       int base = recent[fresh - 1];
       // 0 for a new offset, and from 1 to 3 for a recent one.

@@ -209,7 +209,7 @@ public final class MatchSequences {
     return at + (~value >>> 31);
   }
 
-  /** No call is made in the loop, which would cost it its registers. */
+  /** No call is made in the first loop, which would cost it its registers. */
   private void copyLiterals(int count) {
     literals.reserve(count + Copies.OVERSHOOT);
     byte[] source = data;
@@ -217,14 +217,20 @@ public final class MatchSequences {
     long[] matches = batch;
     int from = next;
     int to = literals.position();
-    for (int i = 0, stop = held; i != stop; i++) {
+    int wideEnd = source.length - Copies.STRIDE;
+    int i = 0;
+    for (int stop = held; i != stop && from + run(matches[i]) <= wideEnd; i++) {
       long match = matches[i];
-      Copies.literals(source, from, target, to, run(match));
+      Copies.wide(source, from, target, to, run(match));
       to += run(match);
       from += run(match) + length(match);
     }
-    next = from;
     literals.seek(to);
+    for (; i < held; i++) {
+      literals.writeBytes(source, from, run(matches[i]));
+      from += run(matches[i]) + length(matches[i]);
+    }
+    next = from;
   }
 
   private void subtractLiterals(int count) {

@@ -45,18 +45,30 @@ final class Search {
   /**
    * Returns how many bytes from {@code at} up to {@code end} equal those from {@code earlier}. The
    * loop ends on the data and not on its index, so the compiler spends nothing on setting it up.
+   * Most matches take one turn, which makes its end easy to predict.
    */
   static int commonLength(byte[] data, int earlier, int at, int end) {
     int length = 0;
-    long difference;
+    int equal;
     do {
-      if (end - at - length < Long.BYTES) {
+      if (end - at - length < 32) {
         return commonTail(data, earlier, at, end, length);
       }
-      difference = Bytes.getLong(data, at + length) ^ Bytes.getLong(data, earlier + length);
-      length += Long.BYTES;
-    } while (difference == 0);
-    return length - Long.BYTES + (Long.numberOfTrailingZeros(difference) >>> 3);
+      int low = equalOfSixteen(data, earlier + length, at + length);
+      int high = equalOfSixteen(data, earlier + length + 16, at + length + 16);
+      equal = low + (high & -(low >>> 4));
+      length += 32;
+    } while (equal == 32);
+    return length - 32 + equal;
+  }
+
+  private static int equalOfSixteen(byte[] data, int earlier, int at) {
+    int low = equalOfEight(data, earlier, at);
+    return low + (equalOfEight(data, earlier + 8, at + 8) & -(low >>> 3));
+  }
+
+  private static int equalOfEight(byte[] data, int earlier, int at) {
+    return Long.numberOfTrailingZeros(Bytes.getLong(data, earlier) ^ Bytes.getLong(data, at)) >>> 3;
   }
 
   private static int commonTail(byte[] data, int earlier, int at, int end, int known) {

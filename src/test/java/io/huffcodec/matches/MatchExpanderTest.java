@@ -2,10 +2,12 @@ package io.huffcodec.matches;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.huffcodec.bits.BitReader;
 import io.huffcodec.bits.Bytes;
+import io.huffcodec.format.HuffCorruptException;
 import io.huffcodec.format.HuffException;
 import io.huffcodec.memory.MemoryBudget;
 import io.huffcodec.segment.SegmentDecoder;
@@ -17,6 +19,8 @@ import java.util.Arrays;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The tuned loops against the plain writer in {@link SpecMatches}. */
 class MatchExpanderTest {
@@ -57,6 +61,21 @@ class MatchExpanderTest {
       assertArrayEquals(GUARD, Arrays.copyOfRange(out, GUARD.length + size, out.length));
     }
     return Arrays.copyOfRange(out, GUARD.length, GUARD.length + size);
+  }
+
+  /** Short runs are checked only after their batch, so they must stay within the slack. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 7, 8, 9, 257, 258})
+  void aWholeBatchOfTokensWithoutTheirLiteralsIsRefused(int run) {
+    SpecMatches segment = SpecMatches.plain("a");
+    for (int i = 0; i < OffsetReader.BATCH; i++) {
+      segment.again(2, 0).literals("b".repeat(run));
+    }
+    segment.literals.setLength(1);
+    byte[] body = segment.toWire().toBytes();
+    HuffException refusal =
+        assertThrows(HuffCorruptException.class, () -> decode(body, segment.decoded().length()));
+    assertTrue(refusal.getMessage().contains("more literals than there are"), refusal.getMessage());
   }
 
   @Property(tries = 150, seed = "31")
