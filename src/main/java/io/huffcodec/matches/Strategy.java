@@ -22,7 +22,7 @@ public enum Strategy {
       case LAZY_4 -> new LazyParser(18, 2, 4);
       case LAZY_8 -> new LazyParser(19, 4, 8);
       case PRICED_SHALLOW -> new PricedParser(new MatchTree(12, 5), 4);
-      case PRICED -> new PricedParser(new MatchTree(18, 4), 8);
+      case PRICED -> new PricedParser(new MatchTree(15, 4), 8);
     };
   }
 
