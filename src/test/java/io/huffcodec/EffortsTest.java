@@ -13,6 +13,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.HashSet;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -44,6 +45,28 @@ class EffortsTest {
     return Huff.kinds(Huff.compress(data, parameters));
   }
 
+  /** As md5sum lists them: literals of four bits each, between long repeats. */
+  private static byte[] checksums() {
+    Random random = new Random(11);
+    StringBuilder lines = new StringBuilder();
+    for (int i = 0; i < 1500; i++) {
+      lines.append(HexFormat.of().formatHex(Samples.noise(16, random.nextLong())));
+      lines.append("  share/").append(Integer.toString(random.nextInt(50_000), 36)).append('\n');
+    }
+    return Samples.ascii(lines.toString());
+  }
+
+  /** Rows of hexadecimal numbers, full of short matches that cost more than their literals. */
+  private static byte[] codePage() {
+    Random random = new Random(12);
+    StringBuilder rows = new StringBuilder();
+    for (int i = 1; i <= 20_000; i++) {
+      int code = i % 256 < 160 ? 0 : 0x4E00 + random.nextInt(0x5000);
+      rows.append(HexFormat.of().toHexDigits((char) code)).append(i % 16 == 0 ? "\n" : "");
+    }
+    return Samples.ascii(rows.toString());
+  }
+
   static Stream<Named<byte[]>> data() {
     return Stream.of(
         Named.of("mixed", Samples.mixed(600_000, 1)),
@@ -51,6 +74,8 @@ class EffortsTest {
         Named.of("a log", Samples.log(300_000, 3)),
         Named.of("repeats", Samples.repeats(300_000, 4)),
         Named.of("sound", Samples.waves(300_000, SampleFormat.parse("16le:2"), 4)),
+        Named.of("checksums", checksums()),
+        Named.of("a code page", codePage()),
         Named.of("a short message", Samples.log(400, 5)),
         Named.of(
             "a log, noise and prose",

@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * Finds the matches of a block with one strategy, and guards against its bad luck.
  *
  * <p>On most data a more thorough search is smaller. On regular data, such as tables and logs, a
- * search can instead fall into a poor rhythm and keep it. There the faster strategies are run as
+ * search can instead fall into a poor rhythm and keep it. Where literals are cheap, as digits are,
+ * its further matches can cost more than they replace. There the faster strategies are run as
  * rivals, for as long as they stay close, so that a higher effort does not lose to a lower.
  */
 public final class MatchFinder {
@@ -26,6 +27,9 @@ public final class MatchFinder {
   /** Data that shrinks so many times is regular. */
   private static final int REGULAR_SHRINKAGE = 14;
 
+  /** For 100 literals. Digits and hexadecimal take fewer bits, and what is left of text more. */
+  private static final int CHEAP_LITERAL_BITS = 480;
+
   /** A rival that is this much larger is out until it starts afresh. */
   private static final int RIVAL_MARGIN_PERCENT = 2;
 
@@ -35,6 +39,7 @@ public final class MatchFinder {
   private final Strategy strategy;
   private final ToIntFunction<MatchSequences> writtenSize;
   private final List<Strategy> allRivals;
+  private final List<Strategy> cheapLiteralRivals;
   private final Map<Strategy, Parser> parsers = new EnumMap<>(Strategy.class);
   private final Set<Strategy> started = EnumSet.noneOf(Strategy.class);
   private final Set<Strategy> beaten = EnumSet.noneOf(Strategy.class);
@@ -50,6 +55,10 @@ public final class MatchFinder {
     this.strategy = strategy;
     this.writtenSize = writtenSize;
     this.allRivals = Stream.of(Strategy.values()).takeWhile(other -> other != strategy).toList();
+    this.cheapLiteralRivals =
+        allRivals.stream()
+            .filter(other -> other.isGreedy() || strategy.constantRivals().contains(other))
+            .toList();
     this.best = new MatchSequences(strategy.triesRelativeLiterals());
   }
 
@@ -71,8 +80,7 @@ public final class MatchFinder {
       return parse(Strategy.TWO_HASHES, blockStart, data, start, end, best);
     }
     parse(strategy, blockStart, data, start, end, best);
-    runRivals(
-        isRegular(best, end - start) ? allRivals : strategy.constantRivals(), data, start, end);
+    runRivals(rivalsFor(best, end - start), data, start, end);
     return best;
   }
 
@@ -87,6 +95,15 @@ public final class MatchFinder {
     }
     long bits = run(scout, data, start, end, best).estimatedBits();
     return bits / Byte.SIZE * strategy.leastPercentOfSparse() / 100 < size;
+  }
+
+  private List<Strategy> rivalsFor(MatchSequences found, int length) {
+    if (allRivals.isEmpty() || isRegular(found, length)) {
+      return allRivals;
+    }
+    return found.bitsOfHundredLiterals() < CHEAP_LITERAL_BITS
+        ? cheapLiteralRivals
+        : strategy.constantRivals();
   }
 
   private boolean isRegular(MatchSequences found, int length) {

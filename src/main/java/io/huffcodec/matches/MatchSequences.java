@@ -19,6 +19,7 @@ import io.huffcodec.bits.Empty;
 import io.huffcodec.code.Entropy;
 import io.huffcodec.payload.Histogram;
 import io.huffcodec.payload.Layout;
+import java.util.Arrays;
 
 /** Gathers the matches of one segment as its sequences and raw bits. It is reused. */
 public final class MatchSequences {
@@ -28,6 +29,7 @@ public final class MatchSequences {
   /** Relative literals are slower to read, so they must save one part in this many. */
   static final int MIN_RELATIVE_GAIN = 20;
 
+  private static final int LITERAL_SAMPLE = 1024;
   private static final long UNKNOWN = -1;
   private static final int FIELD_BITS = 20;
   private static final int FIELD_MASK = (1 << FIELD_BITS) - 1;
@@ -126,6 +128,19 @@ public final class MatchSequences {
   int roughSize() {
     return (literals.position() + tokens.position() + offsetCodes.position()) * 3 / 4
         + rawBits.position();
+  }
+
+  /** Returns about how many bits 100 plain literals take, from a sample of them. */
+  long bitsOfHundredLiterals() {
+    Arrays.fill(counts, 0);
+    int step = literals.position() / LITERAL_SAMPLE | 1;
+    int sampled = 0;
+    for (int at = 0; at < literals.position(); at += step, sampled++) {
+      counts[literals.array()[at] & 0xFF]++;
+    }
+    return 100
+        * Entropy.payloadBits(counts, sampled, Layout.MAX_BYTE_CODE_LENGTH)
+        / Math.max(sampled, 1);
   }
 
   long estimatedBits() {

@@ -57,7 +57,7 @@ public enum Strategy {
     return compareTo(LAZY_8) > 0 ? List.of(LAZY_8) : List.of();
   }
 
-  private boolean isGreedy() {
+  boolean isGreedy() {
     return compareTo(TWO_HASHES) <= 0;
   }
 }
