@@ -13,8 +13,6 @@ import java.util.Set;
  * @param blockSize the default where matches are tried, which is how far back they can reach
  */
 record Effort(Strategy strategy, int blockSize, Set<Trial> trials) {
-  private static final int MIB = 1 << 20;
-
   private static final Set<Trial> PLAIN = Set.of(Trial.BYTES);
   private static final Set<Trial> FAST = EnumSet.range(Trial.MATCHES, Trial.BYTES);
   private static final Set<Trial> FINE = EnumSet.range(Trial.DIFFERENCES, Trial.PLANES);
@@ -23,14 +21,18 @@ record Effort(Strategy strategy, int blockSize, Set<Trial> trials) {
   private static final List<Effort> LADDER =
       List.of(
           new Effort(Strategy.SPARSE, BlockEncoder.WINDOW, PLAIN),
-          new Effort(Strategy.SPARSE, MIB, FAST),
-          new Effort(Strategy.DENSE, MIB, FAST),
-          new Effort(Strategy.TWO_HASHES, MIB, FINE),
-          new Effort(Strategy.LAZY_2, MIB, FINE),
-          new Effort(Strategy.LAZY_4, MIB, FINE),
-          new Effort(Strategy.LAZY_8, 2 * MIB, ALL),
-          new Effort(Strategy.PRICED_SHALLOW, 2 * MIB, ALL),
-          new Effort(Strategy.PRICED, 4 * MIB, ALL));
+          new Effort(Strategy.SPARSE, FAST),
+          new Effort(Strategy.DENSE, FAST),
+          new Effort(Strategy.TWO_HASHES, FINE),
+          new Effort(Strategy.LAZY_2, FINE),
+          new Effort(Strategy.LAZY_4, FINE),
+          new Effort(Strategy.LAZY_8, ALL),
+          new Effort(Strategy.PRICED_SHALLOW, ALL),
+          new Effort(Strategy.PRICED, ALL));
+
+  private Effort(Strategy strategy, Set<Trial> trials) {
+    this(strategy, strategy.blockSize(), trials);
+  }
 
   static Effort of(int level) {
     return LADDER.get(level - 1);

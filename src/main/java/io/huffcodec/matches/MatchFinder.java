@@ -21,9 +21,6 @@ public final class MatchFinder {
   /** On fewer bytes every effort uses one cheap search, so that frequent flushes stay fast. */
   private static final int MIN_BLOCK = 512;
 
-  /** Rivals start afresh this often, as the blocks of the lower efforts do. */
-  private static final int RIVAL_BLOCK = 1 << 20;
-
   /** Data that shrinks so many times is regular. */
   private static final int REGULAR_SHRINKAGE = 14;
 
@@ -49,7 +46,7 @@ public final class MatchFinder {
   private boolean isScoutStarted;
   private int blockStart;
   private int blockEnd;
-  private int rivalStart;
+  private int previousStart;
 
   public MatchFinder(Strategy strategy, ToIntFunction<MatchSequences> writtenSize) {
     this.strategy = strategy;
@@ -66,7 +63,7 @@ public final class MatchFinder {
   public void startBlock(int start, int end) {
     blockStart = start;
     blockEnd = end;
-    rivalStart = start;
+    previousStart = start;
     isScoutStarted = false;
     started.clear();
     beaten.clear();
@@ -77,9 +74,9 @@ public final class MatchFinder {
    */
   public MatchSequences find(byte[] data, int start, int end) {
     if (blockEnd - blockStart < MIN_BLOCK) {
-      return parse(Strategy.TWO_HASHES, blockStart, data, start, end, best);
+      return parse(Strategy.TWO_HASHES, data, start, end, best);
     }
-    parse(strategy, blockStart, data, start, end, best);
+    parse(strategy, data, start, end, best);
     runRivals(rivalsFor(best, end - start), data, start, end);
     return best;
   }
@@ -114,23 +111,26 @@ public final class MatchFinder {
   }
 
   private void runRivals(List<Strategy> rivals, byte[] data, int start, int end) {
-    if (start - rivalStart >= RIVAL_BLOCK) {
-      rivalStart = start - (start - blockStart) % RIVAL_BLOCK;
-      allRivals.forEach(started::remove);
-      beaten.clear();
+    for (Strategy rival : allRivals) {
+      if (historyStart(rival, start) > previousStart) {
+        started.remove(rival);
+        beaten.remove(rival);
+      }
     }
+    previousStart = start;
     for (Strategy rival : rivals) {
       if (beaten.contains(rival)) {
         continue;
       }
       MatchSequences other =
           spare == null ? new MatchSequences(strategy.triesRelativeLiterals()) : spare;
-      long bits = parse(rival, rivalStart, data, start, end, other).estimatedBits();
+      long bits = parse(rival, data, start, end, other).estimatedBits();
       if (100 * bits > (100 + RIVAL_MARGIN_PERCENT) * best.estimatedBits()) {
         beaten.add(rival);
       }
+      // Beside a priced search, writing both rivals is cheap at any size.
       boolean wins =
-          bits < MIN_ESTIMATED_BITS
+          bits < MIN_ESTIMATED_BITS || strategy.isPriced()
               ? writtenSize.applyAsInt(other) < writtenSize.applyAsInt(best)
               : bits < best.estimatedBits();
       spare = wins ? best : other;
@@ -138,12 +138,20 @@ public final class MatchFinder {
     }
   }
 
-  private MatchSequences parse(
-      Strategy by, int historyStart, byte[] data, int start, int end, MatchSequences out) {
+  /** A rival starts afresh where a block of its own effort would, so it parses as that does. */
+  private int historyStart(Strategy rival, int start) {
+    return start - (start - blockStart) % rival.blockSize();
+  }
+
+  private MatchSequences parse(Strategy by, byte[] data, int start, int end, MatchSequences out) {
     Parser parser = parsers.computeIfAbsent(by, Strategy::newParser);
     if (started.add(by)) {
-      int history = by == strategy ? blockEnd - historyStart : RIVAL_BLOCK;
-      parser.startBlock(historyStart, historyStart + Math.min(history, blockEnd - historyStart));
+      if (by == strategy) {
+        parser.startBlock(blockStart, blockEnd);
+      } else {
+        int from = historyStart(by, start);
+        parser.startBlock(from, from + Math.min(by.blockSize(), blockEnd - from));
+      }
     }
     return run(parser, data, start, end, out);
   }

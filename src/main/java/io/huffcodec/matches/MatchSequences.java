@@ -30,6 +30,7 @@ public final class MatchSequences {
   static final int MIN_RELATIVE_GAIN = 20;
 
   private static final int LITERAL_SAMPLE = 1024;
+  private static final int LITERAL_CHUNK = 16 * 1024;
   private static final long UNKNOWN = -1;
   private static final int FIELD_BITS = 20;
   private static final int FIELD_MASK = (1 << FIELD_BITS) - 1;
@@ -147,7 +148,8 @@ public final class MatchSequences {
     if (estimatedBits == UNKNOWN) {
       estimatedBits = rawBitCount;
       for (Sequence sequence : Sequence.ALL) {
-        estimatedBits += codedBits(get(sequence));
+        estimatedBits +=
+            sequence == Sequence.LITERALS ? chunkedBits(get(sequence)) : codedBits(get(sequence));
       }
     }
     return estimatedBits;
@@ -158,9 +160,24 @@ public final class MatchSequences {
     return codedBits(relativeLiterals) < plainBits - plainBits / MIN_RELATIVE_GAIN;
   }
 
+  /** On mixed data, the writer gives each stretch of literals a code of its own. */
+  private long chunkedBits(BitWriter bytes) {
+    int chunks = Math.max(1, (bytes.position() + LITERAL_CHUNK / 2) / LITERAL_CHUNK);
+    int lastStart = (chunks - 1) * LITERAL_CHUNK;
+    long bits = codedBits(bytes.array(), lastStart, bytes.position());
+    for (int from = 0; from < lastStart; from += LITERAL_CHUNK) {
+      bits += codedBits(bytes.array(), from, from + LITERAL_CHUNK);
+    }
+    return bits;
+  }
+
   private long codedBits(BitWriter bytes) {
-    histogram.count(bytes.array(), 0, bytes.position(), counts);
-    return Entropy.codedBits(counts, bytes.position(), Layout.MAX_BYTE_CODE_LENGTH);
+    return codedBits(bytes.array(), 0, bytes.position());
+  }
+
+  private long codedBits(byte[] bytes, int from, int to) {
+    histogram.count(bytes, from, to, counts);
+    return Entropy.codedBits(counts, to - from, Layout.MAX_BYTE_CODE_LENGTH);
   }
 
   public BitWriter rawBits() {

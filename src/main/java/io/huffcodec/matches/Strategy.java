@@ -4,14 +4,25 @@ import java.util.List;
 
 /** The searches for matches, from the fastest to the most thorough. */
 public enum Strategy {
-  SPARSE,
-  DENSE,
-  TWO_HASHES,
-  LAZY_2,
-  LAZY_4,
-  LAZY_8,
-  PRICED_SHALLOW,
-  PRICED;
+  SPARSE(1),
+  DENSE(1),
+  TWO_HASHES(1),
+  LAZY_2(1),
+  LAZY_4(1),
+  LAZY_8(2),
+  PRICED_SHALLOW(2),
+  PRICED(4);
+
+  private final int blockSize;
+
+  Strategy(int blockMebibytes) {
+    this.blockSize = blockMebibytes << 20;
+  }
+
+  /** Returns the size of block that suits this search, which is how far back matches reach. */
+  public int blockSize() {
+    return blockSize;
+  }
 
   Parser newParser() {
     return switch (this) {
@@ -29,8 +40,9 @@ public enum Strategy {
   /** Returns a bound on the memory of this search, its rivals and their sequences. */
   public long mostBytes(int blockSize) {
     long tables = (isGreedy() ? 4L : 10L) << 20;
-    // A tree takes two ints for each byte, and a rival's blocks are of 1 MiB.
-    return compareTo(LAZY_8) > 0 ? tables + 8L * blockSize + (12 << 20) : tables;
+    // A tree takes two ints for each byte, and the deep one has the shallow one as a rival.
+    long rivalBytes = this == PRICED ? Math.min(blockSize, PRICED_SHALLOW.blockSize) : 0;
+    return isPriced() ? tables + 8 * (blockSize + rivalBytes) + (4 << 20) : tables;
   }
 
   /** Tells whether relative literals are worth their time beside this search. */
@@ -54,7 +66,11 @@ public enum Strategy {
    * beside them.
    */
   List<Strategy> constantRivals() {
-    return compareTo(LAZY_8) > 0 ? List.of(LAZY_8) : List.of();
+    return isPriced() ? List.of(LAZY_8) : List.of();
+  }
+
+  boolean isPriced() {
+    return compareTo(LAZY_8) > 0;
   }
 
   boolean isGreedy() {
