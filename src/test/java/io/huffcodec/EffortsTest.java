@@ -67,6 +67,22 @@ class EffortsTest {
     return Samples.ascii(rows.toString());
   }
 
+  /** Records that hold counters. Differences suit one width, and relative literals suit all. */
+  private static byte[] countingRecords() {
+    ByteArrayOutputStream records = new ByteArrayOutputStream();
+    for (int width : new int[] {10, 10, 10, 15, 15, 7}) {
+      byte[] record = Samples.noise(width, records.size());
+      for (int i = 0; i < 20_000 / width; i++) {
+        for (int field = 0; field < width - 3; field += 5) {
+          record[field] = (byte) i;
+          record[field + 1] = (byte) (i / 256 + field);
+        }
+        records.writeBytes(record);
+      }
+    }
+    return records.toByteArray();
+  }
+
   static Stream<Named<byte[]>> data() {
     return Stream.of(
         Named.of("mixed", Samples.mixed(600_000, 1)),
@@ -76,6 +92,7 @@ class EffortsTest {
         Named.of("sound", Samples.waves(300_000, SampleFormat.parse("16le:2"), 4)),
         Named.of("checksums", checksums()),
         Named.of("a code page", codePage()),
+        Named.of("records that count", countingRecords()),
         Named.of("a short message", Samples.log(400, 5)),
         Named.of(
             "a log, noise and prose",

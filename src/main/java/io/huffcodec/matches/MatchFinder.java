@@ -33,6 +33,9 @@ public final class MatchFinder {
   /** Below this size an estimate can be off by a percent, and writing both rivals costs little. */
   private static final int MIN_ESTIMATED_BITS = 8 * 4096;
 
+  /** How small a greedy search may get on numbers, beside the fastest one. */
+  private static final int LEAST_PERCENT_OF_SPARSE = 75;
+
   private final Strategy strategy;
   private final ToIntFunction<MatchSequences> writtenSize;
   private final List<Strategy> allRivals;
@@ -83,6 +86,10 @@ public final class MatchFinder {
 
   /** Tells from a quick search whether {@link #find} could code the bytes in less than a size. */
   public boolean mayBeat(int size, byte[] data, int start, int end) {
+    // On records that count up, relative literals take a small part of what a quick search does.
+    if (strategy.triesRelativeLiterals()) {
+      return true;
+    }
     if (scout == null) {
       scout = Strategy.SPARSE.newParser();
     }
@@ -91,7 +98,7 @@ public final class MatchFinder {
       isScoutStarted = true;
     }
     long bits = run(scout, data, start, end, best).estimatedBits();
-    return bits / Byte.SIZE * strategy.leastPercentOfSparse() / 100 < size;
+    return bits / Byte.SIZE * LEAST_PERCENT_OF_SPARSE / 100 < size;
   }
 
   private List<Strategy> rivalsFor(MatchSequences found, int length) {
@@ -129,8 +136,9 @@ public final class MatchFinder {
         beaten.add(rival);
       }
       // Beside a priced search, writing both rivals is cheap at any size.
+      boolean comparesWritten = bits < MIN_ESTIMATED_BITS || strategy.isPriced();
       boolean wins =
-          bits < MIN_ESTIMATED_BITS || strategy.isPriced()
+          comparesWritten
               ? writtenSize.applyAsInt(other) < writtenSize.applyAsInt(best)
               : bits < best.estimatedBits();
       spare = wins ? best : other;

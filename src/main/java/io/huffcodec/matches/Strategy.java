@@ -50,11 +50,6 @@ public enum Strategy {
     return !isGreedy();
   }
 
-  /** Returns how small this search may get on numbers, beside the fastest one. */
-  int leastPercentOfSparse() {
-    return isGreedy() ? 75 : 40;
-  }
-
   /** Returns the share of matches with a recent offset above which data counts as regular. */
   int regularRecentPercent() {
     // A greedy search tries only the latest offset, and so finds fewer.
