@@ -132,11 +132,13 @@ public final class MatchFinder {
       MatchSequences other =
           spare == null ? new MatchSequences(strategy.triesRelativeLiterals()) : spare;
       long bits = parse(rival, data, start, end, other).estimatedBits();
-      if (100 * bits > (100 + RIVAL_MARGIN_PERCENT) * best.estimatedBits()) {
+      boolean isSmall = bits < MIN_ESTIMATED_BITS;
+      boolean isFar = 100 * bits > (100 + RIVAL_MARGIN_PERCENT) * best.estimatedBits();
+      // Beside a priced search, it is cheap to keep a doubtful rival and to write both.
+      if (isFar && !(isSmall && strategy.isPriced())) {
         beaten.add(rival);
       }
-      // Beside a priced search, writing both rivals is cheap at any size.
-      boolean comparesWritten = bits < MIN_ESTIMATED_BITS || strategy.isPriced();
+      boolean comparesWritten = isSmall || strategy.isPriced();
       boolean wins =
           comparesWritten
               ? writtenSize.applyAsInt(other) < writtenSize.applyAsInt(best)
