@@ -24,6 +24,9 @@ public final class MatchFinder {
   /** Data that shrinks so many times is regular. */
   private static final int REGULAR_SHRINKAGE = 14;
 
+  /** So is data that on average goes three quarters of the way to both marks of regularity. */
+  private static final double NEAR_BOTH = 1.5;
+
   /** For 100 literals. Digits and hexadecimal take fewer bits, and what is left of text more. */
   private static final int CHEAP_LITERAL_BITS = 480;
 
@@ -113,8 +116,9 @@ public final class MatchFinder {
   private boolean isRegular(MatchSequences found, int length) {
     int matches = found.get(Sequence.TOKENS).position();
     int recent = matches - found.get(Sequence.OFFSET_CODES).position();
-    return 100 * recent > strategy.regularRecentPercent() * matches
-        || found.roughSize() * REGULAR_SHRINKAGE < length;
+    double byOffsets = 100.0 * recent / Math.max(matches, 1) / strategy.regularRecentPercent();
+    double bySize = (double) length / Math.max(found.roughSize(), 1) / REGULAR_SHRINKAGE;
+    return byOffsets > 1 || bySize > 1 || (!strategy.isGreedy() && byOffsets + bySize > NEAR_BOTH);
   }
 
   private void runRivals(List<Strategy> rivals, byte[] data, int start, int end) {
