@@ -152,9 +152,9 @@ public final class MatchFinder {
     }
   }
 
-  /** A rival starts afresh where a block of its own effort would, so it parses as that does. */
+  /** A rival starts afresh now and then, so that it parses as it does at its own effort. */
   private int historyStart(Strategy rival, int start) {
-    return start - (start - blockStart) % rival.blockSize();
+    return start - (start - blockStart) % rival.rivalBlockSize();
   }
 
   private MatchSequences parse(Strategy by, byte[] data, int start, int end, MatchSequences out) {
@@ -164,7 +164,7 @@ public final class MatchFinder {
         parser.startBlock(blockStart, blockEnd);
       } else {
         int from = historyStart(by, start);
-        parser.startBlock(from, from + Math.min(by.blockSize(), blockEnd - from));
+        parser.startBlock(from, from + Math.min(by.rivalBlockSize(), blockEnd - from));
       }
     }
     return run(parser, data, start, end, out);

@@ -24,6 +24,11 @@ public enum Strategy {
     return blockSize;
   }
 
+  /** Returns how often it starts afresh as a rival. A second large tree would take much memory. */
+  int rivalBlockSize() {
+    return isPriced() ? SPARSE.blockSize : blockSize;
+  }
+
   Parser newParser() {
     return switch (this) {
       case SPARSE -> new FastParser(15, 4, 3);
@@ -41,7 +46,7 @@ public enum Strategy {
   public long mostBytes(int blockSize) {
     long tables = (isGreedy() ? 4L : 10L) << 20;
     // A tree takes two ints for each byte, and the deep one has the shallow one as a rival.
-    long rivalBytes = this == PRICED ? Math.min(blockSize, PRICED_SHALLOW.blockSize) : 0;
+    long rivalBytes = this == PRICED ? Math.min(blockSize, PRICED_SHALLOW.rivalBlockSize()) : 0;
     return isPriced() ? tables + 8 * (blockSize + rivalBytes) + (4 << 20) : tables;
   }
 
