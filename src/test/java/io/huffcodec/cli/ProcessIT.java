@@ -141,8 +141,7 @@ class ProcessIT {
   @ParameterizedTest
   @CsvSource({"INT, 130", "TERM, 143"})
   void aSignalLeavesNothing(String signal, int exitCode) throws Exception {
-    // A build that was itself started in the background hands down an ignored SIGINT.
-    assumeTrue(shell.run("kill -" + signal + " $$").exitCode != 0, "the signal is ignored");
+    assumeTrue(shell.obeys(signal), "the signal is ignored");
     Outcome outcome = shell.run(START_SLOW_JOB + "kill -" + signal + " $!; wait $!");
     assertEquals(exitCode, outcome.exitCode, outcome.err);
     assertEquals(List.of(), Folders.names(folder.resolve("out")));

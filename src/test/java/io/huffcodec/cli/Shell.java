@@ -40,6 +40,11 @@ final class Shell {
     assumeTrue(installed, tool + " is not installed");
   }
 
+  /** A build that was itself started in the background hands down an ignored SIGINT. */
+  boolean obeys(String signal) throws IOException, InterruptedException {
+    return run("kill -" + signal + " $$").exitCode != 0;
+  }
+
   /** The script stops at the first command that fails. It travels in a file, to keep accents. */
   Outcome run(String script) throws IOException, InterruptedException {
     Path captured = Files.createTempDirectory("huff-shell");

@@ -67,6 +67,7 @@ class TerminalIT {
 
   @Test
   void progressFitsANarrowTerminalAndIsErasedOnAnInterrupt() throws Exception {
+    assumeTrue(shell.obeys("INT"), "the signal is ignored");
     String script =
         """
         set -m # Without job control, a background command ignores SIGINT.
