@@ -89,7 +89,7 @@ public final class MatchFinder {
 
   /** Tells from a quick search whether {@link #find} could code the bytes in less than a size. */
   public boolean mayBeat(int size, byte[] data, int start, int end) {
-    // On records that count up, relative literals take a small part of what a quick search does.
+    // A quick search cannot foresee relative literals, which shrink counting records many times.
     if (strategy.triesRelativeLiterals()) {
       return true;
     }
@@ -145,7 +145,7 @@ public final class MatchFinder {
       boolean comparesWritten = isSmall || strategy.isPriced();
       boolean wins =
           comparesWritten
-              ? writtenSize.applyAsInt(other) < writtenSize.applyAsInt(best)
+              ? other.writtenSize(writtenSize) < best.writtenSize(writtenSize)
               : bits < best.estimatedBits();
       spare = wins ? best : other;
       best = wins ? other : best;

@@ -20,6 +20,7 @@ import io.huffcodec.code.Entropy;
 import io.huffcodec.payload.Histogram;
 import io.huffcodec.payload.Layout;
 import java.util.Arrays;
+import java.util.function.ToIntFunction;
 
 /** Gathers the matches of one segment as its sequences and raw bits. It is reused. */
 public final class MatchSequences {
@@ -53,6 +54,7 @@ public final class MatchSequences {
   private final int[] counts = new int[Histogram.SYMBOLS];
   private boolean relative;
   private long estimatedBits;
+  private long writtenSize;
 
   private byte[] data = Empty.BYTES;
   private int origin;
@@ -83,6 +85,7 @@ public final class MatchSequences {
     rawBitCount = 0;
     relative = false;
     estimatedBits = UNKNOWN;
+    writtenSize = UNKNOWN;
     recent0 = FIRST_RECENT;
     recent1 = SECOND_RECENT;
     recent2 = THIRD_RECENT;
@@ -153,6 +156,14 @@ public final class MatchSequences {
       }
     }
     return estimatedBits;
+  }
+
+  /** Returns the size as written. It is measured once, however many rivals it is compared with. */
+  long writtenSize(ToIntFunction<MatchSequences> measure) {
+    if (writtenSize == UNKNOWN) {
+      writtenSize = measure.applyAsInt(this);
+    }
+    return writtenSize;
   }
 
   private boolean relativeLiteralsPay() {
