@@ -29,7 +29,7 @@ public final class MemberEncoder {
 
   // Several threads have a pipeline. One thread has an encoder, and holds its coded block here.
   private final @Nullable Pipeline<EncodeJob, BodyEncoder> pipeline;
-  private final @Nullable BodyEncoder encoder;
+  private @Nullable BodyEncoder encoder;
   private @Nullable EncodeJob coded;
 
   // The job that is being filled, and its buffer.
@@ -84,8 +84,12 @@ public final class MemberEncoder {
     }
   }
 
+  /** Ends the member. Afterwards only {@link #release} is allowed. */
   public void finish() throws IOException {
     flush();
+    // Dropped first, since a sink in memory may double its array for the end record.
+    encoder = null;
+    spareJobs.clear();
     gate.requireOpen();
     records.writeEnd();
   }
