@@ -25,7 +25,7 @@ public final class HuffCompressor {
    * @param parameters how to compress; their threads are not used
    */
   public HuffCompressor(HuffParameters parameters) {
-    this.encoder = new BufferEncoder(parameters.encoder, parameters.blockSize);
+    this.encoder = new BufferEncoder(parameters.encoder);
   }
 
   /**

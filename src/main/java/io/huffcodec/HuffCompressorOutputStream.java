@@ -41,8 +41,7 @@ public final class HuffCompressorOutputStream extends CompressorOutputStream<Out
    */
   public HuffCompressorOutputStream(OutputStream sink, HuffParameters parameters) {
     Objects.requireNonNull(sink, "sink");
-    this.encoder =
-        new StreamEncoder(sink, parameters.encoder, parameters.blockSize, parameters.threading);
+    this.encoder = new StreamEncoder(sink, parameters.encoder, parameters.threading);
     this.syncFlush = parameters.syncFlush;
   }
 

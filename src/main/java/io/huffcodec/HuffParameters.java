@@ -1,12 +1,14 @@
 package io.huffcodec;
 
 import io.huffcodec.block.EncoderSettings;
+import io.huffcodec.block.EncoderSettings.Choices;
 import io.huffcodec.format.Alphabet;
 import io.huffcodec.format.HeaderFormat;
 import io.huffcodec.format.PayloadLayout;
 import io.huffcodec.format.SampleFormat;
 import io.huffcodec.frame.BlockHead;
 import io.huffcodec.frame.DecoderSettings;
+import io.huffcodec.frame.ReaderMemory;
 import io.huffcodec.memory.MemoryBudget;
 import io.huffcodec.stream.Threading;
 import io.huffcodec.trained.TrainedCode;
@@ -18,8 +20,8 @@ import org.jspecify.annotations.Nullable;
  * The options for writing and reading. Instances are immutable and may be shared between threads.
  *
  * <p>Writers use the effort, header format, layout, alphabet, samples, block size and flush
- * setting; readers need none of them. Readers use the limits and the padding setting. Both use the
- * table and the threads.
+ * setting; readers need none of them. Readers use the output limit and the padding setting. Both
+ * use the table, the threads and the memory limit.
  */
 public final class HuffParameters {
   /** The fast byte coder on one thread, with no limits. */
@@ -31,7 +33,6 @@ public final class HuffParameters {
   final EncoderSettings encoder;
   final DecoderSettings decoder;
   final Threading threading;
-  final int blockSize;
   final boolean syncFlush;
   private final Builder source;
 
@@ -39,19 +40,20 @@ public final class HuffParameters {
     source = builder;
     syncFlush = builder.syncFlush;
     TrainedCode trained = builder.table == null ? null : builder.table.code;
-    encoder =
-        new EncoderSettings(
+    Choices choices =
+        new Choices(
             builder.effort,
             builder.header,
             builder.layout,
             builder.alphabet,
             trained,
-            builder.samples);
+            builder.samples,
+            builder.blockSize);
+    encoder = ReaderMemory.fit(new EncoderSettings(choices), builder.memoryLimitKib);
     threading = new Threading(builder.threads, builder.executor);
     decoder =
         new DecoderSettings(
             trained, builder.memoryLimitKib, builder.outputLimit, builder.skipPadding);
-    blockSize = builder.blockSize > 0 ? builder.blockSize : encoder.defaultBlockSize();
   }
 
   /**
@@ -114,8 +116,8 @@ public final class HuffParameters {
      * 4 on it also tries what suits numbers, and from 7 on words. Reading is about as fast at every
      * effort.
      *
-     * <p>A named alphabet or a trained table turns the search for repeats off, and so does a named
-     * header format below effort 7.
+     * <p>A named alphabet turns the search for repeats off, and so does a named header format below
+     * effort 7.
      *
      * @param effort from 1, the default, to 9
      * @return this builder
@@ -178,7 +180,8 @@ public final class HuffParameters {
      * Sets the decoded size of a block: the unit of checking, seeking and parallel work, and the
      * furthest that a repeat can reach back. The default is 256 KiB at effort 1, 1 MiB from effort
      * 2, 2 MiB from effort 7 and 4 MiB at effort 9. Without repeats it is 256 KiB, or 1 MiB where
-     * words may be used, or 32,000 records for nine planes or more.
+     * words may be used, or 32,000 records for nine planes or more. With a trained table it is 128
+     * KiB from effort 2, and 768 KiB from effort 7.
      *
      * @param bytes from 1 to 4 MiB
      * @return this builder
@@ -203,8 +206,8 @@ public final class HuffParameters {
     }
 
     /**
-     * Sets a trained table. A writer then carries its id in place of tables of its own, and a
-     * reader can read what was written with it.
+     * Sets a trained table. A writer then carries its id in place of tables of its own, from effort
+     * 2 on wherever that is smaller, and a reader can read what was written with it.
      *
      * @param table the table
      * @return this builder
@@ -245,6 +248,9 @@ public final class HuffParameters {
      * Limits the memory that a reader allocates. Files written with the defaults need under 640
      * KiB, and no stream needs more than 32 MiB on one thread. A reader uses fewer threads rather
      * than risk the limit.
+     *
+     * <p>A writer writes only what the limit can read, if that is 32 KiB or more. To do so it may
+     * use smaller blocks than it is asked for, and leave words out.
      *
      * @param kib the limit in KiB, or -1, the default, for none
      * @return this builder

@@ -29,12 +29,12 @@ public final class WordLabelReader implements LabelReader {
     this.passingMemory = budget.newAccount();
   }
 
-  /** Returns the most that it claims. */
-  public static long mostBytes() {
-    int words = Vocabulary.MAX_WORDS;
+  /** Returns the most that it claims for so many words, in a segment of up to this length. */
+  public static long mostBytes(int words, int length) {
+    int bytes = Math.min(length, Vocabulary.MAX_BYTES);
     return Vocabulary.entryBytes(words)
-        + Vocabulary.textBytes(Vocabulary.MAX_BYTES)
-        + Math.max((long) SORT_BYTES_PER_WORD * words, packedBytes(words, Vocabulary.MAX_BYTES));
+        + Vocabulary.textBytes(bytes)
+        + Math.max((long) SORT_BYTES_PER_WORD * words, packedBytes(words, bytes));
   }
 
   private static long packedBytes(int words, int suffixBytes) {

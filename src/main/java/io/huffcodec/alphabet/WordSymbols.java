@@ -13,11 +13,18 @@ public final class WordSymbols {
   private char[] wordOfSymbol = Empty.CHARS;
   private int alphabetSize;
 
-  /** Returns how many words a text would be cut into. */
-  public static int countWords(byte[] data, int start, int end) {
+  /**
+   * Counts the words of a text by a hash of each, and returns how many there are. The length of
+   * {@code counts} is a power of two.
+   */
+  public static int tally(byte[] data, int start, int end, int[] counts) {
     int words = 0;
-    for (int next = start; next < end; next = WordCutter.wordEnd(data, next, end)) {
-      words++;
+    for (int at = start; at < end; words++) {
+      int hash = 0;
+      for (int wordEnd = WordCutter.wordEnd(data, at, end); at < wordEnd; at++) {
+        hash = 31 * hash + data[at];
+      }
+      counts[hash & (counts.length - 1)]++;
     }
     return words;
   }

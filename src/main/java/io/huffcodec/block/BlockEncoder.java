@@ -24,8 +24,6 @@ public final class BlockEncoder {
   /** A candidate with a large table competes for a span, against the winners of its windows. */
   static final int SPAN = 4 * WINDOW;
 
-  private static final List<Trial> TRIALS = List.of(Trial.values());
-
   private final WritingStyle style;
   private final int window;
   private final int span;
@@ -39,23 +37,21 @@ public final class BlockEncoder {
     if (settings.hasFixedAlphabet()) {
       window = SegmentDecoder.MAX_LENGTH;
       span = window;
-      boolean isFine = settings.tries(Trial.FINE_BYTES);
+      boolean isFine = settings.trials().contains(Trial.FINE_BYTES);
       forWindows.add(fixed(settings, isFine ? sequences.atBestGrain() : sequences.at(Grain.FAST)));
     } else {
       window = WINDOW;
       span = SPAN;
-      for (Trial trial : TRIALS) {
-        if (settings.tries(trial)) {
-          (trial.isWide() ? forSpans : forWindows).add(trial.newCandidate(settings, sequences));
-        }
+      for (Trial trial : settings.trials()) {
+        (trial.isWide() ? forSpans : forWindows).add(trial.newCandidate(settings, sequences));
       }
     }
   }
 
   private static Candidate fixed(EncoderSettings settings, ByteSequenceWriter parts) {
-    int width = settings.alphabet().width();
+    int width = settings.choices.alphabet().width();
     return Candidate.always(
-        switch (settings.alphabet().kind()) {
+        switch (settings.choices.alphabet().kind()) {
           case BITS -> new BitsSegment.Writer(width, settings.style(), parts);
           case WORDS -> new WordsSegment.Writer(settings.style(), parts);
           case PLANES -> {

@@ -3,6 +3,7 @@ package io.huffcodec.block;
 import io.huffcodec.bits.BitWriter;
 import io.huffcodec.bits.Empty;
 import io.huffcodec.code.Entropy;
+import io.huffcodec.code.Stripes;
 import io.huffcodec.payload.Histogram;
 import io.huffcodec.payload.Layout;
 import io.huffcodec.segment.Grain;
@@ -23,6 +24,7 @@ final class BytesCandidate implements Candidate {
   private final SequenceWriter sequences;
   private final Grain grain;
   private final int minLength;
+  private final Stripes stripes = new Stripes(STRIPES, STRIPE_BYTES);
   private int[] counts = Empty.INTS;
 
   BytesCandidate(SequenceWriter sequences, Grain grain, int minLength) {
@@ -37,7 +39,7 @@ final class BytesCandidate implements Candidate {
     boolean isHopeless =
         sizeToBeat != UNBEATEN
             && length >= 2 * STRIPES * STRIPE_BYTES
-            && estimatedSize(data, start, length) * (100 - DOUBT_PERCENT) / 100 > sizeToBeat;
+            && estimatedSize(data, start, end) * (100 - DOUBT_PERCENT) / 100 > sizeToBeat;
     if (isHopeless || length < minLength) {
       return false;
     }
@@ -46,19 +48,17 @@ final class BytesCandidate implements Candidate {
   }
 
   /** Gives each stripe a code of its own, which no grain can do better than. */
-  private long estimatedSize(byte[] data, int start, int length) {
+  private long estimatedSize(byte[] data, int start, int end) {
     if (counts.length == 0) {
       counts = new int[Histogram.SYMBOLS];
     }
+    stripes.aim(start, end);
     long bits = 0;
     for (int stripe = 0; stripe < STRIPES; stripe++) {
       Arrays.fill(counts, 0);
-      int from = start + length / STRIPES * stripe;
-      for (int at = from; at < from + STRIPE_BYTES; at++) {
-        counts[data[at] & 0xFF]++;
-      }
+      stripes.tally(stripe, data, counts);
       bits += Entropy.payloadBits(counts, STRIPE_BYTES, Layout.MAX_BYTE_CODE_LENGTH);
     }
-    return bits * length / (8 * STRIPES * STRIPE_BYTES);
+    return stripes.scale(bits) / Byte.SIZE;
   }
 }

@@ -17,11 +17,11 @@ final class DifferencesCandidate implements Candidate {
   private @Nullable ModelFinder finder;
 
   DifferencesCandidate(EncoderSettings settings, SequenceWriter sequences) {
-    this.format = settings.samples();
+    this.format = settings.choices.samples();
     this.differences =
         new DifferencesSegment.Writer(
-            settings.tries(Trial.WORDS) ? sequences.atBestGrain() : sequences.at(Grain.FAST),
-            settings.tries(Trial.MATCHES)
+            settings.putsSizeFirst() ? sequences.atBestGrain() : sequences.at(Grain.FAST),
+            settings.trials().contains(Trial.MATCHES)
                 ? new MatchesSegment.Writer(settings.strategy(), sequences)
                 : null);
   }

@@ -10,9 +10,9 @@ import java.util.Set;
  * windows, which is what keeps it from being larger.
  *
  * @param strategy the search for matches, if they are among the trials
- * @param blockSize the default where matches are tried, which is how far back they can reach
+ * @param putsSizeFirst whether any gain is worth its time
  */
-record Effort(Strategy strategy, int blockSize, Set<Trial> trials) {
+record Effort(Strategy strategy, Set<Trial> trials, boolean putsSizeFirst) {
   private static final Set<Trial> PLAIN = Set.of(Trial.BYTES);
   private static final Set<Trial> FAST = EnumSet.range(Trial.MATCHES, Trial.BYTES);
   private static final Set<Trial> FINE = EnumSet.range(Trial.DIFFERENCES, Trial.PLANES);
@@ -20,19 +20,15 @@ record Effort(Strategy strategy, int blockSize, Set<Trial> trials) {
 
   private static final List<Effort> LADDER =
       List.of(
-          new Effort(Strategy.SPARSE, BlockEncoder.WINDOW, PLAIN),
-          new Effort(Strategy.SPARSE, FAST),
-          new Effort(Strategy.DENSE, FAST),
-          new Effort(Strategy.TWO_HASHES, FINE),
-          new Effort(Strategy.LAZY_2, FINE),
-          new Effort(Strategy.LAZY_4, FINE),
-          new Effort(Strategy.LAZY_8, ALL),
-          new Effort(Strategy.PRICED_SHALLOW, ALL),
-          new Effort(Strategy.PRICED, ALL));
-
-  private Effort(Strategy strategy, Set<Trial> trials) {
-    this(strategy, strategy.blockSize(), trials);
-  }
+          new Effort(Strategy.SPARSE, PLAIN, false),
+          new Effort(Strategy.SPARSE, FAST, false),
+          new Effort(Strategy.HASTY_TWO_HASHES, FAST, false),
+          new Effort(Strategy.TWO_HASHES, FINE, false),
+          new Effort(Strategy.LAZY_2, FINE, false),
+          new Effort(Strategy.LAZY_4, FINE, false),
+          new Effort(Strategy.LAZY_8, ALL, true),
+          new Effort(Strategy.PRICED_SHALLOW, ALL, true),
+          new Effort(Strategy.PRICED, ALL, true));
 
   static Effort of(int level) {
     return LADDER.get(level - 1);

@@ -5,72 +5,148 @@ import io.huffcodec.format.HeaderFormat;
 import io.huffcodec.format.PayloadLayout;
 import io.huffcodec.format.SampleFormat;
 import io.huffcodec.matches.Strategy;
+import io.huffcodec.memory.MemoryBudget.Claim;
+import io.huffcodec.segment.BitsSegment;
+import io.huffcodec.segment.PlanesSegment;
+import io.huffcodec.segment.SequenceWriter;
+import io.huffcodec.segment.WordsSegment;
 import io.huffcodec.segment.WritingStyle;
 import io.huffcodec.trained.TrainedCode;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The choices that shape a block's body. */
-public record EncoderSettings(
-    int effort,
-    HeaderFormat header,
-    PayloadLayout layout,
-    Alphabet alphabet,
-    @Nullable TrainedCode trained,
-    @Nullable SampleFormat samples) {
+/** How blocks are cut and coded, as it follows from the user's {@link Choices}. */
+public final class EncoderSettings {
   /** Enough for a plane's table to cost little time; not a power of two, which caches dislike. */
   private static final int PLANE_SIZE = 32_000;
 
   /** What building a code of 65,536 words or pairs takes. */
   private static final long WIDE_TABLE_BYTES = 20 << 20;
 
+  /**
+   * What the user has asked for.
+   *
+   * @param blockSize or 0 for the default
+   */
+  public record Choices(
+      int effort,
+      HeaderFormat header,
+      PayloadLayout layout,
+      Alphabet alphabet,
+      @Nullable TrainedCode trained,
+      @Nullable SampleFormat samples,
+      int blockSize) {}
+
+  final Choices choices;
+  private final WritingStyle style;
+  private final Set<Trial> trials;
+  private final int blockSize;
+
+  public EncoderSettings(Choices choices) {
+    this.choices = choices;
+    this.style = new WritingStyle(choices.header, choices.layout);
+    this.trials = EnumSet.copyOf(effort().trials());
+    if (choices.samples != null) {
+      trials.add(Trial.DIFFERENCES);
+    }
+    if (!choices.alphabet.equals(Alphabet.AUTO)) {
+      trials.retainAll(EnumSet.of(Trial.BYTES, Trial.FINE_BYTES));
+    }
+    // A header format is named to study the code of the bytes, until size is all that counts.
+    if (choices.header != HeaderFormat.AUTO && !putsSizeFirst()) {
+      trials.remove(Trial.MATCHES);
+    }
+    this.blockSize = choices.blockSize > 0 ? choices.blockSize : defaultBlockSize();
+  }
+
+  private EncoderSettings(Choices choices, Set<Trial> trials, int blockSize) {
+    this.choices = choices;
+    this.style = new WritingStyle(choices.header, choices.layout);
+    this.trials = trials;
+    this.blockSize = blockSize;
+  }
+
+  public EncoderSettings withBlockSize(int size) {
+    return new EncoderSettings(choices, trials, size);
+  }
+
+  public EncoderSettings withoutWideTables() {
+    Set<Trial> narrow = EnumSet.copyOf(trials);
+    narrow.removeIf(Trial::isWide);
+    return new EncoderSettings(choices, narrow, blockSize);
+  }
+
+  public int blockSize() {
+    return blockSize;
+  }
+
   public WritingStyle style() {
-    return new WritingStyle(header, layout);
+    return style;
+  }
+
+  private Effort effort() {
+    return Effort.of(choices.effort);
   }
 
   Strategy strategy() {
-    return Effort.of(effort).strategy();
+    return effort().strategy();
+  }
+
+  boolean putsSizeFirst() {
+    return effort().putsSizeFirst();
+  }
+
+  /** Returns the trials, in their order. */
+  Set<Trial> trials() {
+    return trials;
   }
 
   /** Tells whether the user has named an alphabet other than bytes. */
   boolean hasFixedAlphabet() {
-    return !alphabet.equals(Alphabet.AUTO) && !alphabet.equals(Alphabet.BYTES);
+    return !choices.alphabet.equals(Alphabet.AUTO) && !choices.alphabet.equals(Alphabet.BYTES);
   }
 
-  /** Tells whether the effort names a trial, and no other choice rules it out. */
-  boolean tries(Trial trial) {
-    Set<Trial> named = Effort.of(effort).trials();
-    boolean isFree = alphabet.equals(Alphabet.AUTO);
-    return (named.contains(trial) || (trial == Trial.DIFFERENCES && samples != null))
-        && switch (trial) {
-          case BYTES, FINE_BYTES -> true;
-          case DIFFERENCES, PLANES, WORDS, PAIRS -> isFree;
-          // A header format is named to study the code of the bytes, until size is all that counts.
-          case MATCHES ->
-              isFree
-                  && trained == null
-                  && (header == HeaderFormat.AUTO || named.contains(Trial.WORDS));
-        };
+  /** Returns the most that a reader claims for the segments. */
+  public List<Claim> readerClaims() {
+    List<Claim> claims = new ArrayList<>(SequenceWriter.readerClaims());
+    claims.addAll(
+        switch (choices.alphabet.kind()) {
+          case BITS -> BitsSegment.claims(choices.alphabet.width(), blockSize);
+          case WORDS -> WordsSegment.claims(blockSize);
+          case PLANES -> PlanesSegment.claims(blockSize);
+          case AUTO, BYTES -> List.of();
+        });
+    trials.forEach(trial -> claims.addAll(trial.readerClaims(blockSize)));
+    return claims;
   }
 
   /** Returns a bound on the memory that one more thread takes, with its blocks in flight. */
-  public long bytesPerThread(int blockSize) {
+  public long bytesPerThread() {
     // Three blocks, each with its bytes and a body that may have grown to twice as many.
     long bytes = 9L * blockSize + (1 << 20);
     if (hasFixedAlphabet()) {
       return bytes + 4L * blockSize + WIDE_TABLE_BYTES;
     }
-    bytes += tries(Trial.WORDS) ? WIDE_TABLE_BYTES : 0;
+    bytes += trials.contains(Trial.WORDS) ? WIDE_TABLE_BYTES : 0;
     // Differences have a search of their own, within one window.
-    bytes += tries(Trial.DIFFERENCES) ? strategy().mostBytes(BlockEncoder.WINDOW) / 2 : 0;
-    return bytes + (tries(Trial.MATCHES) ? strategy().mostBytes(blockSize) : 0);
+    bytes += trials.contains(Trial.DIFFERENCES) ? strategy().mostBytes(BlockEncoder.WINDOW) / 2 : 0;
+    return bytes + (trials.contains(Trial.MATCHES) ? strategy().mostBytes(blockSize) : 0);
   }
 
-  public int defaultBlockSize() {
-    if (tries(Trial.MATCHES)) {
-      return Effort.of(effort).blockSize();
+  private int defaultBlockSize() {
+    Alphabet alphabet = choices.alphabet;
+    if (trials.contains(Trial.MATCHES) && choices.trained != null) {
+      // Readers of such files have been promised the memory for blocks without matches, of a span
+      // or a window. These sizes leave room in it for the sequences.
+      return putsSizeFirst() ? BlockEncoder.SPAN * 3 / 4 : BlockEncoder.WINDOW / 2;
     }
-    if (alphabet.equals(Alphabet.WORDS) || tries(Trial.WORDS)) {
+    if (trials.contains(Trial.MATCHES)) {
+      return strategy().blockSize();
+    }
+    if (alphabet.equals(Alphabet.WORDS)) {
       return BlockEncoder.SPAN;
     }
     int planes = alphabet.kind() == Alphabet.Kind.PLANES ? alphabet.width() : 0;

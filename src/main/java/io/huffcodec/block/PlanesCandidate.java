@@ -5,6 +5,7 @@ import io.huffcodec.bits.BitWriter;
 import io.huffcodec.bits.Bytes;
 import io.huffcodec.bits.Bytewise;
 import io.huffcodec.code.Entropy;
+import io.huffcodec.code.Stripes;
 import io.huffcodec.payload.Histogram;
 import io.huffcodec.payload.Layout;
 import io.huffcodec.segment.PlanesSegment;
@@ -19,6 +20,7 @@ final class PlanesCandidate implements Candidate {
   private static final int DOUBT_PERCENT = 15;
 
   private final PlanesSegment.Writer planes;
+  private final Stripes stripes = new Stripes(32, 1024);
   private final int[] counts = new int[Histogram.SYMBOLS];
 
   PlanesCandidate(ByteSequenceWriter sequences) {
@@ -27,22 +29,21 @@ final class PlanesCandidate implements Candidate {
 
   @Override
   public boolean tryWrite(byte[] data, int start, int end, int sizeToBeat, BitWriter out) {
-    int length = end - start;
-    if (length < MIN_LENGTH) {
+    if (end - start < MIN_LENGTH) {
       return false;
     }
-    int period = likeliestPeriod(data, start, length);
+    stripes.aim(start, end);
+    int period = likeliestPeriod(data);
     int best = 1;
-    long bestBits = sampledBits(1, data, start, length);
+    long bestBits = sampledBits(1, data);
     for (int width = 2; width <= period; width++) {
-      long bits = period % width == 0 ? sampledBits(width, data, start, length) : bestBits;
+      long bits = period % width == 0 ? sampledBits(width, data) : bestBits;
       if (bits < bestBits) {
         best = width;
         bestBits = bits;
       }
     }
-    if (best == 1
-        || Stripes.scale(bestBits / 8, length) * (100 - DOUBT_PERCENT) / 100 > sizeToBeat) {
+    if (best == 1 || stripes.scale(bestBits / 8) * (100 - DOUBT_PERCENT) / 100 > sizeToBeat) {
       return false;
     }
     planes.write(best, data, start, end, out);
@@ -50,14 +51,14 @@ final class PlanesCandidate implements Candidate {
   }
 
   /** Bytes of one plane are equal more often than bytes of two that differ. */
-  private static int likeliestPeriod(byte[] data, int start, int length) {
+  private int likeliestPeriod(byte[] data) {
     int best = 0;
     int bestCount = -1;
     for (int period = 2; period <= PlanesSegment.MAX_WIDTH; period++) {
       int count = 0;
-      for (int from = 0; from < length; from += Stripes.stride(length)) {
-        int last = start + Stripes.end(from, length) - PlanesSegment.MAX_WIDTH - Long.BYTES;
-        for (int at = start + from; at < last; at += Long.BYTES) {
+      for (int stripe = 0; stripe < stripes.count(); stripe++) {
+        int last = stripes.end(stripe) - PlanesSegment.MAX_WIDTH - Long.BYTES;
+        for (int at = stripes.start(stripe); at < last; at += Long.BYTES) {
           count += Bytewise.countEqual(Bytes.getLong(data, at), Bytes.getLong(data, at + period));
         }
       }
@@ -69,15 +70,16 @@ final class PlanesCandidate implements Candidate {
     return best;
   }
 
-  private long sampledBits(int width, byte[] data, int start, int length) {
+  private long sampledBits(int width, byte[] data) {
     long bits = 0;
     for (int plane = 0; plane < width; plane++) {
       Arrays.fill(counts, 0);
       int total = 0;
-      for (int from = 0; from < length; from += Stripes.stride(length)) {
-        int to = Stripes.end(from, length);
-        for (int i = from + Math.floorMod(plane - from, width); i < to; i += width) {
-          counts[data[start + i] & 0xFF]++;
+      for (int stripe = 0; stripe < stripes.count(); stripe++) {
+        int from = stripes.start(stripe);
+        int to = stripes.end(stripe);
+        for (int at = from + Math.floorMod(plane - from, width); at < to; at += width) {
+          counts[data[at] & 0xFF]++;
           total++;
         }
       }

@@ -1,10 +1,16 @@
 package io.huffcodec.block;
 
+import io.huffcodec.memory.MemoryBudget.Claim;
+import io.huffcodec.segment.BitsSegment;
 import io.huffcodec.segment.Grain;
+import io.huffcodec.segment.MatchesSegment;
+import io.huffcodec.segment.PlanesSegment;
 import io.huffcodec.segment.SequenceWriter;
 import io.huffcodec.segment.TrainedSegment;
+import io.huffcodec.segment.WordsSegment;
 import io.huffcodec.segment.WritingStyle;
 import io.huffcodec.trained.TrainedCode;
+import java.util.List;
 
 /** The candidates that an effort can name, in the order in which they are tried. */
 enum Trial {
@@ -25,12 +31,24 @@ enum Trial {
     return this == WORDS || this == PAIRS;
   }
 
+  /** Returns the most that a reader claims for what it writes in such blocks, beside sequences. */
+  List<Claim> readerClaims(int blockSize) {
+    int length = Math.min(blockSize, isWide() ? BlockEncoder.SPAN : BlockEncoder.WINDOW);
+    return switch (this) {
+      case BYTES, FINE_BYTES -> List.of();
+      case MATCHES -> MatchesSegment.claims(length);
+      case DIFFERENCES, PLANES -> PlanesSegment.claims(length);
+      case WORDS -> WordsSegment.claims(length);
+      case PAIRS -> BitsSegment.claims(Character.SIZE, length);
+    };
+  }
+
   Candidate newCandidate(EncoderSettings settings, SequenceWriter sequences) {
     WritingStyle style = settings.style();
-    TrainedCode trained = settings.trained();
+    TrainedCode trained = settings.choices.trained();
     return switch (this) {
       case DIFFERENCES -> new DifferencesCandidate(settings, sequences);
-      case MATCHES -> new MatchesCandidate(settings.strategy(), sequences);
+      case MATCHES -> new MatchesCandidate(settings, sequences);
       case BYTES ->
           trained == null
               ? new BytesCandidate(sequences, Grain.FAST, 0)

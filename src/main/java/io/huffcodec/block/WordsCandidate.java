@@ -3,17 +3,22 @@ package io.huffcodec.block;
 import io.huffcodec.alphabet.ByteSequenceWriter;
 import io.huffcodec.alphabet.WordSymbols;
 import io.huffcodec.bits.BitWriter;
+import io.huffcodec.code.Entropy;
+import io.huffcodec.code.Stripes;
+import io.huffcodec.payload.OneStreamEncoder;
 import io.huffcodec.segment.WordsSegment;
 import io.huffcodec.segment.WritingStyle;
+import java.util.Arrays;
 
-/** Writes words where a sample has letters or runs enough for them to average 1.5 bytes. */
+/**
+ * Writes words where a sample says that they average 1.5 bytes, and that their codewords could win.
+ */
 final class WordsCandidate implements Candidate {
   /** Fewer bytes cannot pay for a vocabulary. */
   private static final int MIN_LENGTH = 1024;
 
-  /** Prose takes 8 to 10, and even a table of numbers takes more than this. */
-  private static final int LEAST_BITS_PER_WORD = 4;
-
+  private final Stripes stripes = new Stripes(32, 1024);
+  private final int[] counts = new int[4096];
   private final WordsSegment.Writer words;
 
   WordsCandidate(WritingStyle style, ByteSequenceWriter sequences) {
@@ -26,12 +31,15 @@ final class WordsCandidate implements Candidate {
     if (length < MIN_LENGTH) {
       return false;
     }
-    int sampledWords = 0;
-    for (int from = 0; from < length; from += Stripes.stride(length)) {
-      sampledWords += WordSymbols.countWords(data, start + from, start + Stripes.end(from, length));
+    stripes.aim(start, end);
+    Arrays.fill(counts, 0);
+    int sampled = 0;
+    for (int stripe = 0; stripe < stripes.count(); stripe++) {
+      sampled += WordSymbols.tally(data, stripes.start(stripe), stripes.end(stripe), counts);
     }
-    long count = Stripes.scale(sampledWords, length);
-    if (2L * length < 3 * count || count * LEAST_BITS_PER_WORD / 8 > sizeToBeat) {
+    // The sample lacks the rare words and the vocabulary, so this errs on the low side.
+    long bits = Entropy.payloadBits(counts, sampled, OneStreamEncoder.MAX_FAST_LENGTH);
+    if (2 * stripes.sampled() < 3 * sampled || stripes.scale(bits) / Byte.SIZE > sizeToBeat) {
       return false;
     }
     words.write(data, start, end, out);

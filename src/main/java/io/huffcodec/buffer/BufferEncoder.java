@@ -44,6 +44,7 @@ public final class BufferEncoder {
   public final Region target = new Region();
 
   private final BodyEncoder encoder;
+  private final EncoderSettings settings;
   private final int blockSize;
   private final RecordWriter records = new RecordWriter(new Sink());
   private final BlockHead head = new BlockHead();
@@ -56,9 +57,10 @@ public final class BufferEncoder {
   private byte[] gathered = Empty.BYTES;
   private int gatheredLength;
 
-  public BufferEncoder(EncoderSettings settings, int blockSize) {
+  public BufferEncoder(EncoderSettings settings) {
     this.encoder = new BodyEncoder(settings);
-    this.blockSize = blockSize;
+    this.settings = settings;
+    this.blockSize = settings.blockSize();
   }
 
   /** Returns the most bytes that a member of so many takes. */
@@ -76,7 +78,9 @@ public final class BufferEncoder {
   private long bound(int length) {
     int whole = length / blockSize;
     int rest = length % blockSize;
-    long bodies = (long) whole * encoder.maxBodyLength(blockSize) + encoder.maxBodyLength(rest);
+    long bodies =
+        (long) whole * BodyEncoder.maxBodyLength(settings, blockSize)
+            + BodyEncoder.maxBodyLength(settings, rest);
     return RecordWriter.maxLength(whole + Integer.signum(rest), bodies);
   }
 

@@ -1,6 +1,7 @@
 package io.huffcodec.examine;
 
 import io.huffcodec.block.EncoderSettings;
+import io.huffcodec.block.EncoderSettings.Choices;
 import io.huffcodec.format.Alphabet;
 import io.huffcodec.format.HeaderFormat;
 import io.huffcodec.format.PayloadLayout;
@@ -22,10 +23,9 @@ public final class HeapPlan {
 
   /** A block size of 0 stands for the default. */
   public static int threadsToWrite(long heapBytes, int effort, Alphabet alphabet, int blockSize) {
-    EncoderSettings settings =
-        new EncoderSettings(effort, HeaderFormat.AUTO, PayloadLayout.AUTO, alphabet, null, null);
-    int size = blockSize > 0 ? blockSize : settings.defaultBlockSize();
-    return threads(heapBytes, settings.bytesPerThread(size));
+    Choices choices =
+        new Choices(effort, HeaderFormat.AUTO, PayloadLayout.AUTO, alphabet, null, null, blockSize);
+    return threads(heapBytes, new EncoderSettings(choices).bytesPerThread());
   }
 
   private static int threads(long heapBytes, long bytesPerThread) {

@@ -21,9 +21,13 @@ public final class BlockBuffer {
 
   /** Returns the most that holding any one block claims. */
   public static List<Claim> largestClaims() {
+    return claims(BlockHead.MAX_BODY_LENGTH, BlockHead.MAX_SIZE);
+  }
+
+  static List<Claim> claims(int bodyLength, int size) {
     return List.of(
-        new Claim("body", ClaimedBuffer.capacityFor(BlockHead.MAX_BODY_LENGTH)),
-        new Claim("output", ClaimedBuffer.capacityFor(BlockHead.MAX_SIZE)));
+        new Claim("body", ClaimedBuffer.capacityFor(bodyLength)),
+        new Claim("output", ClaimedBuffer.capacityFor(size)));
   }
 
   public BlockHead head() {

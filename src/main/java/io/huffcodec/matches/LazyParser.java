@@ -92,11 +92,9 @@ final class LazyParser implements Parser {
   }
 
   private void remember(int used) {
-    if (used != recent0) {
-      recent2 = used == recent1 ? recent2 : recent1;
-      recent1 = recent0;
-      recent0 = used;
-    }
+    recent2 = RecentOffsets.third(used, recent0, recent1, recent2);
+    recent1 = RecentOffsets.second(used, recent0, recent1);
+    recent0 = used;
   }
 
   private void recordUpTo(byte[] data, int end) {

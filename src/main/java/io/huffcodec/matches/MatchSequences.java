@@ -3,6 +3,7 @@ package io.huffcodec.matches;
 import static io.huffcodec.matches.MatchCodes.FIRST_RECENT;
 import static io.huffcodec.matches.MatchCodes.LONG_EXTRA;
 import static io.huffcodec.matches.MatchCodes.MAX_RAW_BITS;
+import static io.huffcodec.matches.MatchCodes.NEW_OFFSET;
 import static io.huffcodec.matches.MatchCodes.SECOND_RECENT;
 import static io.huffcodec.matches.MatchCodes.THIRD_RECENT;
 import static io.huffcodec.matches.MatchCodes.lengthExtra;
@@ -16,23 +17,12 @@ import io.huffcodec.bits.Bits;
 import io.huffcodec.bits.Bytes;
 import io.huffcodec.bits.Bytewise;
 import io.huffcodec.bits.Empty;
-import io.huffcodec.code.Entropy;
-import io.huffcodec.payload.Histogram;
-import io.huffcodec.payload.Layout;
-import java.util.Arrays;
-import java.util.function.ToIntFunction;
 
 /** Gathers the matches of one segment as its sequences and raw bits. It is reused. */
 public final class MatchSequences {
   /** Matches are coded in batches, which keeps that work out of the parsers' loops. */
   private static final int BATCH = 512;
 
-  /** Relative literals are slower to read, so they must save one part in this many. */
-  static final int MIN_RELATIVE_GAIN = 20;
-
-  private static final int LITERAL_SAMPLE = 1024;
-  private static final int LITERAL_CHUNK = 16 * 1024;
-  private static final long UNKNOWN = -1;
   private static final int FIELD_BITS = 20;
   private static final int FIELD_MASK = (1 << FIELD_BITS) - 1;
 
@@ -50,11 +40,7 @@ public final class MatchSequences {
   private final int[] newOffsets = new int[BATCH];
   private int held;
 
-  private final Histogram histogram = new Histogram();
-  private final int[] counts = new int[Histogram.SYMBOLS];
   private boolean relative;
-  private long estimatedBits;
-  private long writtenSize;
 
   private byte[] data = Empty.BYTES;
   private int origin;
@@ -84,8 +70,7 @@ public final class MatchSequences {
     rawBits.seek(0);
     rawBitCount = 0;
     relative = false;
-    estimatedBits = UNKNOWN;
-    writtenSize = UNKNOWN;
+    held = 0;
     recent0 = FIRST_RECENT;
     recent1 = SECOND_RECENT;
     recent2 = THIRD_RECENT;
@@ -106,7 +91,6 @@ public final class MatchSequences {
     if (keepsRelativeLiterals) {
       relativeLiterals.reserve(end - next);
       subtract(next, end - next, recent0);
-      relative = tokens.position() > 0 && relativeLiteralsPay();
     }
     rawBits.seek(Bits.toWholeBytes(rawBitCount));
     // It may be the caller's array.
@@ -123,72 +107,22 @@ public final class MatchSequences {
     };
   }
 
+  public boolean hasMatches() {
+    return tokens.position() > 0;
+  }
+
   /** Tells whether the literals are each less the byte at the latest offset. */
   public boolean hasRelativeLiterals() {
     return relative;
   }
 
-  /** Returns about how many bytes the segment takes, from the sequences' lengths alone. */
-  int roughSize() {
-    return (literals.position() + tokens.position() + offsetCodes.position()) * 3 / 4
-        + rawBits.position();
-  }
-
-  /** Returns about how many bits 100 plain literals take, from a sample of them. */
-  long bitsOfHundredLiterals() {
-    Arrays.fill(counts, 0);
-    int step = literals.position() / LITERAL_SAMPLE | 1;
-    int sampled = 0;
-    for (int at = 0; at < literals.position(); at += step, sampled++) {
-      counts[literals.array()[at] & 0xFF]++;
-    }
-    return 100
-        * Entropy.payloadBits(counts, sampled, Layout.MAX_BYTE_CODE_LENGTH)
-        / Math.max(sampled, 1);
-  }
-
-  long estimatedBits() {
-    if (estimatedBits == UNKNOWN) {
-      estimatedBits = rawBitCount;
-      for (Sequence sequence : Sequence.ALL) {
-        estimatedBits +=
-            sequence == Sequence.LITERALS ? chunkedBits(get(sequence)) : codedBits(get(sequence));
-      }
-    }
-    return estimatedBits;
-  }
-
-  /** Returns the size as written. It is measured once, however many rivals it is compared with. */
-  long writtenSize(ToIntFunction<MatchSequences> measure) {
-    if (writtenSize == UNKNOWN) {
-      writtenSize = measure.applyAsInt(this);
-    }
-    return writtenSize;
-  }
-
-  private boolean relativeLiteralsPay() {
-    long plainBits = codedBits(literals);
-    return codedBits(relativeLiterals) < plainBits - plainBits / MIN_RELATIVE_GAIN;
-  }
-
-  /** On mixed data, the writer gives each stretch of literals a code of its own. */
-  private long chunkedBits(BitWriter bytes) {
-    int chunks = Math.max(1, (bytes.position() + LITERAL_CHUNK / 2) / LITERAL_CHUNK);
-    int lastStart = (chunks - 1) * LITERAL_CHUNK;
-    long bits = codedBits(bytes.array(), lastStart, bytes.position());
-    for (int from = 0; from < lastStart; from += LITERAL_CHUNK) {
-      bits += codedBits(bytes.array(), from, from + LITERAL_CHUNK);
-    }
-    return bits;
-  }
-
-  private long codedBits(BitWriter bytes) {
-    return codedBits(bytes.array(), 0, bytes.position());
-  }
-
-  private long codedBits(byte[] bytes, int from, int to) {
-    histogram.count(bytes, from, to, counts);
-    return Entropy.codedBits(counts, to - from, Layout.MAX_BYTE_CODE_LENGTH);
+  /** Takes the relative literals in place of the plain ones, if they are kept and pay. */
+  void chooseLiterals(SizeEstimator estimator) {
+    relative =
+        keepsRelativeLiterals
+            && hasMatches()
+            && SizeEstimator.relativePays(
+                estimator.codedBits(relativeLiterals), estimator.codedBits(literals));
   }
 
   public BitWriter rawBits() {
@@ -305,10 +239,7 @@ public final class MatchSequences {
     }
   }
 
-  /**
-   * Returns the count of new offsets. Masks stand in for branches, since whether an offset is
-   * recent cannot be predicted.
-   */
+  /** Returns the count of new offsets. */
   private int codeTokens() {
     tokens.reserve(held);
     byte[] target = tokens.array();
@@ -320,15 +251,13 @@ public final class MatchSequences {
     for (int i = 0; i < held; i++) {
       long match = batch[i];
       int offset = offset(match);
-      int past0 = -(offset ^ r0) >> 31;
-      int past1 = past0 & (-(offset ^ r1) >> 31);
-      int past2 = past1 & (-(offset ^ r2) >> 31);
-      r2 ^= (r2 ^ r1) & past1;
-      r1 ^= (r1 ^ r0) & past0;
+      int source = RecentOffsets.source(offset, r0, r1, r2);
+      r2 = RecentOffsets.third(offset, r0, r1, r2);
+      r1 = RecentOffsets.second(offset, r0, r1);
       r0 = offset;
-      target[first + i] = (byte) token(run(match), length(match), -(past0 + past1 + past2));
+      target[first + i] = (byte) token(run(match), length(match), source);
       newOffsets[count] = offset;
-      count -= past2;
+      count += (source + 1) / (NEW_OFFSET + 1);
     }
     recent0 = r0;
     recent1 = r1;

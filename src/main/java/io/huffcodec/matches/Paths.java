@@ -158,7 +158,7 @@ final class Paths {
     int r2 = nodes[from + RECENT + 2];
     nodes[to + RUN] = 0;
     nodes[to + RECENT] = offset;
-    nodes[to + RECENT + 1] = offset == r0 ? r1 : r0;
-    nodes[to + RECENT + 2] = offset == r0 || offset == r1 ? r2 : r1;
+    nodes[to + RECENT + 1] = RecentOffsets.second(offset, r0, r1);
+    nodes[to + RECENT + 2] = RecentOffsets.third(offset, r0, r1, r2);
   }
 }

@@ -213,11 +213,8 @@ final class PricedParser implements Parser {
   }
 
   private void emit(byte[] data, int at, int length, int offset, int node, MatchSequences out) {
-    int source = 0;
-    while (source < NEW_OFFSET && paths.recent(node, source) != offset) {
-      source++;
-    }
     int latest = paths.recent(node, 0);
+    int source = RecentOffsets.source(offset, latest, paths.recent(node, 1), paths.recent(node, 2));
     for (int literal = Math.max(anchor, blockStart + 1); literal < at; literal++) {
       prices.countLiteral(data[literal], data[literal - latest]);
     }

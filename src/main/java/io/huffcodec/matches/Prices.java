@@ -112,7 +112,7 @@ final class Prices {
 
   void update() {
     long plain = literals.update();
-    relative = relativeLiterals.update() < plain - plain / MatchSequences.MIN_RELATIVE_GAIN;
+    relative = SizeEstimator.relativePays(relativeLiterals.update(), plain);
     tokens.update();
     runExtras.update();
     lengthExtras.update();

@@ -1,11 +1,9 @@
 package io.huffcodec.matches;
 
-import java.util.List;
-
 /** The searches for matches, from the fastest to the most thorough. */
 public enum Strategy {
   SPARSE(1),
-  DENSE(1),
+  HASTY_TWO_HASHES(1),
   TWO_HASHES(1),
   LAZY_2(1),
   LAZY_4(1),
@@ -24,16 +22,11 @@ public enum Strategy {
     return blockSize;
   }
 
-  /** Returns how often it starts afresh as a rival. A second large tree would take much memory. */
-  int rivalBlockSize() {
-    return isPriced() ? SPARSE.blockSize : blockSize;
-  }
-
   Parser newParser() {
     return switch (this) {
       case SPARSE -> new FastParser(15, 4, 3);
-      case DENSE -> new FastParser(16, 2, 6);
-      case TWO_HASHES -> new TwoHashParser();
+      case HASTY_TWO_HASHES -> new TwoHashParser(6, 4);
+      case TWO_HASHES -> new TwoHashParser(5, 8);
       case LAZY_2 -> new LazyParser(17, 2, 2);
       case LAZY_4 -> new LazyParser(18, 2, 4);
       case LAZY_8 -> new LazyParser(19, 4, 8);
@@ -42,12 +35,11 @@ public enum Strategy {
     };
   }
 
-  /** Returns a bound on the memory of this search, its rivals and their sequences. */
+  /** Returns a bound on the memory of this search, its rival and their sequences. */
   public long mostBytes(int blockSize) {
-    long tables = (isGreedy() ? 4L : 10L) << 20;
-    // A tree takes two ints for each byte, and the deep one has the shallow one as a rival.
-    long rivalBytes = this == PRICED ? Math.min(blockSize, PRICED_SHALLOW.rivalBlockSize()) : 0;
-    return isPriced() ? tables + 8 * (blockSize + rivalBytes) + (4 << 20) : tables;
+    long tables = (isGreedy() ? 4L : 8L) << 20;
+    // A tree takes two ints for each byte.
+    return isPriced() ? tables + 8L * blockSize + (4 << 20) : tables;
   }
 
   /** Tells whether relative literals are worth their time beside this search. */
@@ -55,25 +47,11 @@ public enum Strategy {
     return !isGreedy();
   }
 
-  /** Returns the share of matches with a recent offset above which data counts as regular. */
-  int regularRecentPercent() {
-    // A greedy search tries only the latest offset, and so finds fewer.
-    return isGreedy() ? 30 : 45;
-  }
-
-  /**
-   * Returns the rivals for any data. Prices can settle badly anywhere, and a lazy search is cheap
-   * beside them.
-   */
-  List<Strategy> constantRivals() {
-    return isPriced() ? List.of(LAZY_8) : List.of();
-  }
-
   boolean isPriced() {
     return compareTo(LAZY_8) > 0;
   }
 
-  boolean isGreedy() {
+  private boolean isGreedy() {
     return compareTo(TWO_HASHES) <= 0;
   }
 }

@@ -9,13 +9,24 @@ import io.huffcodec.bits.Empty;
  * Looks for a match of eight bytes at two positions, and takes a shorter one only if there is none.
  */
 final class TwoHashParser implements Parser {
-  private static final int SHORT_BYTES = 5;
-
   private final PositionTables longTables = new PositionTables(17);
   private final PositionTables shortTables = new PositionTables(15);
+  private final int shortBytes;
+  private final int haste;
   private int[] longTable = Empty.INTS;
   private int[] shortTable = Empty.INTS;
   private int blockStart;
+
+  /**
+   * Makes a parser.
+   *
+   * @param shortBytes how many bytes the search for shorter matches hashes
+   * @param haste the step grows by one for each 2<sup>haste</sup> literals in a row
+   */
+  TwoHashParser(int shortBytes, int haste) {
+    this.shortBytes = shortBytes;
+    this.haste = haste;
+  }
 
   @Override
   public void startBlock(int start, int end) {
@@ -39,7 +50,8 @@ final class TwoHashParser implements Parser {
         earlier = at - latest;
       } else if (Bytes.getLong(data, earlier) != word) {
         if (Bytes.getInt(data, shortEarlier) != (int) word) {
-          at += at - anchor < Search.PATIENCE ? 1 : 1 + Search.leap(word, at - anchor);
+          int run = at - anchor;
+          at += 1 + (run < Search.PATIENCE ? run >>> haste : Search.leap(word, run));
           continue;
         }
         long nextWord = Bytes.getLong(data, at + 1);
@@ -91,6 +103,6 @@ final class TwoHashParser implements Parser {
   }
 
   private int swapShort(long word, int at) {
-    return PositionTables.swap(shortTable, Search.hash(word, SHORT_BYTES), at);
+    return PositionTables.swap(shortTable, Search.hash(word, shortBytes), at);
   }
 }

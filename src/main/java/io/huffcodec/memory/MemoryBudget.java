@@ -1,6 +1,9 @@
 package io.huffcodec.memory;
 
 import io.huffcodec.format.HuffLimitException;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
 import org.apache.commons.compress.MemoryLimitException;
 
 /** Refuses, before it is allocated, memory that would take one decoder past the user's limit. */
@@ -39,6 +42,13 @@ public final class MemoryBudget {
 
   public static MemoryBudget unlimited() {
     return new MemoryBudget(NO_LIMIT);
+  }
+
+  /** Returns the limit that some claims need, of which each purpose counts at its highest. */
+  public static long kibFor(Collection<Claim> claims) {
+    Map<String, Long> highest = new HashMap<>();
+    claims.forEach(claim -> highest.merge(claim.purpose, claim.bytes, Math::max));
+    return (FIXED_BYTES + highest.values().stream().mapToLong(Long::longValue).sum() + 1023) / 1024;
   }
 
   public boolean isLimited() {

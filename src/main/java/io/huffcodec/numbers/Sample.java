@@ -4,6 +4,7 @@ import io.huffcodec.bits.Bytes;
 import io.huffcodec.bits.Bytewise;
 import io.huffcodec.bits.Empty;
 import io.huffcodec.code.Entropy;
+import io.huffcodec.code.Stripes;
 import io.huffcodec.payload.Histogram;
 import io.huffcodec.payload.Layout;
 import java.util.Arrays;
@@ -26,20 +27,18 @@ final class Sample {
 
   private static final long FAR_BITS = 0xF8F8F8F8F8F8F8F8L;
 
+  private final Stripes stripes = new Stripes(STRIPES, STRIPE_BYTES);
   private final int[] counts = new int[Histogram.SYMBOLS];
   private final Differencer differencer = new Differencer();
   private final byte[] frames = new byte[STRIPES * STRIPE_BYTES];
   private byte[] data = Empty.BYTES;
   private int start;
-  private int stripes;
-  private int stride;
 
   /** Takes at least {@link #MIN_LENGTH} bytes. */
   void aim(byte[] data, int start, int end) {
     this.data = data;
     this.start = start;
-    stripes = Math.min(STRIPES, (end - start) / STRIPE_BYTES);
-    stride = (end - start) / stripes;
+    stripes.aim(start, end);
   }
 
   /** Lets go of what may be the caller's array. */
@@ -47,20 +46,11 @@ final class Sample {
     data = Empty.BYTES;
   }
 
-  /**
-   * Returns where a stripe starts, from the start of the bytes. Uneven gaps keep the stripes out of
-   * step with a wave.
-   */
-  private int stripeStart(int stripe) {
-    return stripe * stride
-        + (stride - STRIPE_BYTES) / STRIPES * ((stripe * stripe * stripe + 3) % STRIPES);
-  }
-
   /** Counts the bytes that are close to the one a distance of up to 512 after them. */
   int closeBytes(int distance) {
     int count = 0;
-    for (int stripe = 0; stripe < stripes; stripe++) {
-      int from = start + stripeStart(stripe);
+    for (int stripe = 0; stripe < stripes.count(); stripe++) {
+      int from = stripes.start(stripe);
       for (int at = from; at < from + 2 * ROUGH_BYTES; at += Long.BYTES) {
         long difference =
             Bytewise.subtract(Bytes.getLong(data, at + distance), Bytes.getLong(data, at));
@@ -78,7 +68,7 @@ final class Sample {
     int size = model.frameSize();
     int length = Math.max(ROUGH_BYTES / size, 3) * size;
     long bits = 0;
-    for (int stripe = 0; stripe < stripes; stripe++) {
+    for (int stripe = 0; stripe < stripes.count(); stripe++) {
       byte[] residuals = takeResiduals(model, stripe, length);
       // The first two frames have nothing to be predicted from.
       for (int at = 2 * size; at < length; at += model.width()) {
@@ -96,26 +86,26 @@ final class Sample {
     int size = model.frameSize();
     int length = (STRIPE_BYTES / size - 1) * size;
     int kept = length - 2 * size;
-    for (int stripe = 0; stripe < stripes; stripe++) {
+    for (int stripe = 0; stripe < stripes.count(); stripe++) {
       byte[] residuals = takeResiduals(model, stripe, length);
       System.arraycopy(residuals, 2 * size, frames, stripe * kept, kept);
     }
-    return planeBits(size, stripes * kept);
+    return planeBits(size, stripes.count() * kept);
   }
 
   /** Returns the same for the bytes as they are, in planes of records of this size. */
   long plainBits(int size) {
     int kept = (STRIPE_BYTES / size - 3) * size;
-    for (int stripe = 0; stripe < stripes; stripe++) {
-      int from = stripeStart(stripe);
+    for (int stripe = 0; stripe < stripes.count(); stripe++) {
+      int from = stripes.start(stripe) - start;
       System.arraycopy(
           data, start + from + Math.floorMod(-from, size), frames, stripe * kept, kept);
     }
-    return planeBits(size, stripes * kept);
+    return planeBits(size, stripes.count() * kept);
   }
 
   private byte[] takeResiduals(Model model, int stripe, int length) {
-    int from = stripeStart(stripe);
+    int from = stripes.start(stripe) - start;
     return differencer.take(model, data, start + from + model.after(from).lead(), length);
   }
 

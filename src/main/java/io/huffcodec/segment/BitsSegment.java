@@ -23,7 +23,13 @@ public final class BitsSegment {
   private BitsSegment() {}
 
   static List<Claim> largestClaims() {
-    return List.of(WideSymbols.largestClaim(), new Claim("number labels", LABEL_BYTES));
+    return claims(MAX_WIDTH, SegmentDecoder.MAX_LENGTH);
+  }
+
+  /** Returns the most that reading a segment of this width and up to this length claims. */
+  public static List<Claim> claims(int width, int length) {
+    int leaves = Math.min(1 << width, Byte.SIZE * length / width);
+    return List.of(WideSymbols.claim(leaves), new Claim("number labels", LABEL_BYTES));
   }
 
   public static final class Writer implements ByteSequenceWriter {

@@ -1,5 +1,6 @@
 package io.huffcodec.segment;
 
+import io.huffcodec.alphabet.ByteSequenceWriter;
 import io.huffcodec.bits.BitReader;
 import io.huffcodec.bits.BitWriter;
 import io.huffcodec.format.HuffCorruptException;
@@ -26,19 +27,31 @@ public final class MatchesSegment {
   private MatchesSegment() {}
 
   static List<Claim> largestClaims() {
-    int most = MAX_SEQUENCE_BYTES + MatchExpander.slack(MAX_SEQUENCE_BYTES);
+    return claims(SegmentDecoder.MAX_LENGTH);
+  }
+
+  /** Returns the most that reading a segment of up to this length claims. */
+  public static List<Claim> claims(int length) {
+    // At worst, three literals and a match of two take a token, an extra and an offset code.
+    int total = Math.min(length + length / 5 + 1, MAX_SEQUENCE_BYTES);
+    int most = total + MatchExpander.slack(total);
     return List.of(
         new Claim("matches", ClaimedBuffer.capacityFor(most) + MatchExpander.FIXED_BYTES));
   }
 
   public static final class Writer {
     private final MatchFinder finder;
-    private final SequenceWriter sequences;
-    private final BitWriter trial = new BitWriter();
+    private final ByteSequenceWriter literals;
+    private final ByteSequenceWriter others;
 
     public Writer(Strategy strategy, SequenceWriter sequences) {
-      this.finder = new MatchFinder(strategy, this::writtenSize);
-      this.sequences = sequences;
+      this(strategy, sequences, sequences.at(Grain.COARSE));
+    }
+
+    public Writer(Strategy strategy, SequenceWriter sequences, ByteSequenceWriter literals) {
+      this.finder = new MatchFinder(strategy);
+      this.literals = literals;
+      this.others = sequences.at(Grain.BROAD);
     }
 
     /** Sets the bytes that the following segments lie in, and may copy from. */
@@ -54,30 +67,31 @@ public final class MatchesSegment {
     /** Writes up to 256 KiB, which lie after any written so far, unless they have no match. */
     public boolean tryWrite(byte[] data, int start, int end, BitWriter out) {
       MatchSequences found = finder.find(data, start, end);
-      if (found.get(Sequence.TOKENS).position() == 0) {
+      if (!found.hasMatches()) {
         return false;
       }
-      SegmentKind.MATCHES.writeId(out);
-      out.writeByte(found.hasRelativeLiterals() ? RELATIVE : PLAIN);
-      out.writeVarint(end - start);
-      writeSequences(found, out);
+      int mark = out.position();
+      write(found, end - start, out);
+      MatchSequences rival = finder.findRival(data, start, end);
+      if (rival != null && rival.hasMatches()) {
+        int second = out.position();
+        write(rival, end - start, out);
+        out.keepShorter(mark, second);
+      }
       return true;
     }
 
-    private int writtenSize(MatchSequences found) {
-      trial.seek(0);
-      writeSequences(found, trial);
-      return trial.position();
-    }
-
-    private void writeSequences(MatchSequences found, BitWriter out) {
+    private void write(MatchSequences found, int length, BitWriter out) {
+      SegmentKind.MATCHES.writeId(out);
+      out.writeByte(found.hasRelativeLiterals() ? RELATIVE : PLAIN);
+      out.writeVarint(length);
       for (Sequence sequence : Sequence.ALL) {
         out.writeVarint(found.get(sequence).position());
       }
       for (Sequence sequence : Sequence.ALL) {
         BitWriter bytes = found.get(sequence);
-        Grain grain = sequence == Sequence.LITERALS ? Grain.COARSE : Grain.BROAD;
-        sequences.write(bytes.array(), 0, bytes.position(), grain, out);
+        ByteSequenceWriter writer = sequence == Sequence.LITERALS ? literals : others;
+        writer.write(bytes.array(), 0, bytes.position(), out);
       }
       out.writeBytes(found.rawBits().array(), 0, found.rawBits().position());
     }

@@ -1,7 +1,7 @@
 package io.huffcodec.segment;
 
+import io.huffcodec.code.Stripes;
 import java.util.Arrays;
-import java.util.Random;
 
 /** Recognises incompressible bytes from a sample, in a fraction of the time that counting takes. */
 final class NoiseProbe {
@@ -15,29 +15,18 @@ final class NoiseProbe {
    */
   private static final int MAX_EQUAL_PAIRS = 2190;
 
-  /** Where in its cell each word lies, in 256ths. Any fixed stride is in step with some records. */
-  private static final int[] JITTER = new int[SAMPLE_WORDS];
-
-  static {
-    // Its sequence is specified, so every JVM makes the same choices.
-    Random random = new Random(1);
-    for (int word = 0; word < SAMPLE_WORDS; word++) {
-      JITTER[word] = random.nextInt(256);
-    }
-  }
-
-  private NoiseProbe() {}
+  private final Stripes words = new Stripes(SAMPLE_WORDS, Long.BYTES);
 
   /** Overwrites the 256 ints of {@code scratch}. */
-  static boolean isNoise(byte[] data, int start, int end, int[] scratch) {
+  boolean isNoise(byte[] data, int start, int end, int[] scratch) {
     if (end - start < MIN_LENGTH) {
       return false;
     }
     Arrays.fill(scratch, 0);
-    int cell = (end - start) / SAMPLE_WORDS;
+    words.aim(start, end);
     int equalPairs = 0;
     for (int word = 0; word < SAMPLE_WORDS && equalPairs <= MAX_EQUAL_PAIRS; word++) {
-      int at = start + word * cell + (((cell - Long.BYTES + 1) * JITTER[word]) >>> Byte.SIZE);
+      int at = words.start(word);
       for (int i = 0; i < Long.BYTES; i++) {
         equalPairs += scratch[data[at + i] & 0xFF]++;
       }

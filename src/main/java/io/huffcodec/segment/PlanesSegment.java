@@ -17,8 +17,13 @@ public final class PlanesSegment {
 
   private PlanesSegment() {}
 
+  /** Returns the most that reading a segment of up to this length claims. */
+  public static List<Claim> claims(int length) {
+    return List.of(new Claim("planes", ClaimedBuffer.capacityFor(length)));
+  }
+
   static List<Claim> largestClaims() {
-    return List.of(new Claim("planes", ClaimedBuffer.capacityFor(SegmentDecoder.MAX_LENGTH)));
+    return claims(SegmentDecoder.MAX_LENGTH);
   }
 
   public static final class Writer {

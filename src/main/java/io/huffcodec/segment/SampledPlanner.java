@@ -1,11 +1,11 @@
 package io.huffcodec.segment;
 
 import io.huffcodec.code.Entropy;
+import io.huffcodec.code.Stripes;
 import io.huffcodec.kernel.Job;
 import io.huffcodec.kernel.Vectors;
 import io.huffcodec.payload.Histogram;
 import io.huffcodec.payload.Layout;
-import java.util.Arrays;
 
 /**
  * Finds long stretches of even bytes from an eighth of them. Lanes pack so fast that counting every
@@ -14,12 +14,10 @@ import java.util.Arrays;
 final class SampledPlanner {
   private static final int CHUNK_BYTES = 16 * 1024;
 
-  // Of each cell, one piece is counted. It moves from cell to cell, to stay out of step with
-  // records.
-  private static final int CELL_BYTES = 512;
-  private static final int PIECE_BYTES = 64;
-  private static final int PIECE_DRIFT = 173;
-  private static final int SCALE = CELL_BYTES / PIECE_BYTES;
+  /** One byte in so many is counted. */
+  private static final int SCALE = 8;
+
+  private static final int STRIPE_BYTES = 64;
 
   /** What a new table must save, in thousandths of a chunk's coded size. */
   private static final int MIN_GAIN_PER_MILLE = 12;
@@ -36,6 +34,7 @@ final class SampledPlanner {
   /** The counts of the last stretch. */
   int[] counts = new int[Histogram.SYMBOLS];
 
+  private final Stripes stripes = new Stripes(CHUNK_BYTES / SCALE / STRIPE_BYTES, STRIPE_BYTES);
   private final int[] chunk = new int[Histogram.SYMBOLS];
   private int[] joined = new int[Histogram.SYMBOLS];
   private final byte[] marks = new byte[Histogram.SYMBOLS];
@@ -83,16 +82,10 @@ final class SampledPlanner {
     return end - start < CHUNK_BYTES + CHUNK_BYTES / 2 ? end : start + CHUNK_BYTES;
   }
 
-  private static int count(byte[] data, int start, int end, int[] counts) {
-    Arrays.fill(counts, 0);
-    int cells = (end - start) / CELL_BYTES;
-    for (int cell = 0; cell < cells; cell++) {
-      int piece = start + cell * CELL_BYTES + cell * PIECE_DRIFT % (CELL_BYTES - PIECE_BYTES);
-      for (int i = 0; i < PIECE_BYTES; i++) {
-        counts[data[piece + i] & 0xFF]++;
-      }
-    }
-    return cells * PIECE_BYTES;
+  private int count(byte[] data, int start, int end, int[] counts) {
+    stripes.aim(start, end);
+    stripes.tally(data, counts);
+    return stripes.sampled();
   }
 
   private static long estimate(int[] counts, int total) {

@@ -26,6 +26,7 @@ final class SegmentPlanner {
   }
 
   private final Histogram histogram = new Histogram();
+  private final NoiseProbe probe = new NoiseProbe();
   private final boolean skipsNoise;
   private Stretch open = new Stretch();
   private @Nullable Stretch ahead;
@@ -76,7 +77,7 @@ final class SegmentPlanner {
     // A last few bytes cannot pay for a table, and go with this chunk.
     chunk.end = end - start < grain.chunkBytes + MIN_CHUNK_BYTES ? end : start + grain.chunkBytes;
     chunk.noise =
-        skipsNoise && noiseIsLikely && NoiseProbe.isNoise(data, start, chunk.end, chunk.counts);
+        skipsNoise && noiseIsLikely && probe.isNoise(data, start, chunk.end, chunk.counts);
     if (!chunk.noise) {
       histogram.count(data, start, chunk.end, chunk.counts);
     }

@@ -3,8 +3,10 @@ package io.huffcodec.segment;
 import io.huffcodec.alphabet.ByteSequenceWriter;
 import io.huffcodec.bits.BitWriter;
 import io.huffcodec.format.PayloadLayout;
+import io.huffcodec.memory.MemoryBudget.Claim;
 import io.huffcodec.payload.Layout;
 import io.huffcodec.segment.SegmentPlanner.Stretch;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Writes bytes as stored, run and bytes segments, wherever a plan says that the code changes. */
@@ -19,6 +21,11 @@ public final class SequenceWriter {
     this.bytes = new BytesSegment.Writer(style);
   }
 
+  /** Returns the most that a reader claims for any sequence. */
+  public static List<Claim> readerClaims() {
+    return BytesSegment.largestClaims();
+  }
+
   /** Returns this writer, fixed to one grain. */
   public ByteSequenceWriter at(Grain grain) {
     return (data, start, end, out) -> write(data, start, end, grain, out);
@@ -26,13 +33,7 @@ public final class SequenceWriter {
 
   /** Returns a writer that tries the fast grain and the fine one, and keeps the smaller result. */
   public ByteSequenceWriter atBestGrain() {
-    return (data, start, end, out) -> {
-      int mark = out.position();
-      write(data, start, end, Grain.FAST, out);
-      int fineStart = out.position();
-      write(data, start, end, Grain.FINE, out);
-      out.keepShorter(mark, fineStart);
-    };
+    return at(Grain.FAST).orIfShorter(at(Grain.FINE));
   }
 
   public void write(byte[] data, int start, int end, Grain grain, BitWriter out) {

@@ -3,6 +3,7 @@ package io.huffcodec.segment;
 import io.huffcodec.bits.BitReader;
 import io.huffcodec.bits.BitWriter;
 import io.huffcodec.code.CodeBuilder;
+import io.huffcodec.code.CodeTree;
 import io.huffcodec.format.HuffCorruptException;
 import io.huffcodec.format.HuffException;
 import io.huffcodec.header.LabelReader;
@@ -28,12 +29,11 @@ final class WideSymbols {
   /** A reader's batch of symbols. */
   static final int FIXED_BYTES = Character.BYTES * BATCH + 256;
 
-  private static final int MAX_LEAVES = 1 << Character.SIZE;
-
   private WideSymbols() {}
 
-  static Claim largestClaim() {
-    long tables = TableReader.mostBytes(MAX_LEAVES) + LeafTable.mostBytes(MAX_LEAVES);
+  static Claim claim(int leaves) {
+    int capacity = CodeTree.capacityFor(leaves);
+    long tables = TableReader.mostBytes(capacity) + LeafTable.mostBytes(capacity);
     return new Claim("wide tables", FIXED_BYTES + tables);
   }
 

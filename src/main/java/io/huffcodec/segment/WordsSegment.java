@@ -19,8 +19,15 @@ public final class WordsSegment {
   private WordsSegment() {}
 
   static List<Claim> largestClaims() {
+    return claims(SegmentDecoder.MAX_LENGTH);
+  }
+
+  /** Returns the most that reading a segment of up to this length claims. */
+  public static List<Claim> claims(int length) {
+    int words = Math.min(length, Vocabulary.MAX_WORDS);
     return List.of(
-        WideSymbols.largestClaim(), new Claim("vocabulary", WordLabelReader.mostBytes()));
+        WideSymbols.claim(words),
+        new Claim("vocabulary", WordLabelReader.mostBytes(words, length)));
   }
 
   public static final class Writer implements ByteSequenceWriter {

@@ -38,14 +38,10 @@ public final class MemberEncoder {
   private int filled;
 
   public MemberEncoder(
-      OutputStream sink,
-      CallGate gate,
-      EncoderSettings settings,
-      int blockSize,
-      Threading threading) {
+      OutputStream sink, CallGate gate, EncoderSettings settings, Threading threading) {
     this.gate = gate;
     this.records = new RecordWriter(sink);
-    this.blockSize = blockSize;
+    this.blockSize = settings.blockSize();
     int capacity = threading.blocksInFlight();
     this.encoder = capacity == 1 ? new BodyEncoder(settings) : null;
     this.pipeline =

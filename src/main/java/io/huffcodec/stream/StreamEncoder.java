@@ -33,10 +33,9 @@ public final class StreamEncoder {
   private @Nullable Throwable failure;
   private boolean finished;
 
-  public StreamEncoder(
-      OutputStream sink, EncoderSettings settings, int blockSize, Threading threading) {
+  public StreamEncoder(OutputStream sink, EncoderSettings settings, Threading threading) {
     this.sink = sink;
-    this.member = new MemberEncoder(sink, gate, settings, blockSize, threading);
+    this.member = new MemberEncoder(sink, gate, settings, threading);
   }
 
   public void write(byte value) throws IOException {

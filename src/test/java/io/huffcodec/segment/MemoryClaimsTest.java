@@ -147,13 +147,15 @@ class MemoryClaimsTest {
   void aWritersThreadTakesNoMoreThanItsEstimate(int effort, String name) throws IOException {
     Alphabet alphabet = Alphabet.parse(name);
     EncoderSettings settings =
-        new EncoderSettings(effort, HeaderFormat.AUTO, PayloadLayout.AUTO, alphabet, null, null);
-    int blockSize = settings.defaultBlockSize();
+        new EncoderSettings(
+            new EncoderSettings.Choices(
+                effort, HeaderFormat.AUTO, PayloadLayout.AUTO, alphabet, null, null, 0));
+    int blockSize = settings.blockSize();
     HuffParameters parameters = HuffParameters.builder().effort(effort).alphabet(alphabet).build();
     OutputStream out = new HuffCompressorOutputStream(OutputStream.nullOutputStream(), parameters);
     out.write(Samples.concat(Samples.prose(300_000, 5), Samples.repeats(300_000, 5)));
     out.write(Samples.noise(blockSize, 5));
     // One block is in flight here, and a further thread brings two more.
-    assertTrue(Reachable.bytes(out) + 4L * blockSize < settings.bytesPerThread(blockSize));
+    assertTrue(Reachable.bytes(out) + 4L * blockSize < settings.bytesPerThread());
   }
 }
