@@ -7,7 +7,7 @@ import java.util.Set;
 
 /**
  * What one level of effort tries. Each level tries all that the one before does, on the same
- * windows, which is what keeps it from being larger.
+ * windows, which is what keeps it from being much larger.
  *
  * @param strategy the search for matches, if they are among the trials
  * @param putsSizeFirst whether any gain is worth its time

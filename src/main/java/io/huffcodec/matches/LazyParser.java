@@ -9,9 +9,7 @@ import io.huffcodec.bits.Bytes;
 
 /** Weighs several matches at a position, and puts one off while the next position has a better. */
 final class LazyParser implements Parser {
-  private static final int SHORT_BYTES = 4;
-
-  // Rough prices in bits. A new offset also costs its own width.
+  // Rough prices in bits, by which matches are compared. A new offset also costs its own width.
   private static final int BYTE_VALUE = 4;
   private static final int NEW_OFFSET_COST = 4;
   private static final int RECENT_OFFSET_COST = 1;
@@ -26,10 +24,16 @@ final class LazyParser implements Parser {
   /** Of a longer match, only this many positions at each end are recorded. */
   private static final int EDGE = 16;
 
+  /** Below the gain of any match. */
+  private static final int NO_MATCH = -64;
+
   private static final int END_PROBES = 2;
+  private static final int LONG_KEY = 32;
 
   private final Buckets shortMatches;
   private final Buckets longMatches;
+  private final LiteralPrice literals = new LiteralPrice();
+  private final boolean hasLongKeys;
   private int blockStart;
 
   /** The first position that is not yet in the tables. */
@@ -44,7 +48,9 @@ final class LazyParser implements Parser {
   private int offset;
   private int gain;
 
-  LazyParser(int tableBits, int shortWays, int longWays) {
+  /** Makes a parser that looks up 4 and 8 bytes, or with long keys, 8 and 32. */
+  LazyParser(int tableBits, int shortWays, int longWays, boolean hasLongKeys) {
+    this.hasLongKeys = hasLongKeys;
     this.shortMatches = new Buckets(tableBits - 2, shortWays);
     this.longMatches = new Buckets(tableBits, longWays);
   }
@@ -58,14 +64,15 @@ final class LazyParser implements Parser {
 
   @Override
   public void parse(byte[] data, int from, int to, MatchSequences out) {
-    int limit = to - Search.MARGIN;
+    literals.measure(data, from, to);
+    int limit = to - Search.MARGIN - (hasLongKeys ? LONG_KEY : 0);
     int anchor = from;
     unseen = from;
     recent0 = FIRST_RECENT;
     recent1 = SECOND_RECENT;
     recent2 = THIRD_RECENT;
     for (int at = Math.max(from, blockStart + THIRD_RECENT); at < limit; ) {
-      gain = 0;
+      gain = NO_MATCH;
       if (!search(data, at, to, 0)) {
         if (at - anchor >= Search.PATIENCE) {
           at += Search.leap(Bytes.getLong(data, at), at - anchor);
@@ -77,7 +84,9 @@ final class LazyParser implements Parser {
       while (length < LONG_ENOUGH && at + 1 < limit && search(data, at + 1, to, DELAY_COST)) {
         at++;
       }
-      probeEnd(data, at, limit, to);
+      if (!hasLongKeys) {
+        probeEnd(data, at, limit, to);
+      }
       int end = at + length;
       at -= Search.lengthBefore(data, at - offset, at, blockStart, anchor);
       out.add(at - anchor, end - at, offset);
@@ -91,6 +100,14 @@ final class LazyParser implements Parser {
     }
   }
 
+  private long shortHash(long word) {
+    return hasLongKeys ? Search.hash(word) : Search.hash(word, Integer.BYTES);
+  }
+
+  private long longHash(byte[] data, int at, long word) {
+    return hasLongKeys ? Search.hashOf32(data, at) : Search.hash(word);
+  }
+
   private void remember(int used) {
     recent2 = RecentOffsets.third(used, recent0, recent1, recent2);
     recent1 = RecentOffsets.second(used, recent0, recent1);
@@ -100,8 +117,8 @@ final class LazyParser implements Parser {
   private void recordUpTo(byte[] data, int end) {
     for (int at = unseen; Bits.isBelow(at, end); at++) {
       long word = Bytes.getLong(data, at);
-      shortMatches.add(Search.hash(word, SHORT_BYTES), at);
-      longMatches.add(Search.hash(word), at);
+      shortMatches.add(shortHash(word), at);
+      longMatches.add(longHash(data, at, word), at);
     }
     unseen = end;
   }
@@ -112,18 +129,19 @@ final class LazyParser implements Parser {
   private boolean search(byte[] data, int at, int to, int margin) {
     recordUpTo(data, at);
     long word = Bytes.getLong(data, at);
-    long shortHash = Search.hash(word, SHORT_BYTES);
+    long shortHash = shortHash(word);
+    long longHash = longHash(data, at, word);
     int gainToBeat = gain + margin;
     gain = gainToBeat;
     tryRecent(data, at, to, (char) word, recent0, RECENT_OFFSET_COST);
     tryRecent(data, at, to, (char) word, recent1, RECENT_OFFSET_COST + 1);
     tryRecent(data, at, to, (char) word, recent2, RECENT_OFFSET_COST + 2);
-    tryBucket(data, at, to, longMatches, Search.hash(word), 0);
-    if (gain < SHORT_GAIN) {
+    tryBucket(data, at, to, longMatches, longHash, 0);
+    if (gain < SHORT_GAIN || hasLongKeys) {
       tryBucket(data, at, to, shortMatches, shortHash, 0);
     }
     shortMatches.add(shortHash, at);
-    longMatches.add(Search.hash(word), at);
+    longMatches.add(longHash, at);
     unseen = at + 1;
     if (gain > gainToBeat) {
       return true;
@@ -143,7 +161,10 @@ final class LazyParser implements Parser {
 
   private void tryRecent(byte[] data, int at, int to, char pair, int recent, int cost) {
     if (Bytes.getChar(data, at - recent) == pair) {
-      weigh(Search.commonLength(data, at - recent, at, to), recent, cost);
+      int found = Search.commonLength(data, at - recent, at, to);
+      if (literals.costMoreThan(found, cost)) {
+        weigh(found, recent, cost);
+      }
     }
   }
 
@@ -153,13 +174,15 @@ final class LazyParser implements Parser {
     for (int hits = table.hits(hash); hits != 0; hits &= hits - 1) {
       int earlier = table.position(bucket + Integer.numberOfTrailingZeros(hits)) - ahead;
       if (earlier >= blockStart) {
-        int cost = NEW_OFFSET_COST + Bits.width(at - earlier);
-        weigh(Search.commonLength(data, earlier, at, to), at - earlier, cost);
+        int found = Search.commonLength(data, earlier, at, to);
+        int width = Bits.width(at - earlier);
+        if (literals.costMoreThan(found, width)) {
+          weigh(found, at - earlier, NEW_OFFSET_COST + width);
+        }
       }
     }
   }
 
-  /** A new offset costs more than one byte is worth, so no match is taken that is too short. */
   private void weigh(int foundLength, int foundOffset, int cost) {
     int foundGain = foundLength * BYTE_VALUE - cost;
     if (foundGain > gain) {

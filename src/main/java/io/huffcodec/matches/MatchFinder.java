@@ -42,11 +42,23 @@ public final class MatchFinder {
   }
 
   /**
-   * Returns a second parse of the same bytes, if the strategy wants one. Prices can settle badly on
-   * regular data, and a lazy search is cheap beside them.
+   * Returns a second parse of the bytes that {@link #find} has just parsed, if the first is in
+   * doubt. Prices can settle badly on regular data, and a lazy search is cheap beside them.
    */
   public @Nullable MatchSequences findRival(byte[] data, int start, int end) {
-    return strategy.isPriced() && !isTiny() ? parse(Strategy.LAZY_8, data, start, end) : null;
+    if (isTiny()) {
+      return null;
+    }
+    if (strategy.isPriced()) {
+      return parse(Strategy.LAZY_8, data, start, end);
+    }
+    return isOfFewStrings(end - start) ? parse(Strategy.LONG_KEYS, data, start, end) : null;
+  }
+
+  /** Such data, like a column of status words, has hardly a literal and yet no long matches. */
+  private boolean isOfFewStrings(int length) {
+    return found.get(Sequence.LITERALS).position() < length / 64
+        && found.get(Sequence.TOKENS).position() > length / 32;
   }
 
   /** Tells from a quick search whether {@link #find} could code the bytes in less than a size. */

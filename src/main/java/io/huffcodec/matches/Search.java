@@ -42,6 +42,15 @@ final class Search {
     return word * (MULTIPLIER << (Long.SIZE - Byte.SIZE * count));
   }
 
+  /** Mixes 32 bytes into the top of the result. */
+  static long hashOf32(byte[] data, int at) {
+    long first =
+        hash(Bytes.getLong(data, at)) ^ Long.reverseBytes(hash(Bytes.getLong(data, at + 8)));
+    long second =
+        hash(Bytes.getLong(data, at + 16)) - Long.reverseBytes(hash(Bytes.getLong(data, at + 24)));
+    return hash(first + Long.rotateLeft(second, 23));
+  }
+
   /**
    * Returns how many bytes from {@code at} up to {@code end} equal those from {@code earlier}. The
    * loop ends on the data and not on its index, so the compiler spends nothing on setting it up.
@@ -67,7 +76,7 @@ final class Search {
     return low + (equalOfEight(data, earlier + 8, at + 8) & -(low >>> 3));
   }
 
-  private static int equalOfEight(byte[] data, int earlier, int at) {
+  static int equalOfEight(byte[] data, int earlier, int at) {
     return Long.numberOfTrailingZeros(Bytes.getLong(data, earlier) ^ Bytes.getLong(data, at)) >>> 3;
   }
 

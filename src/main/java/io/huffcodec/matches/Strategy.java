@@ -5,6 +5,8 @@ public enum Strategy {
   SPARSE(1),
   HASTY_TWO_HASHES(1),
   TWO_HASHES(1),
+  /** For data of a few strings, where eight bytes say too little about what follows. */
+  LONG_KEYS(1),
   LAZY_2(1),
   LAZY_4(1),
   LAZY_8(2),
@@ -27,9 +29,10 @@ public enum Strategy {
       case SPARSE -> new FastParser(15, 4, 3);
       case HASTY_TWO_HASHES -> new TwoHashParser(6, 4);
       case TWO_HASHES -> new TwoHashParser(5, 8);
-      case LAZY_2 -> new LazyParser(17, 2, 2);
-      case LAZY_4 -> new LazyParser(18, 2, 4);
-      case LAZY_8 -> new LazyParser(19, 4, 8);
+      case LAZY_2 -> new LazyParser(17, 2, 2, false);
+      case LAZY_4 -> new LazyParser(18, 2, 4, false);
+      case LAZY_8 -> new LazyParser(19, 4, 8, false);
+      case LONG_KEYS -> new LazyParser(17, 4, 2, true);
       case PRICED_SHALLOW -> new PricedParser(new MatchTree(12, 5), 4);
       case PRICED -> new PricedParser(new MatchTree(15, 4), 8);
     };

@@ -2,6 +2,7 @@ package io.huffcodec.matches;
 
 import static io.huffcodec.matches.MatchCodes.FIRST_RECENT;
 
+import io.huffcodec.bits.Bits;
 import io.huffcodec.bits.Bytes;
 import io.huffcodec.bits.Empty;
 
@@ -11,6 +12,7 @@ import io.huffcodec.bits.Empty;
 final class TwoHashParser implements Parser {
   private final PositionTables longTables = new PositionTables(17);
   private final PositionTables shortTables = new PositionTables(15);
+  private final LiteralPrice literals = new LiteralPrice();
   private final int shortBytes;
   private final int haste;
   private int[] longTable = Empty.INTS;
@@ -37,6 +39,7 @@ final class TwoHashParser implements Parser {
 
   @Override
   public void parse(byte[] data, int from, int to, MatchSequences out) {
+    literals.measure(data, from, to);
     int limit = to - Search.MARGIN;
     int anchor = from;
     int latest = FIRST_RECENT;
@@ -58,8 +61,12 @@ final class TwoHashParser implements Parser {
         earlier = swapLong(nextWord, at + 1);
         if (Bytes.getLong(data, earlier) == nextWord) {
           at++;
-        } else {
+        } else if (literals.costMoreThan(
+            Search.equalOfEight(data, shortEarlier, at), Bits.width(at - shortEarlier))) {
           earlier = shortEarlier;
+        } else {
+          at += 2;
+          continue;
         }
       }
       int end = at + Search.commonLength(data, earlier, at, to);
