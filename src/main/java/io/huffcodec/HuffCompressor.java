@@ -1,6 +1,7 @@
 package io.huffcodec;
 
 import io.huffcodec.buffer.BufferEncoder;
+import io.huffcodec.buffer.Call;
 import java.nio.ByteBuffer;
 
 /**
@@ -8,8 +9,11 @@ import java.nio.ByteBuffer;
  * that {@link HuffCompressorOutputStream} writes with the same parameters and no flush.
  *
  * <p>An instance keeps its scratch space, so reuse it: at the default effort it then allocates
- * nothing but the arrays that it returns. It is for one thread at a time, and does all its work on
- * that thread. A call never changes its source, and touches no target outside the given range.
+ * nothing but the arrays that it returns. A call that fails in any way leaves nothing behind for
+ * the next. A call never changes its source, and touches no target outside the given range.
+ *
+ * <p>An instance is for one thread at a time, and does all its work on that thread. A call made
+ * during another throws {@link IllegalStateException}, and does not harm that other call.
  */
 public final class HuffCompressor {
   private final BufferEncoder encoder;
@@ -48,11 +52,9 @@ public final class HuffCompressor {
    * @return the member
    */
   public byte[] compress(byte[] source) {
-    try {
-      encoder.source.aim(source, 0, source.length);
+    try (Call call = encoder.begin()) {
+      call.source.aim(source, 0, source.length);
       return encoder.encodeToArray();
-    } finally {
-      encoder.release();
     }
   }
 
@@ -71,35 +73,33 @@ public final class HuffCompressor {
    */
   public int compress(
       byte[] source, int offset, int length, byte[] target, int targetOffset, int targetLength) {
-    try {
-      encoder.source.aim(source, offset, length);
-      encoder.target.aim(target, targetOffset, targetLength);
+    try (Call call = encoder.begin()) {
+      call.source.aim(source, offset, length);
+      call.target.aim(target, targetOffset, targetLength);
       return encoder.encodeToTarget();
-    } finally {
-      encoder.release();
     }
   }
 
   /**
    * Compresses what remains of a buffer into another, and advances both. After a failure, neither
    * has moved. Either may be direct, and the source may be read-only. They must not share memory.
+   * If they do, the call gives the right bytes or throws, and may have written over the source.
    *
    * @param source the bytes
    * @param target receives the member
    * @return the length of the member
-   * @throws IllegalArgumentException if the target has too little room
+   * @throws IllegalArgumentException if the target has too little room, or is found to overlap the
+   *     source
    * @throws java.nio.ReadOnlyBufferException if the target is read-only
    */
   public int compress(ByteBuffer source, ByteBuffer target) {
-    try {
-      encoder.source.aim(source);
-      encoder.target.aim(target);
+    try (Call call = encoder.begin()) {
+      call.source.aim(source);
+      call.target.aim(target);
       int written = encoder.encodeToTarget();
       source.position(source.limit());
       target.position(target.position() + written);
       return written;
-    } finally {
-      encoder.release();
     }
   }
 }

@@ -1,6 +1,7 @@
 package io.huffcodec;
 
 import io.huffcodec.buffer.BufferDecoder;
+import io.huffcodec.buffer.Call;
 import io.huffcodec.format.HuffException;
 import io.huffcodec.format.HuffLimitException;
 import java.io.IOException;
@@ -11,10 +12,13 @@ import java.nio.ByteBuffer;
  * and nothing else. Bad input gives a {@link HuffException}, and leaves zeros wherever the call had
  * written.
  *
- * <p>An instance keeps its scratch space, so reuse it, also after a failure: for data of the
- * default effort it then allocates nothing but the arrays that it returns. It is for one thread at
- * a time, and does all its work on that thread. A call never changes its source, and touches no
- * target outside the given range. The limits of the parameters hold for each call.
+ * <p>An instance keeps its scratch space, so reuse it: for data of the default effort it then
+ * allocates nothing but the arrays that it returns. It always answers as a new one would, whatever
+ * it has read or refused before, and the limits of the parameters hold for each call. A call never
+ * changes its source, and touches no target outside the given range.
+ *
+ * <p>An instance is for one thread at a time, and does all its work on that thread. A call made
+ * during another throws {@link IllegalStateException}, and does not harm that other call.
  */
 public final class HuffDecompressor {
   private final BufferDecoder decoder;
@@ -56,11 +60,9 @@ public final class HuffDecompressor {
    *     limit
    */
   public long decompressedLength(byte[] source, int offset, int length) throws IOException {
-    try {
-      decoder.source.aim(source, offset, length);
+    try (Call call = decoder.begin()) {
+      call.source.aim(source, offset, length);
       return decoder.decodedLength();
-    } finally {
-      decoder.release();
     }
   }
 
@@ -73,11 +75,9 @@ public final class HuffDecompressor {
    *     limit
    */
   public long decompressedLength(ByteBuffer source) throws IOException {
-    try {
-      decoder.source.aim(source);
+    try (Call call = decoder.begin()) {
+      call.source.aim(source);
       return decoder.decodedLength();
-    } finally {
-      decoder.release();
     }
   }
 
@@ -90,11 +90,9 @@ public final class HuffDecompressor {
    * @throws IOException a {@link HuffException}, if the input is not valid or passes a limit
    */
   public byte[] decompress(byte[] source) throws IOException {
-    try {
-      decoder.source.aim(source, 0, source.length);
+    try (Call call = decoder.begin()) {
+      call.source.aim(source, 0, source.length);
       return decoder.decodeToArray();
-    } finally {
-      decoder.release();
     }
   }
 
@@ -115,36 +113,34 @@ public final class HuffDecompressor {
   public int decompress(
       byte[] source, int offset, int length, byte[] target, int targetOffset, int targetLength)
       throws IOException {
-    try {
-      decoder.source.aim(source, offset, length);
-      decoder.target.aim(target, targetOffset, targetLength);
+    try (Call call = decoder.begin()) {
+      call.source.aim(source, offset, length);
+      call.target.aim(target, targetOffset, targetLength);
       return decoder.decodeToTarget();
-    } finally {
-      decoder.release();
     }
   }
 
   /**
    * Decompresses what remains of a buffer into another, and advances both. After a failure, neither
    * has moved. Either may be direct, and the source may be read-only. They must not share memory.
+   * If they do, the call gives the right bytes or throws, and may have written over the source.
    *
    * @param source the compressed bytes
    * @param target receives the decoded bytes
    * @return the count of decoded bytes
    * @throws IOException a {@link HuffException}; if the target has too little room, a {@link
    *     HuffLimitException}
+   * @throws IllegalArgumentException if the target is found to overlap the source
    * @throws java.nio.ReadOnlyBufferException if the target is read-only
    */
   public int decompress(ByteBuffer source, ByteBuffer target) throws IOException {
-    try {
-      decoder.source.aim(source);
-      decoder.target.aim(target);
+    try (Call call = decoder.begin()) {
+      call.source.aim(source);
+      call.target.aim(target);
       int written = decoder.decodeToTarget();
       source.position(source.limit());
       target.position(target.position() + written);
       return written;
-    } finally {
-      decoder.release();
     }
   }
 }

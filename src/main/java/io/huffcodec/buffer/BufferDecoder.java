@@ -1,5 +1,6 @@
 package io.huffcodec.buffer;
 
+import io.huffcodec.format.HuffException;
 import io.huffcodec.format.HuffLimitException;
 import io.huffcodec.frame.BlockBuffer;
 import io.huffcodec.frame.BlockHead;
@@ -9,8 +10,9 @@ import io.huffcodec.frame.RecordReader;
 import io.huffcodec.memory.MemoryBudget;
 import java.io.IOException;
 import java.io.InputStream;
+import org.jspecify.annotations.Nullable;
 
-/** Reads all the members in a source region. It is reused, by one thread at a time. */
+/** Reads all the members in a source region. It is reused, and always answers as a new one. */
 public final class BufferDecoder {
   /** Serves a source that has no array. */
   private final class Source extends InputStream {
@@ -23,7 +25,7 @@ public final class BufferDecoder {
     @Override
     public int read(byte[] data, int offset, int length) {
       int count = Math.min(length, source.remaining());
-      source.get(data, offset, count);
+      guard.get(data, offset, count);
       return count == 0 && length > 0 ? -1 : count;
     }
 
@@ -35,31 +37,99 @@ public final class BufferDecoder {
     }
   }
 
-  public final Region source = new Region();
-  public final Region target = new Region();
+  /** All that a failure could leave half changed, and all that counts against the memory limit. */
+  private final class Scratch {
+    private final RecordReader records = settings.newRecordReader(new Source(), true);
+    private final MemoryBudget budget = settings.newBudget();
+    private final BlockBuffer block = new BlockBuffer(budget);
+    private final BodyDecoder decoder = new BodyDecoder(settings, budget, null);
 
+    long addUpHeads() throws IOException {
+      restart();
+      long total = 0;
+      for (BlockHead head = block.head(); records.next(head); records.skipBody(head)) {
+        total = settings.addOutput(total, head);
+      }
+      records.releaseArray();
+      return total;
+    }
+
+    void decodeBlocks() throws IOException {
+      restart();
+      while (records.next(block.head())) {
+        decodeBlock(block.head());
+      }
+      records.releaseArray();
+    }
+
+    private void restart() {
+      guard.rewind();
+      if (source.hasArray()) {
+        records.restart(source.array(), source.position(), source.length());
+      } else {
+        records.restart();
+      }
+    }
+
+    private void decodeBlock(BlockHead head) throws IOException {
+      if (settings.addOutput(target.done(), head) > target.length()) {
+        throw new HuffLimitException(
+            "the target of " + target.length() + " bytes is too small", head.position());
+      }
+      if (target.hasArray() && block.fits(target.position(), head.size())) {
+        if (source.hasArray()
+            && BodyDecoder.canReadInPlace(head, source.array(), bodyIndex(head))) {
+          block.skipBody(records);
+          decoder.decode(head, source.array(), bodyIndex(head), target.array(), target.position());
+        } else {
+          block.readBody(records);
+          block.decodeInto(decoder, target.array(), target.position());
+        }
+        target.advance(head.size());
+      } else {
+        block.readBody(records);
+        block.decode(decoder);
+        target.put(block.bytes(), 0, head.size());
+      }
+    }
+
+    /** Returns where a body starts in the source's array. */
+    private int bodyIndex(BlockHead head) {
+      return source.position() + (int) head.bodyPosition();
+    }
+  }
+
+  private final Call call = new Call();
+  private final Region source = call.source;
+  private final Region target = call.target;
+  private final SourceGuard guard = new SourceGuard(source);
   private final DecoderSettings settings;
-  private final RecordReader records;
-  private final MemoryBudget budget;
-  private final BlockBuffer block;
-  private final BodyDecoder decoder;
+
+  /** Nothing claims from it, so the room for a result does not depend on earlier calls. */
+  private final MemoryBudget resultBudget;
+
+  /** Null at first, and after a failure. */
+  private @Nullable Scratch scratch;
 
   public BufferDecoder(DecoderSettings settings) {
     this.settings = settings;
-    this.records = settings.newRecordReader(new Source(), true);
-    this.budget = settings.newBudget();
-    this.block = new BlockBuffer(budget);
-    this.decoder = new BodyDecoder(settings, budget, null);
+    this.resultBudget = settings.newBudget();
+  }
+
+  /** Starts a call. The other methods need one that is not yet closed. */
+  public Call begin() {
+    return call.begin();
   }
 
   /** Adds up the heads, which checks all but the bodies. */
   public long decodedLength() throws IOException {
-    restart();
-    long total = 0;
-    for (BlockHead head = block.head(); records.next(head); records.skipBody(head)) {
-      total = settings.addOutput(total, head);
+    guard.start(false);
+    try {
+      return scratch().addUpHeads();
+    } catch (Throwable failure) {
+      scratch = null;
+      throw failure;
     }
-    return total;
   }
 
   public byte[] decodeToArray() throws IOException {
@@ -67,7 +137,7 @@ public final class BufferDecoder {
     if (length > BufferEncoder.MAX_ARRAY_LENGTH) {
       throw new HuffLimitException("output of " + length + " bytes does not fit an array", 0);
     }
-    budget.requireRoom(length, 0);
+    resultBudget.requireRoom(length, 0);
     byte[] result = new byte[(int) length];
     target.aim(result, 0, result.length);
     decodeToTarget();
@@ -77,60 +147,43 @@ public final class BufferDecoder {
   /** Returns the count of bytes put in the target. After a failure, zeros are in their place. */
   public int decodeToTarget() throws IOException {
     target.requireTargetFor(source);
-    restart();
+    guard.start(target.mayHideOverlapWith(source));
+    boolean holdsEarlierClaims = scratch != null && scratch.budget.hasClaims();
+    try {
+      return decodeOnce();
+    } catch (HuffLimitException refusal) {
+      if (!holdsEarlierClaims || !MemoryBudget.isCauseOf(refusal)) {
+        throw refusal;
+      }
+      // Kept memory only ever adds to a call's claims, so only this verdict can differ without it.
+      target.rewind();
+      return decodeOnce();
+    }
+  }
+
+  private int decodeOnce() throws IOException {
     boolean whole = false;
     try {
-      while (records.next(block.head())) {
-        decodeBlock(block.head());
-      }
+      scratch().decodeBlocks();
+      guard.requireReadIntact();
       whole = true;
+      return target.done();
+    } catch (HuffException refusal) {
+      // The input is not to blame for damage that this call did to it.
+      guard.requireIntact();
+      throw refusal;
     } finally {
       if (!whole) {
+        scratch = null;
         target.erase();
       }
     }
-    return target.done();
   }
 
-  /** Lets go of the caller's memory, after every call. */
-  public void release() {
-    source.release();
-    target.release();
-    records.releaseArray();
-  }
-
-  private void restart() {
-    source.rewind();
-    if (source.hasArray()) {
-      records.restart(source.array(), source.position(), source.length());
-    } else {
-      records.restart();
+  private Scratch scratch() {
+    if (scratch == null) {
+      scratch = new Scratch();
     }
-  }
-
-  private void decodeBlock(BlockHead head) throws IOException {
-    if (settings.addOutput(target.done(), head) > target.length()) {
-      throw new HuffLimitException(
-          "the target of " + target.length() + " bytes is too small", head.position());
-    }
-    if (target.hasArray() && block.fits(target.position(), head.size())) {
-      if (source.hasArray() && BodyDecoder.canReadInPlace(head, source.array(), bodyIndex(head))) {
-        block.skipBody(records);
-        decoder.decode(head, source.array(), bodyIndex(head), target.array(), target.position());
-      } else {
-        block.readBody(records);
-        block.decodeInto(decoder, target.array(), target.position());
-      }
-      target.advance(head.size());
-    } else {
-      block.readBody(records);
-      block.decode(decoder);
-      target.put(block.bytes(), 0, head.size());
-    }
-  }
-
-  /** Returns where a body starts in the source's array. */
-  private int bodyIndex(BlockHead head) {
-    return source.position() + (int) head.bodyPosition();
+    return scratch;
   }
 }

@@ -10,8 +10,9 @@ import io.huffcodec.frame.RecordWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
-/** Writes the bytes of a source region as one member. It is reused, by one thread at a time. */
+/** Writes the bytes of a source region as one member. It is reused. */
 public final class BufferEncoder {
   /** No JVM is sure to make a longer array. */
   static final int MAX_ARRAY_LENGTH = Integer.MAX_VALUE - 8;
@@ -40,27 +41,63 @@ public final class BufferEncoder {
     }
   }
 
-  public final Region source = new Region();
-  public final Region target = new Region();
+  /** All that a failure could leave half changed. */
+  private final class Scratch {
+    private final BodyEncoder encoder = new BodyEncoder(settings);
+    private final RecordWriter records = new RecordWriter(new Sink());
+    private final BlockHead head = new BlockHead();
+    private final BitWriter body = new BitWriter();
 
-  private final BodyEncoder encoder;
+    /** A block of a source that has no array. */
+    private byte[] copy = Empty.BYTES;
+
+    void writeMember() throws IOException {
+      records.restart();
+      while (source.remaining() > 0) {
+        encodeBlock(Math.min(source.remaining(), blockSize));
+        records.writeBlock(head, body.array(), source.remaining() > 0);
+      }
+      // Before the end record, so that a member of wrong bytes never looks whole.
+      guard.requireReadIntact();
+      records.writeEnd();
+    }
+
+    private void encodeBlock(int size) {
+      if (source.hasArray()) {
+        encoder.encode(source.array(), source.position(), size, head, body);
+        source.advance(size);
+        return;
+      }
+      if (copy.length < size) {
+        copy = new byte[Bytes.capacityFor(size)];
+      }
+      guard.get(copy, 0, size);
+      encoder.encode(copy, 0, size, head, body);
+    }
+  }
+
+  private final Call call = new Call();
+  private final Region source = call.source;
+  private final Region target = call.target;
+  private final SourceGuard guard = new SourceGuard(source);
   private final EncoderSettings settings;
   private final int blockSize;
-  private final RecordWriter records = new RecordWriter(new Sink());
-  private final BlockHead head = new BlockHead();
-  private final BitWriter body = new BitWriter();
 
-  /** A block of a source that has no array. */
-  private byte[] copy = Empty.BYTES;
+  /** Null at first, and after a failure. */
+  private @Nullable Scratch scratch;
 
   private boolean isGathering;
   private byte[] gathered = Empty.BYTES;
   private int gatheredLength;
 
   public BufferEncoder(EncoderSettings settings) {
-    this.encoder = new BodyEncoder(settings);
     this.settings = settings;
     this.blockSize = settings.blockSize();
+  }
+
+  /** Starts a call. All methods but {@link #maxLength} need one that is not yet closed. */
+  public Call begin() {
+    return call.begin();
   }
 
   /** Returns the most bytes that a member of so many takes. */
@@ -87,49 +124,40 @@ public final class BufferEncoder {
   /** Returns the count of bytes put in the target. */
   public int encodeToTarget() {
     target.requireTargetFor(source);
+    // A lone block is read whole before anything is written.
+    guard.start(source.length() > blockSize && target.mayHideOverlapWith(source));
     isGathering = false;
     encode();
     return target.done();
   }
 
   public byte[] encodeToArray() {
+    guard.start(false);
     isGathering = true;
     gatheredLength = 0;
-    encode();
-    return Arrays.copyOf(gathered, gatheredLength);
-  }
-
-  /** Lets go of the caller's memory, after every call. */
-  public void release() {
-    source.release();
-    target.release();
-    gathered = gathered.length > MAX_KEPT_BYTES ? Empty.BYTES : gathered;
+    try {
+      encode();
+      return Arrays.copyOf(gathered, gatheredLength);
+    } finally {
+      gathered = gathered.length > MAX_KEPT_BYTES ? Empty.BYTES : gathered;
+    }
   }
 
   private void encode() {
-    records.restart();
+    if (scratch == null) {
+      scratch = new Scratch();
+    }
+    boolean whole = false;
     try {
-      while (source.remaining() > 0) {
-        encodeBlock(Math.min(source.remaining(), blockSize));
-        records.writeBlock(head, body.array(), source.remaining() > 0);
-      }
-      records.writeEnd();
+      scratch.writeMember();
+      whole = true;
     } catch (IOException e) {
       throw new IllegalStateException("the sink does no I/O", e);
+    } finally {
+      if (!whole) {
+        scratch = null;
+      }
     }
-  }
-
-  private void encodeBlock(int size) {
-    if (source.hasArray()) {
-      encoder.encode(source.array(), source.position(), size, head, body);
-      source.advance(size);
-      return;
-    }
-    if (copy.length < size) {
-      copy = new byte[Bytes.capacityFor(size)];
-    }
-    source.get(copy, 0, size);
-    encoder.encode(copy, 0, size, head, body);
   }
 
   private void gather(byte[] data, int offset, int length) {

@@ -43,7 +43,7 @@ public final class Region {
   }
 
   /** Lets go of the caller's memory. */
-  public void release() {
+  void release() {
     array = null;
     buffer = null;
   }
@@ -56,8 +56,17 @@ public final class Region {
     }
     boolean shared = hasArray() ? array == source.array : buffer == source.buffer;
     if (shared && Math.max(start, source.start) < Math.min(end, source.end)) {
-      throw new IllegalArgumentException("the source and the target overlap");
+      throw overlap();
     }
+  }
+
+  /** Tells whether this target could overlap a source with no way to know it. */
+  boolean mayHideOverlapWith(Region source) {
+    return !source.hasArray() && source.buffer().isDirect() != hasArray();
+  }
+
+  static IllegalArgumentException overlap() {
+    return new IllegalArgumentException("the source and the target overlap");
   }
 
   boolean hasArray() {

@@ -55,6 +55,22 @@ public final class MemoryBudget {
     return limitKib != NO_LIMIT;
   }
 
+  public boolean hasClaims() {
+    return total > FIXED_BYTES;
+  }
+
+  /** Tells a refusal for memory from those for other limits. */
+  public static boolean isCauseOf(HuffLimitException refusal) {
+    return refusal.getCause() instanceof MemoryLimitException;
+  }
+
+  /** Returns a budget that starts with this one's claims, for memory that may be dropped whole. */
+  public MemoryBudget copy() {
+    MemoryBudget copy = new MemoryBudget(limitKib);
+    copy.total = total;
+    return copy;
+  }
+
   public Account newAccount() {
     return new Account();
   }
