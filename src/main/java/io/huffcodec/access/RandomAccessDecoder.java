@@ -14,12 +14,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Hands out checked bytes from any decoded offset of a file, and keeps the last block. */
 public final class RandomAccessDecoder {
+  private record Scratch(BlockBuffer block, BodyDecoder decoder) {}
+
   private final SeekableByteChannel channel;
-  private final BlockBuffer block;
-  private final BodyDecoder decoder;
+  private final DecoderSettings settings;
+  private final MemoryBudget indexBudget;
   private final BlockIndex index;
 
-  // The last block decoded, and a reader that stands after it. Null after a failure.
+  // The last block decoded, and a reader that stands after it. A failure may leave both in any
+  // state, so they are null after one.
+  private @Nullable Scratch scratch;
   private @Nullable RecordReader records;
   private long blockStart;
   private long blockEnd;
@@ -27,10 +31,9 @@ public final class RandomAccessDecoder {
   public RandomAccessDecoder(SeekableByteChannel channel, DecoderSettings settings)
       throws IOException {
     this.channel = channel;
-    MemoryBudget budget = settings.newBudget();
-    this.block = new BlockBuffer(budget);
-    this.decoder = new BodyDecoder(settings, budget, null);
-    this.index = new BlockIndex(channel, settings, budget);
+    this.settings = settings;
+    this.indexBudget = settings.newBudget();
+    this.index = new BlockIndex(channel, settings, indexBudget);
   }
 
   public long size() {
@@ -39,15 +42,23 @@ public final class RandomAccessDecoder {
 
   /** Copies bytes of one block, from an offset below the size, and returns how many. */
   public int read(long offset, ByteBuffer target) throws IOException {
-    if (records == null || offset < blockStart || offset >= blockEnd) {
-      load(offset);
+    if (scratch == null || offset < blockStart || offset >= blockEnd) {
+      Scratch working = scratch == null ? newScratch() : scratch;
+      scratch = null;
+      load(offset, working.block, working.decoder);
+      scratch = working;
     }
     int count = (int) Math.min(target.remaining(), blockEnd - offset);
-    target.put(block.bytes(), (int) (offset - blockStart), count);
+    target.put(scratch.block.bytes(), (int) (offset - blockStart), count);
     return count;
   }
 
-  private void load(long offset) throws IOException {
+  private Scratch newScratch() {
+    MemoryBudget budget = indexBudget.copy();
+    return new Scratch(new BlockBuffer(budget), new BodyDecoder(settings, budget, null));
+  }
+
+  private void load(long offset, BlockBuffer block, BodyDecoder decoder) throws IOException {
     RecordReader reader = records;
     records = null;
     int entry = index.entryFor(offset);

@@ -21,7 +21,7 @@ public final class StreamDecoder {
   /** Null once closed or failed. */
   private @Nullable BlockSupply blocks;
 
-  private @Nullable IOException failure;
+  private @Nullable Throwable failure;
   private boolean isFailureUnseen;
 
   // The block that is being handed out. Closing empties the array and leaves the indexes alone, so
@@ -99,8 +99,8 @@ public final class StreamDecoder {
       fail(e);
       isFailureUnseen = true;
       return 1;
-    } catch (RuntimeException | Error e) {
-      fail(new IOException("an earlier read failed", e));
+    } catch (Throwable e) {
+      fail(e);
       throw e;
     } finally {
       gate.exit();
@@ -128,7 +128,9 @@ public final class StreamDecoder {
     try {
       if (failure != null) {
         isFailureUnseen = false;
-        throw failure;
+        throw failure instanceof IOException same
+            ? same
+            : new IOException("an earlier read failed", failure);
       }
       gate.requireOpen();
       int result = nextBlock(Objects.requireNonNull(blocks), target, start, length);
@@ -149,13 +151,11 @@ public final class StreamDecoder {
       current = supply.next(target, start, length);
     } catch (InterruptedIOException timeOut) {
       throw timeOut;
-    } catch (IOException e) {
-      throw fail(gate.isShut() ? CallGate.closed(e) : e);
-    } catch (RuntimeException | Error e) {
+    } catch (Throwable e) {
+      fail(e);
       if (gate.isShut()) {
         throw fail(CallGate.closed(e));
       }
-      fail(new IOException("an earlier read failed", e));
       throw e;
     }
     if (current == null) {
@@ -171,7 +171,8 @@ public final class StreamDecoder {
     return BUFFERED;
   }
 
-  private IOException fail(IOException cause) {
+  /** Notes the cause before anything is allocated, since the heap may be full. */
+  private <T extends Throwable> T fail(T cause) {
     failure = cause;
     release();
     return cause;

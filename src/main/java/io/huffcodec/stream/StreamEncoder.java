@@ -67,7 +67,7 @@ public final class StreamEncoder {
     }
     try {
       finishUnlessBusy();
-    } catch (IOException | RuntimeException | Error e) {
+    } catch (Throwable e) {
       abortAfter(e);
       throw e;
     }
@@ -118,7 +118,7 @@ public final class StreamEncoder {
       requireSound(step);
       try {
         perform(step, data, start, length);
-      } catch (IOException | RuntimeException | Error e) {
+      } catch (Throwable e) {
         failure = e;
         release();
         if (gate.isShut()) {
