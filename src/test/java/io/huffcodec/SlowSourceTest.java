@@ -10,6 +10,7 @@ import io.huffcodec.format.HuffCorruptException;
 import io.huffcodec.testing.Huff;
 import io.huffcodec.testing.Samples;
 import io.huffcodec.testing.SpecFile;
+import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -168,18 +169,24 @@ class SlowSourceTest {
     assertThrows(HuffCorruptException.class, () -> linesWhileReady(file, threads));
   }
 
-  @Test
-  void aSourceThatCannotTellWhatItHasIsStillRead() throws IOException {
+  @ParameterizedTest
+  @CsvSource({"1, true", "1, false", "3, true", "3, false"})
+  void aSourceThatCannotTellWhatItHasIsStillRead(int threads, boolean checked) throws IOException {
     InputStream source =
-        new FilterInputStream(new ByteArrayInputStream(Huff.compress(TEXT))) {
+        new FilterInputStream(new ByteArrayInputStream(everyRecord())) {
           @Override
           public int available() throws IOException {
-            throw new IOException("Illegal seek");
+            if (checked) {
+              throw new IOException("Illegal seek");
+            }
+            throw new UnsupportedOperationException();
           }
         };
-    InputStream in = open(source, 1);
-    assertEquals(0, in.available());
-    assertArrayEquals(TEXT, in.readAllBytes());
+    // This wrapper asks what is available after each short read.
+    try (InputStream in = new BufferedInputStream(open(source, threads))) {
+      assertEquals(0, in.available());
+      assertArrayEquals(Samples.concat(TEXT, TEXT), in.readAllBytes());
+    }
   }
 
   /** Counts its reads, and times out on one of them. */

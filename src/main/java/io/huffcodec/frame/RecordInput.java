@@ -230,8 +230,8 @@ final class RecordInput {
     int available;
     try {
       available = in.available();
-    } catch (IOException cannotTell) {
-      // Channels of pipes throw here, and can still be read.
+    } catch (Exception cannotTell) {
+      // Channels of pipes throw here, as do sources that lack the method. Both can still be read.
       available = 0;
     }
     // Inflaters say 1 whatever they have, so 1 promises nothing about a second byte.
