@@ -31,6 +31,9 @@ public final class Main {
       if (options.quiet) {
         messages.silenceWarnings();
       }
+      if (options.warning != null) {
+        messages.warn(options.warning);
+      }
       return Command.run(options, streams, messages);
     } catch (UsageException e) {
       messages.print(e.getMessage() + " (see huff --help)");

@@ -65,6 +65,14 @@ class OptionsTest {
     "--best --fast, 1",
     "-cc -k -k -T2 -T0 -9, 9",
     "-T 1 -, 1",
+    "-1 -2, 2",
+    "-1c2, 2",
+    "-19 -3, 3",
+    "-19 --fast, 1",
+    "-q19, 9",
+    "-T12, 1",
+    "-3cT12, 3",
+    "-S.12, 1",
     "-o -, 1"
   })
   void theLastEffortWins(String options, int effort) throws IOException {
@@ -80,6 +88,28 @@ class OptionsTest {
     assertArrayEquals(
         Huff.compress(PROSE, HuffParameters.builder().effort(effort)),
         Huff.compress(PROSE, options.coding.parameters(true, null).toBuilder()));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"-10, 10", "-12, 12", "-22, 22", "-19c, 19", "-k19T2, 19", "-T 2 -3 -11, 11"})
+  void theHigherLevelsOfZstdMeanNineWithAWarning(String options, int level) throws IOException {
+    Outcome outcome = Outcome.huffReading(PROSE, (Object[]) options.split(" "));
+    outcome.assertFailed(0, "-" + level + " is taken as -9");
+    assertArrayEquals(Huff.compress(PROSE, HuffParameters.builder().effort(9)), outcome.out);
+  }
+
+  /** tar passes the same options when it reads. */
+  @Test
+  void aHigherLevelDrawsNoWarningWhereItHasNoEffect() throws IOException {
+    assertArrayEquals(
+        PROSE, Outcome.huffReading(Huff.compress(PROSE), "-19", "-d").assertQuietSuccess().out);
+  }
+
+  @Test
+  void aNameIsNeverTakenForALevel() throws UsageException {
+    Options options = Options.parse(Map.of(), "-o12", "--", "-99");
+    assertEquals("12", options.output);
+    assertEquals(List.of("-99"), options.files);
   }
 
   @Test
@@ -115,6 +145,11 @@ class OptionsTest {
   @CsvSource({
     "--bogus, --bogus",
     "-0, -0",
+    "-23, -23 is not an effort",
+    "-c99, -99 is not an effort",
+    "-09, -09 is not an effort",
+    "-123c, -123 is not an effort",
+    "-d -99999999999, -99999999999 is not an effort",
     "-o, --output",
     "--samples=24le, 16le",
     "--layout=four, lanes",

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
@@ -28,6 +29,9 @@ public final class Options {
   /** The levels of a tree to show, or 0 if the user has not said. */
   public int depth;
 
+  /** What the user should know of how the arguments were taken. */
+  public @Nullable String warning;
+
   public boolean force;
   public boolean removeSource;
   public boolean recursive;
@@ -38,9 +42,11 @@ public final class Options {
 
   public static Options parse(Map<String, String> environment, String... arguments)
       throws UsageException {
+    CommandLine syntax = Syntax.commandLine();
+    Levels levels = new Levels(syntax.getCommandSpec());
     ParseResult parsed;
     try {
-      parsed = Syntax.commandLine().parseArgs(arguments);
+      parsed = syntax.parseArgs(levels.toEfforts(arguments));
     } catch (ParameterException e) {
       throw new UsageException(e.getMessage());
     }
@@ -58,6 +64,7 @@ public final class Options {
     options.check(parsed);
     if (options.mode == Mode.COMPRESS) {
       options.coding.setDefaultEffort(environment.getOrDefault("HUFF_EFFORT", ""));
+      options.warning = levels.warning();
     }
     return options;
   }

@@ -113,7 +113,10 @@ public final class Syntax {
     for (int effort = 2; effort < 9; effort++) {
       add(OptionSpec.builder("-" + effort).arity("0").hidden(true));
     }
-    flag("The smallest files. -2 to -8 lie between; -3 suits most archives.", "-9", "--best");
+    flag(
+        "The smallest files. -2 to -8 lie between; -3 suits most archives. zstd's -10 to -22 mean -9.",
+        "-9",
+        "--best");
     add(
         valued("NAME", "Symbols: auto (the default), bytes, words, bits:K, planes:N.", "--alphabet")
             .completionCandidates(List.of("auto", "bytes", "words", "bits:", "planes:")));
