@@ -396,7 +396,7 @@
         <artifactId>maven-assembly-plugin</artifactId>
         <version>3.7.1</version>
         <configuration>
-          <descriptors>src/dist/assembly.xml</descriptors>
+          <descriptors>src/dist/assembly.xml,src/dist/tika2.xml</descriptors>
           <finalName>huff-${project.version}</finalName>
         </configuration>
         <executions>

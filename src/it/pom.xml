@@ -21,6 +21,7 @@
     <module>shaded</module>
     <module>spring-boot</module>
     <module>tika2</module>
+    <module>tika2-types</module>
     <module>tika4</module>
   </modules>
 

@@ -1,17 +1,20 @@
 package io.huffcodec.tika;
 
 import io.huffcodec.HuffCompressorInputStream;
-import io.huffcodec.HuffUtils;
 import io.huffcodec.frame.Marker;
 import io.huffcodec.trained.TableFile;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URI;
+import java.net.URISyntaxException;
 import java.util.Locale;
+import java.util.Objects;
 import org.apache.tika.detect.Detector;
 import org.apache.tika.io.TikaInputStream;
 import org.apache.tika.metadata.Metadata;
 import org.apache.tika.metadata.TikaCoreProperties;
 import org.apache.tika.mime.MediaType;
+import org.apache.tika.mime.MimeTypes;
 import org.apache.tika.parser.ParseContext;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +22,8 @@ import org.jspecify.annotations.Nullable;
  * Tells Tika 2 which content is huff data or a trained table. Tika finds this service by itself.
  *
  * <p>Later versions of Tika read the same from the jar's {@code custom-mimetypes.xml}. Tika 2 looks
- * for that file only inside a package of its own, which no other module may hold.
+ * for that file only inside a package of its own, which no other module may hold. The jar with the
+ * classifier {@code tika2} has it there, for programs that ask the registry of Tika 2 itself.
  */
 @SuppressWarnings("exports") // Only Tika calls this class, so its callers read Tika already.
 public final class HuffDetector implements Detector {
@@ -31,18 +35,22 @@ public final class HuffDetector implements Detector {
   /** Makes a detector, which has no state. */
   public HuffDetector() {}
 
-  /** Goes by the first bytes, and by the name only if there is no content to look at. */
+  /** Goes by the first bytes, and by the name only if Tika does not know the content either. */
   @Override
   public MediaType detect(@Nullable InputStream content, Metadata metadata) throws IOException {
     byte[] first = content == null ? new byte[0] : peek(content);
-    if (first.length == 0) {
-      String name = metadata.get(TikaCoreProperties.RESOURCE_NAME_KEY);
-      return name == null ? MediaType.OCTET_STREAM : byName(name);
-    }
     if (HuffCompressorInputStream.matches(first, first.length)) {
       return DATA;
     }
-    return TableFile.hasMagic(first) ? TABLE : MediaType.OCTET_STREAM;
+    if (TableFile.hasMagic(first)) {
+      return TABLE;
+    }
+    String resource = metadata.get(TikaCoreProperties.RESOURCE_NAME_KEY);
+    MediaType named = resource == null ? MediaType.OCTET_STREAM : byName(resource);
+    // Tika asks this detector before its own registry, and keeps the first answer.
+    return named.equals(MediaType.OCTET_STREAM) || isKnown(content)
+        ? MediaType.OCTET_STREAM
+        : named;
   }
 
   /**
@@ -67,10 +75,25 @@ public final class HuffDetector implements Detector {
     }
   }
 
-  private static MediaType byName(String name) {
-    if (HuffUtils.isCompressedFileName(name)) {
+  private static boolean isKnown(@Nullable InputStream content) throws IOException {
+    MediaType type = MimeTypes.getDefaultMimeTypes().detect(content, new Metadata());
+    return !type.equals(MediaType.OCTET_STREAM);
+  }
+
+  private static MediaType byName(String resource) {
+    String path = pathOf(resource).toLowerCase(Locale.ROOT);
+    if (path.endsWith(".huff")) {
       return DATA;
     }
-    return name.toLowerCase(Locale.ROOT).endsWith(".hufftable") ? TABLE : MediaType.OCTET_STREAM;
+    return path.endsWith(".hufftable") ? TABLE : MediaType.OCTET_STREAM;
+  }
+
+  /** As in Tika's registry, the host, query and fragment of a URL are no part of the name. */
+  private static String pathOf(String resource) {
+    try {
+      return Objects.requireNonNullElse(new URI(resource).getPath(), "");
+    } catch (URISyntaxException plainName) {
+      return resource;
+    }
   }
 }

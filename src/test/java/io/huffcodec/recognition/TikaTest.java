@@ -69,9 +69,25 @@ class TikaTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"logs.tar.huff, application/x-huff", "logs.hufftable, application/x-huff-table"})
-  void detectsByName(String name, String type) {
+  @CsvSource({
+    "logs.tar.huff, application/x-huff",
+    "logs.hufftable, application/x-huff-table",
+    ".huff, application/x-huff",
+    "my logs.huff, application/x-huff",
+    "http://host/a.huff?x=1, application/x-huff",
+    "file:/a%2Ehufftable#top, application/x-huff-table",
+    "http://host/get?file=a.huff, application/octet-stream",
+    "http://host.huff, application/octet-stream"
+  })
+  void detectsByNameWhereTheContentSaysNothing(String name, String type) {
     assertEquals(type, tika.detect(name));
+    assertEquals(type, tika.detect(new byte[] {1, 2, 3}, name));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"%PDF-1.7\n", "go go gophers"})
+  void aNameDoesNotOverruleContentOfAnotherType(String text) {
+    assertEquals(tika.detect(Samples.ascii(text)), tika.detect(Samples.ascii(text), "a.huff"));
   }
 
   @Test

@@ -30,6 +30,10 @@ public final class Tika2Consumer {
     check(tika.detect(table.toByteArray()).equals(HUFF + "-table"), "a table is known");
     check(tika.detect("logs.tar.huff").equals(HUFF), "the suffix is known");
     check(tika.detect(text, "notes.huff").equals("text/plain"), "other content keeps its type");
+    check(tika.detect(new byte[] {1, 2, 3}, "a.huff").equals(HUFF), "a name types unknown content");
+    check(tika.detect("http://host/a.huff?x=1").equals(HUFF), "a query is no part of a name");
+    check(
+        tika.detect("http://host/a.pdf?x=a.huff").equals("application/pdf"), "a query is no name");
   }
 
   private static void check(boolean holds, String expectation) {
