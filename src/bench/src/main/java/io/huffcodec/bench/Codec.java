@@ -6,6 +6,7 @@ import io.airlift.compress.zstd.ZstdInputStream;
 import io.airlift.compress.zstd.ZstdOutputStream;
 import io.huffcodec.HuffCompressorInputStream;
 import io.huffcodec.HuffCompressorOutputStream;
+import io.huffcodec.HuffCompressorStreamFactory;
 import io.huffcodec.HuffParameters;
 import io.huffcodec.format.Alphabet;
 import io.huffcodec.format.PayloadLayout;
@@ -47,7 +48,10 @@ final class Codec {
 
   private static final String ONE_SHOT = "one-shot";
   private static final String SAMPLES = "samples=";
-  private static final Pattern ZSTD_LEVEL = Pattern.compile("zstd-(-?\\d+)");
+  private static final Pattern ZSTD_LEVEL = Pattern.compile("zstd-(-?\\d+)(-long)?");
+
+  /** The reach of {@code zstd --long}, as a power of two. */
+  private static final int ZSTD_LONG_WINDOW = 27;
 
   /** The JDK's default of 512 bytes would hold its native coders back. */
   private static final int JDK_BUFFER = 64 * 1024;
@@ -62,11 +66,29 @@ final class Codec {
   private final List<String> words;
   private final Streams streams;
 
-  /** Takes a peer's name, or "huff" and options, as in "huff -9" or "huff -T2 planes:4". */
+  /**
+   * Takes a peer's name, a name that huff's factory knows, such as "huff-6", or "huff" and options,
+   * as in "huff -9" or "huff -T2 planes:4".
+   */
   Codec(String name) {
     this.name = name;
     words = List.of(name.split(" ", -1));
-    streams = words.get(0).equals(HUFF) ? huff(parameters()) : peer(name);
+    if (isPeer(name)) {
+      streams = peer(name);
+    } else {
+      streams = words.get(0).equals(HUFF) ? huff(parameters()) : fromFactory(name);
+    }
+  }
+
+  static boolean isPeer(String name) {
+    return !name.startsWith(HUFF);
+  }
+
+  /** A wrong name must fail before the others have spent their time warming up. */
+  static void requireKnown(List<String> names) throws IOException {
+    for (String name : names) {
+      new Codec(name).compress(new byte[1]);
+    }
   }
 
   /** Tells whether it is huff through the calls on arrays, and not through the streams. */
@@ -98,12 +120,23 @@ final class Codec {
         source -> new HuffCompressorInputStream(source, false, parameters));
   }
 
+  private static Streams fromFactory(String name) {
+    HuffCompressorStreamFactory factory = new HuffCompressorStreamFactory();
+    return new Streams(
+        sink -> factory.createCompressorOutputStream(name, sink),
+        source -> factory.createCompressorInputStream(name, source));
+  }
+
   private static Streams peer(String name) {
     Matcher zstd = ZSTD_LEVEL.matcher(name);
     if (zstd.matches()) {
       int level = Integer.parseInt(zstd.group(1));
+      boolean isLong = zstd.group(2) != null;
       return new Streams(
-          sink -> new ZstdOutputStreamNoFinalizer(sink, level).setChecksum(true),
+          sink -> {
+            var out = new ZstdOutputStreamNoFinalizer(sink, level).setChecksum(true);
+            return isLong ? out.setLong(ZSTD_LONG_WINDOW) : out;
+          },
           ZstdInputStreamNoFinalizer::new);
     }
     return switch (name) {
@@ -131,7 +164,9 @@ final class Codec {
                   + "; there are "
                   + List.of(
                       HUFF,
+                      "huff-N",
                       "zstd-N",
+                      "zstd-N-long",
                       JDK_HUFFMAN,
                       GZIP,
                       LZ4_JAVA,

@@ -3,14 +3,26 @@ package io.huffcodec.bench;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 
 /** Runs the suites that {@code bin/bench} is asked for. */
 public final class Main {
   private static final List<String> DEFAULT_SUITES = List.of("ladder", "calls", "messages");
+  private static final Map<String, ArchiveSuite> ARCHIVE_SUITES =
+      Map.of(
+          "tables",
+          ArchiveSuite.TABLES,
+          "tarballs",
+          ArchiveSuite.TARBALLS,
+          "tarballs-slow",
+          ArchiveSuite.SLOW_TARBALLS);
 
   private Main() {}
 
-  /** Takes folders and files, "--", and then suite names. Codecs follow the name "compare". */
+  /**
+   * Takes folders and files, "--", and then suite names. Codecs follow "compare" or an archive
+   * suite.
+   */
   public static void main(String[] args) throws IOException {
     if (Rounds.COUNT < 1) {
       throw new IllegalArgumentException("rounds must be at least 1");
@@ -23,15 +35,18 @@ public final class Main {
         divider + 1 < words.size() ? words.subList(divider + 1, words.size()) : DEFAULT_SUITES;
 
     System.out.printf(
-        "# JDK %s, flags %s, %s%n%nSpeeds: median of %d rounds [lowest-highest] (median ratio).%n",
-        Runtime.version(),
-        JvmFlags.chosen(),
-        inputs.stream().map(Path::getFileName).toList(),
-        Rounds.COUNT);
+        "# JDK %s, flags %s, %s%n%nSpeeds: median round [lowest-highest] (median ratio).%n",
+        Runtime.version(), JvmFlags.chosen(), inputs.stream().map(Path::getFileName).toList());
     for (int i = 0; i < suites.size(); i++) {
+      List<String> rest = suites.subList(i + 1, suites.size());
+      ArchiveSuite archiveSuite = ARCHIVE_SUITES.get(suites.get(i));
+      if (archiveSuite != null) {
+        archiveSuite.run(Inputs.largeFiles(named), rest);
+        return;
+      }
       switch (suites.get(i)) {
         case "compare" -> {
-          SpeedSuites.compare(Inputs.largeFiles(inputs), suites.subList(i + 1, suites.size()));
+          SpeedSuites.compare(Inputs.largeFiles(inputs), rest);
           return;
         }
         case "headers" -> SizeSuites.headers(named.isEmpty() ? List.of(Path.of("src")) : named);

@@ -6,14 +6,26 @@ import java.util.stream.IntStream;
 
 /** One figure, as each round measured it. */
 final class Rounds {
-  /** Fixed before the run, so that no figure is picked for being good. */
-  static final int COUNT = Integer.getInteger("rounds", 5);
+  static final int COUNT = count(5);
 
-  private final double[] values = new double[COUNT];
+  private final double[] values;
+
+  Rounds() {
+    this(COUNT);
+  }
+
+  Rounds(int count) {
+    values = new double[count];
+  }
+
+  /** Fixed before the run, so that no figure is picked for being good. */
+  static int count(int unlessChosen) {
+    return Integer.getInteger("rounds", unlessChosen);
+  }
 
   /** Combines figures round by round. */
   static Rounds geometricMean(List<Rounds> figures) {
-    Rounds mean = new Rounds();
+    Rounds mean = new Rounds(figures.get(0).values.length);
     Arrays.setAll(
         mean.values,
         round -> Means.geometric(figures.stream().mapToDouble(figure -> figure.values[round])));
@@ -30,7 +42,8 @@ final class Rounds {
 
   /** Divides within each round, which cancels the drift of the machine's speed. */
   double medianRatioTo(Rounds peer) {
-    return Means.median(IntStream.range(0, COUNT).mapToDouble(i -> values[i] / peer.values[i]));
+    return Means.median(
+        IntStream.range(0, values.length).mapToDouble(i -> values[i] / peer.values[i]));
   }
 
   /** Formats the median, then the lowest and the highest round. */

@@ -38,10 +38,7 @@ final class SpeedSuites {
     if (codecs.isEmpty()) {
       throw new IllegalArgumentException("compare needs codecs, as in: compare gzip-6 'huff -2'");
     }
-    // A wrong name must fail before the others have spent their time warming up.
-    for (String codec : codecs) {
-      new Codec(codec).compress(new byte[1]);
-    }
+    Codec.requireKnown(codecs);
     Comparison.run("Large files", files, WHOLE_FILE, codecs.toArray(String[]::new));
   }
 

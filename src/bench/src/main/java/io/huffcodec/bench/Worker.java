@@ -13,27 +13,32 @@ public final class Worker {
   /** Sets replies apart from what the JVM itself prints. */
   static final String REPLY = "bench-reply:";
 
+  /** An untimed pass over all of a large file would cost the slow codecs minutes. */
+  private static final int WARM_UP_BYTES = 5_000_000;
+
   private Worker() {}
 
   /**
-   * Takes a codec, the bytes in each call, and files. Once warm, it replies with each file's plain
-   * and compressed size. Then it answers each line of "direction file-index nanoseconds" in MB/s.
+   * Takes a codec, the bytes in each call, and files. It replies once when it is warm, and then
+   * answers each line of "direction file-index nanoseconds" in MB/s. A file must be encoded before
+   * it is decoded. After the last line, it replies with each file's plain and compressed size.
    */
   public static void main(String[] args) throws IOException {
     Codec codec = new Codec(args[0]);
     List<Workload> workloads = new ArrayList<>();
+    List<Workload> samples = new ArrayList<>();
     for (String file : List.of(args).subList(2, args.length)) {
-      Workload workload = new Workload(codec, Path.of(file), Integer.parseInt(args[1]));
-      workload.verifyRoundTrip();
+      Workload workload = Workload.of(codec, Path.of(file), Integer.parseInt(args[1]));
       workloads.add(workload);
+      Workload sample = workload.prefix(WARM_UP_BYTES);
+      sample.pass(Direction.ENCODE);
+      sample.verifyRoundTrip();
+      samples.add(sample);
     }
     for (Direction direction : Direction.values()) {
-      WarmUp.run(workloads, direction);
+      WarmUp.run(samples, direction);
     }
-    for (Workload workload : workloads) {
-      reply(workload.plainBytes());
-      reply(workload.compressedBytes());
-    }
+    reply(0);
 
     var requests = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
     for (String line = requests.readLine(); line != null; line = requests.readLine()) {
@@ -43,6 +48,8 @@ public final class Worker {
     }
     for (Workload workload : workloads) {
       workload.verifyRoundTrip();
+      reply(workload.plainBytes());
+      reply(workload.compressedBytes());
     }
   }
 

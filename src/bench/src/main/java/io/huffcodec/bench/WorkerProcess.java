@@ -16,7 +16,6 @@ final class WorkerProcess {
   private final Process process;
   private final BufferedReader replies;
   private final Writer requests;
-  private final List<Sizes> sizes = new ArrayList<>();
 
   /** Returns when the worker is warm and idle. */
   WorkerProcess(String codec, List<Path> files, int callBytes) throws IOException {
@@ -26,13 +25,7 @@ final class WorkerProcess {
     process = JvmFlags.start(Worker.class, arguments);
     replies = process.inputReader(StandardCharsets.UTF_8);
     requests = process.outputWriter(StandardCharsets.UTF_8);
-    while (sizes.size() < files.size()) {
-      sizes.add(new Sizes((long) reply(), (long) reply()));
-    }
-  }
-
-  Sizes sizes(int file) {
-    return sizes.get(file);
+    reply();
   }
 
   /** Returns MB/s over whole passes that last at least the given time. */
@@ -42,13 +35,18 @@ final class WorkerProcess {
     return reply();
   }
 
-  /** Ends the worker, which first verifies its round trips once more. */
-  void finish() throws IOException {
+  /** Ends the worker, which verifies its round trips once more, and returns each file's sizes. */
+  List<Sizes> finish(int files) throws IOException {
     requests.close();
+    List<Sizes> sizes = new ArrayList<>();
+    while (sizes.size() < files) {
+      sizes.add(new Sizes((long) reply(), (long) reply()));
+    }
     replies.lines().forEach(System.err::println);
     if (process.onExit().join().exitValue() != 0) {
       throw failure();
     }
+    return sizes;
   }
 
   void kill() {

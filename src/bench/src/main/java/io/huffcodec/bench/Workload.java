@@ -21,23 +21,36 @@ final class Workload {
   private final Path file;
   private final int callBytes;
   private final byte[] plain;
-  private final byte[] compressed;
   private final byte[] restored;
-  private final ByteArrayOutputStream sink = new ByteArrayOutputStream();
+  private final ByteArrayOutputStream sink;
 
   /** Null for streams. */
   private final OneShot oneShot;
 
-  Workload(Codec codec, Path file, int callBytes) throws IOException {
+  /** What decoding reads. Null until the first round trip has been verified. */
+  private byte[] compressed;
+
+  private Workload(Codec codec, Path file, int callBytes, byte[] plain) {
     this.codec = codec;
     this.file = file;
     this.callBytes = callBytes;
-    byte[] whole = Files.readAllBytes(file);
-    plain = codec.canTakeMinutes() ? affordablePrefix(codec, whole) : whole;
+    this.plain = plain;
     restored = new byte[plain.length];
+    // Growing would count against the first timed pass.
+    sink = new ByteArrayOutputStream(plain.length);
     oneShot = codec.isOneShot() ? new OneShot(codec.parameters(), plain.length) : null;
-    encode();
-    compressed = latestEncoded();
+  }
+
+  static Workload of(Codec codec, Path file, int callBytes) throws IOException {
+    byte[] whole = Files.readAllBytes(file);
+    byte[] plain = codec.canTakeMinutes() ? affordablePrefix(codec, whole) : whole;
+    return new Workload(codec, file, callBytes, plain);
+  }
+
+  Workload prefix(int maxBytes) {
+    return plain.length <= maxBytes
+        ? this
+        : new Workload(codec, file, callBytes, Arrays.copyOf(plain, maxBytes));
   }
 
   private byte[] latestEncoded() {
@@ -65,6 +78,9 @@ final class Workload {
 
   /** Repeats whole passes for at least the given time, and returns MB/s of uncompressed data. */
   double speed(Direction direction, long nanos) throws IOException {
+    if (direction == Direction.DECODE && compressed == null) {
+      verifyRoundTrip();
+    }
     long start = System.nanoTime();
     long bytes = 0;
     long elapsed;
@@ -87,7 +103,8 @@ final class Workload {
   /** Checks the output of the latest encoding pass, since compiled code may differ from cold. */
   void verifyRoundTrip() throws IOException {
     Arrays.fill(restored, (byte) 0);
-    decode(latestEncoded());
+    compressed = latestEncoded();
+    decode(compressed);
     if (!Arrays.equals(plain, restored)) {
       throw new IOException("other bytes were restored for " + file);
     }
