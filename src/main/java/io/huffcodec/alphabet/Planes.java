@@ -1,9 +1,6 @@
 package io.huffcodec.alphabet;
 
 import io.huffcodec.bits.Bytes;
-import io.huffcodec.kernel.Job;
-import io.huffcodec.kernel.Vectors;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Regroups records into planes, one for each byte position, laid one after another; and back.
@@ -27,11 +24,7 @@ public final class Planes {
       System.arraycopy(records, offset, planes, 0, length);
       return;
     }
-    Vectors vectors = vectorsFor(Job.SPLIT_PLANES, length, width);
-    int bulk =
-        vectors == null
-            ? splitBulk(records, offset, length, width, planes)
-            : vectors.splitPlanes(records, offset, length, width, planes);
+    int bulk = splitBulk(records, offset, length, width, planes);
     for (int plane = 0; plane < width; plane++) {
       int to = start(plane, length, width) + bulk;
       for (int from = bulk * width + plane; from < length; from += width) {
@@ -45,21 +38,13 @@ public final class Planes {
       System.arraycopy(planes, 0, records, offset, length);
       return;
     }
-    Vectors vectors = vectorsFor(Job.MERGE_PLANES, length, width);
-    int bulk =
-        vectors == null
-            ? mergeBulk(planes, length, width, records, offset)
-            : vectors.mergePlanes(planes, length, width, records, offset);
+    int bulk = mergeBulk(planes, length, width, records, offset);
     for (int plane = 0; plane < width; plane++) {
       int from = start(plane, length, width) + bulk;
       for (int to = bulk * width + plane; to < length; to += width) {
         records[offset + to] = planes[from++];
       }
     }
-  }
-
-  private static @Nullable Vectors vectorsFor(Job job, int length, int width) {
-    return width == 2 || width == 4 ? job.vectorsFor(length) : null;
   }
 
   /** Returns the count of records moved. */

@@ -26,7 +26,6 @@ final class Drill {
   private final byte[] packed = new byte[2 * PACKED_END];
   private final byte[] marks = new byte[1 << Byte.SIZE];
   private final LaneCode laneCode = new LaneCode();
-  private final StreamCode streamCode = new StreamCode();
   private final LanePacker packer = new LanePacker();
   private final LaneUnpacker unpacker = new LaneUnpacker();
   private final BitReader in = new BitReader();
@@ -37,7 +36,6 @@ final class Drill {
     CodeTree tree = new CodeTree();
     for (int symbol = 0; symbol < marks.length; symbol++) {
       tree.addLeaf(symbol, Byte.SIZE);
-      streamCode.put(symbol, symbol, Byte.SIZE);
       marks[symbol] = (byte) ((byte) symbol == RARE ? 0 : 1);
     }
     laneCode.loadToEncode(tree);
@@ -66,7 +64,6 @@ final class Drill {
 
   private void run(Job job, boolean variant) throws HuffCorruptException {
     int end = variant ? LENGTH : LENGTH - 256;
-    int width = variant ? 2 : 4;
     switch (job) {
       case PACK_LANES -> packer.pack(vectors, laneCode, data, 0, end, scratch, PACKED_END);
       case UNPACK_LANES -> {
@@ -75,10 +72,7 @@ final class Drill {
         unpacker.unpack(vectors, laneCode, in, scratch, 0, LENGTH);
       }
       case SKIP_MARKED -> vectors.skipMarked(marks, data, 0, end);
-      case PACK_STREAM -> vectors.packStream(streamCode, data, 0, end, scratch, 0);
       case SKIP_TO_PAIR -> vectors.skipToPair(RARE, RARE, data, 0, end);
-      case SPLIT_PLANES -> vectors.splitPlanes(data, 0, end, width, scratch);
-      case MERGE_PLANES -> vectors.mergePlanes(data, end, width, scratch, 0);
     }
   }
 }

@@ -12,11 +12,8 @@ public enum Job {
   PACK_LANES(4),
   UNPACK_LANES(4),
   SKIP_MARKED(4),
-  // These gain so little for each byte that only a long program repays the drill.
-  PACK_STREAM(2048),
-  SKIP_TO_PAIR(2048),
-  SPLIT_PLANES(2048),
-  MERGE_PLANES(2048);
+  // This gains so little for each byte that only a long program repays the drill.
+  SKIP_TO_PAIR(2048);
 
   /** On fewer bytes vectors gain little. */
   private static final int MIN_LENGTH = 2048;

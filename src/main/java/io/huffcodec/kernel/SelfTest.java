@@ -6,7 +6,6 @@ import io.huffcodec.code.CodeBuilder;
 import io.huffcodec.code.CodeTree;
 import io.huffcodec.format.HuffCorruptException;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Random;
 
 /**
@@ -34,7 +33,7 @@ final class SelfTest {
 
   static boolean passes(Vectors vectors) {
     SelfTest test = new SelfTest(vectors);
-    return test.lanes() && test.scans() && test.planes(2) && test.planes(4) && test.stream();
+    return test.lanes() && test.scans();
   }
 
   private boolean lanes() {
@@ -70,36 +69,5 @@ final class SelfTest {
     marks[0xC3] = 0;
     return vectors.skipMarked(marks, rare, 0, LENGTH) <= 700
         && vectors.skipToPair(rare[700], rare[701], rare, 0, LENGTH) <= 700;
-  }
-
-  private boolean planes(int width) {
-    byte[] planes = new byte[LENGTH];
-    byte[] merged = new byte[LENGTH];
-    int moved = width * vectors.splitPlanes(data, 0, LENGTH, width, planes);
-    for (int i = 0; i < Math.min(moved, LENGTH); i++) {
-      if (planes[i % width * (LENGTH / width) + i / width] != data[i]) {
-        return false;
-      }
-    }
-    return width * vectors.mergePlanes(planes, LENGTH, width, merged, 0) == moved
-        && Arrays.equals(data, 0, moved, merged, 0, moved);
-  }
-
-  private boolean stream() {
-    StreamCode code = new StreamCode();
-    BitSet expected = new BitSet();
-    int bits = 0;
-    for (int i = 0; i < Vectors.wholeSteps(LENGTH); i++) {
-      int symbol = data[i] & 0xFF;
-      int length = 1 + symbol % LaneCode.MAX_LENGTH;
-      int codeword = (symbol * 29) & ((1 << length) - 1);
-      code.put(symbol, codeword, length);
-      for (int bit = 0; bit < length; bit++) {
-        expected.set(bits++, ((codeword >>> bit) & 1) != 0);
-      }
-    }
-    byte[] out = new byte[2 * LENGTH];
-    return vectors.packStream(code, data, 0, LENGTH, out, 0) == bits
-        && BitSet.valueOf(out).get(0, bits).equals(expected);
   }
 }

@@ -36,38 +36,6 @@ final class VectorKernels implements Vectors {
     return VectorScans.skipToPair(first, second, data, start, end);
   }
 
-  @Override
-  public int splitPlanes(byte[] records, int offset, int length, int width, byte[] planes) {
-    try {
-      return width == 2
-          ? VectorPlanes.splitTwo(records, offset, length, planes)
-          : VectorPlanes.splitFour(records, offset, length, planes);
-    } catch (Throwable e) {
-      throw unchecked(e);
-    }
-  }
-
-  @Override
-  public int mergePlanes(byte[] planes, int length, int width, byte[] records, int offset) {
-    try {
-      return width == 2
-          ? VectorPlanes.mergeTwo(planes, length, records, offset)
-          : VectorPlanes.mergeFour(planes, length, records, offset);
-    } catch (Throwable e) {
-      throw unchecked(e);
-    }
-  }
-
-  @Override
-  public long packStream(
-      StreamCode code, byte[] data, int start, int end, byte[] out, int position) {
-    try {
-      return VectorStream.pack(code, data, start, end, out, position);
-    } catch (Throwable e) {
-      throw unchecked(e);
-    }
-  }
-
   /** Method handles declare {@link Throwable}, though none of these throws a checked exception. */
   private static RuntimeException unchecked(Throwable thrown) {
     if (thrown instanceof Error error) {

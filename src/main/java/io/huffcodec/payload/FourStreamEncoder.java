@@ -4,10 +4,6 @@ import io.huffcodec.bits.BitWriter;
 import io.huffcodec.bits.Bits;
 import io.huffcodec.bits.Bytes;
 import io.huffcodec.code.CodeTree;
-import io.huffcodec.kernel.Job;
-import io.huffcodec.kernel.StreamCode;
-import io.huffcodec.kernel.Vectors;
-import org.jspecify.annotations.Nullable;
 
 /** Writes bytes as four streams. */
 final class FourStreamEncoder implements PayloadEncoder {
@@ -18,10 +14,6 @@ final class FourStreamEncoder implements PayloadEncoder {
   // By symbol: the codeword at the top, its first bit lowest, and its length in the low four bits.
   // One value serves as shift distance, bits to merge and length to add.
   private final long[] entries;
-
-  // The same for the vector kernel, made when that first runs.
-  private @Nullable StreamCode vectorCode;
-  private boolean vectorCodeIsLoaded;
 
   FourStreamEncoder() {
     this(new long[Histogram.SYMBOLS]);
@@ -39,18 +31,6 @@ final class FourStreamEncoder implements PayloadEncoder {
       entries[tree.label(leaf)] = ((long) FourStreams.lowEndCodeword(start) << -depth) | depth;
       start += CodeTree.span(depth);
     }
-    vectorCodeIsLoaded = false;
-  }
-
-  private StreamCode vectorCode() {
-    StreamCode code = vectorCode == null ? new StreamCode() : vectorCode;
-    for (int symbol = 0; !vectorCodeIsLoaded && symbol < Histogram.SYMBOLS; symbol++) {
-      int length = (int) (entries[symbol] & LENGTH_BITS);
-      code.put(symbol, (int) (entries[symbol] >>> -length), length);
-    }
-    vectorCode = code;
-    vectorCodeIsLoaded = true;
-    return code;
   }
 
   @Override
@@ -82,17 +62,9 @@ final class FourStreamEncoder implements PayloadEncoder {
    * {@code pending}: at most 7 between rounds, and 62 within one. Lengths are merged in far below
    * those. Only a round's last length is still there when they reach so low, so only it is masked.
    */
-  private int encodeStream(byte[] data, int first, int to, byte[] target, int start) {
+  private int encodeStream(byte[] data, int from, int to, byte[] target, int start) {
     long pending = 0;
     int cursor = start << POSITION_SHIFT;
-    int from = first;
-    Vectors vectors = Job.PACK_STREAM.vectorsFor(to - from);
-    if (vectors != null) {
-      long bit = vectors.packStream(vectorCode(), data, from, to, target, start);
-      from += Vectors.wholeSteps(to - from);
-      cursor = ((int) (bit >>> 3) << POSITION_SHIFT) | ((int) bit & 7);
-      pending = (long) target[(int) (bit >>> 3)] << -Byte.SIZE << (Byte.SIZE - (bit & 7));
-    }
     int bulk = from + (to - from) % 10;
     for (int i = from; i < bulk; i++) {
       long entry = entries[data[i] & 0xFF];
