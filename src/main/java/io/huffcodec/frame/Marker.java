@@ -3,8 +3,6 @@ package io.huffcodec.frame;
 import io.huffcodec.bits.BitWriter;
 import io.huffcodec.bits.Bytes;
 import io.huffcodec.format.HuffCorruptException;
-import io.huffcodec.kernel.Job;
-import io.huffcodec.kernel.Vectors;
 import java.util.Arrays;
 
 /**
@@ -27,9 +25,6 @@ public final class Marker {
   private static final int KEPT = 3;
 
   private static final int PAIRS = MAGIC_LENGTH - 1;
-
-  /** How far the plain search goes on after the vector scan has stopped. */
-  private static final int SCAN_STEP = 64;
 
   // By byte: that byte and the next as they stand in the magic, or -1; and its place there.
   private static final int[] PAIR = new int[256];
@@ -58,21 +53,6 @@ public final class Marker {
 
   /** Returns the first index where the whole magic lies within the range, or -1. */
   public static int find(byte[] data, int start, int end) {
-    Vectors vectors = Job.SKIP_TO_PAIR.vectorsFor(end - start);
-    if (vectors == null) {
-      return findPlainly(data, start, end);
-    }
-    for (int at = start; at < end; at += SCAN_STEP) {
-      at = vectors.skipToPair(MAGIC[0], MAGIC[1], data, at, end);
-      int found = findPlainly(data, at, Math.min(end - at, SCAN_STEP + MAGIC_LENGTH - 1) + at);
-      if (found != NOT_FOUND) {
-        return found;
-      }
-    }
-    return NOT_FOUND;
-  }
-
-  private static int findPlainly(byte[] data, int start, int end) {
     for (int i = start; (i = nextPair(data, i, end - 1)) < end - 1; i += PAIRS) {
       int at = i - PLACE[data[i] & 0xFF];
       if (at >= start && end - at >= MAGIC_LENGTH && agrees(data, at, MAGIC_LENGTH)) {

@@ -72,7 +72,6 @@ final class Drill {
         unpacker.unpack(vectors, laneCode, in, scratch, 0, LENGTH);
       }
       case SKIP_MARKED -> vectors.skipMarked(marks, data, 0, end);
-      case SKIP_TO_PAIR -> vectors.skipToPair(RARE, RARE, data, 0, end);
     }
   }
 }

@@ -9,21 +9,17 @@ import org.jspecify.annotations.Nullable;
  * work.
  */
 public enum Job {
-  PACK_LANES(4),
-  UNPACK_LANES(4),
-  SKIP_MARKED(4),
-  // This gains so little for each byte that only a long program repays the drill.
-  SKIP_TO_PAIR(2048);
+  PACK_LANES,
+  UNPACK_LANES,
+  SKIP_MARKED;
+
+  private static final long BYTES_BEFORE_DRILL = 4 << 20;
 
   /** On fewer bytes vectors gain little. */
   private static final int MIN_LENGTH = 2048;
 
   @SuppressWarnings("ImmutableEnumChecker") // What the JIT has compiled is state of the whole JVM.
-  private final Gate gate;
-
-  Job(int mibBeforeDrill) {
-    gate = new Gate((long) mibBeforeDrill << 20, this::drilledKernels);
-  }
+  private final Gate gate = new Gate(BYTES_BEFORE_DRILL, this::drilledKernels);
 
   /**
    * Returns the vector kernels for this job on so many bytes, or null if plain code is to do it.

@@ -63,11 +63,9 @@ final class SelfTest {
   private boolean scans() {
     byte[] rare = new byte[LENGTH];
     rare[700] = (byte) 0xC3;
-    rare[701] = 5;
     byte[] marks = new byte[1 << Byte.SIZE];
     Arrays.fill(marks, (byte) 1);
     marks[0xC3] = 0;
-    return vectors.skipMarked(marks, rare, 0, LENGTH) <= 700
-        && vectors.skipToPair(rare[700], rare[701], rare, 0, LENGTH) <= 700;
+    return vectors.skipMarked(marks, rare, 0, LENGTH) <= 700;
   }
 }

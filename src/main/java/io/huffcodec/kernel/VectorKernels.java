@@ -31,11 +31,6 @@ final class VectorKernels implements Vectors {
     }
   }
 
-  @Override
-  public int skipToPair(byte first, byte second, byte[] data, int start, int end) {
-    return VectorScans.skipToPair(first, second, data, start, end);
-  }
-
   /** Method handles declare {@link Throwable}, though none of these throws a checked exception. */
   private static RuntimeException unchecked(Throwable thrown) {
     if (thrown instanceof Error error) {

@@ -31,15 +31,4 @@ final class VectorScans {
     }
     return at;
   }
-
-  static int skipToPair(byte first, byte second, byte[] data, int start, int end) {
-    int at = start;
-    for (; at < end - STEP; at += STEP) {
-      VectorMask<Byte> isFirst = ByteVector.fromArray(BYTES, data, at).compare(EQ, first);
-      if (isFirst.and(ByteVector.fromArray(BYTES, data, at + 1).compare(EQ, second)).anyTrue()) {
-        break;
-      }
-    }
-    return at;
-  }
 }

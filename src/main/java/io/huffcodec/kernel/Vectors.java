@@ -16,7 +16,4 @@ public interface Vectors {
 
   /** Returns an index before which all bytes from {@code start} on have a mark other than 0. */
   int skipMarked(byte[] marks, byte[] data, int start, int end);
-
-  /** Returns an index before which no two bytes in a row, from {@code start} on, are these. */
-  int skipToPair(byte first, byte second, byte[] data, int start, int end);
 }

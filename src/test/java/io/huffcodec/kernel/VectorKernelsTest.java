@@ -22,7 +22,7 @@ class VectorKernelsTest {
   }
 
   @Test
-  void scansStopWithinAStepOfWhatTheySeek() {
+  void theScanStopsWithinAStepOfWhatItSeeks() {
     for (int round = 0; round < 300; round++) {
       byte[] data = Samples.prose(1000, round);
       int start = random.nextInt(100);
@@ -31,18 +31,13 @@ class VectorKernelsTest {
       byte[] marks = new byte[256];
       Arrays.fill(marks, (byte) 1);
       marks[data[at] & 0xFF] = 0;
-      for (int stop :
-          new int[] {
-            vectors.skipMarked(marks, data, start, data.length),
-            vectors.skipToPair(data[at], data[at + 1], data, start, data.length)
-          }) {
-        assertTrue(stop <= at && stop > at - 64, stop + " for " + at);
-      }
+      int stop = vectors.skipMarked(marks, data, start, data.length);
+      assertTrue(stop <= at && stop > at - 64, stop + " for " + at);
     }
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"none", "packRows", "unpackRows", "skipMarked", "skipToPair"})
+  @ValueSource(strings = {"none", "packRows", "unpackRows", "skipMarked"})
   void theSelfTestCatchesAKernelThatSkipsItsWork(String broken) {
     Object faulty =
         Proxy.newProxyInstance(
