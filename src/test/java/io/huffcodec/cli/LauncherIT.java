@@ -94,6 +94,14 @@ class LauncherIT {
     assertEquals("one\none\n", run(script).assertQuietSuccess().text());
   }
 
+  /** Even in batch mode, some builds of Maven reset the colours as they exit. */
+  @Test
+  void mavenPrintsNoEscapeCodesOffATerminal() throws Exception {
+    String script = "cd \"$PROJECT\"; mvn --batch-mode --version";
+    Outcome outcome = run(script).assertSucceeded();
+    assertEquals(-1, (outcome.text() + outcome.err).indexOf('\033'));
+  }
+
   @Test
   void aFailedBuildLeavesNoJar() throws Exception {
     Outcome outcome = run(FRESH_CLONE + "BROKEN=1 huff -V");
