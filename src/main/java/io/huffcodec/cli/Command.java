@@ -1,10 +1,10 @@
 package io.huffcodec.cli;
 
 import io.huffcodec.cli.arguments.Completion;
+import io.huffcodec.cli.arguments.HelpText;
 import io.huffcodec.cli.arguments.Mode;
 import io.huffcodec.cli.arguments.Options;
 import io.huffcodec.cli.arguments.ProgressChoice;
-import io.huffcodec.cli.arguments.Syntax;
 import io.huffcodec.cli.arguments.UsageException;
 import io.huffcodec.cli.console.Messages;
 import io.huffcodec.cli.console.Printer;
@@ -48,7 +48,7 @@ final class Command implements Inputs.Visitor {
     Outputs outputs = new Outputs(options, streams);
     Sink out = outputs.standard();
     switch (options.mode) {
-      case HELP -> print(out, Syntax.help());
+      case HELP -> print(out, HelpText.text());
       case VERSION -> print(out, version(options.verbose));
       case COMPLETION -> print(out, Completion.script());
       case TRAIN -> Training.run(options, streams, outputs, messages);

@@ -210,6 +210,18 @@ class OptionsTest {
   }
 
   @Test
+  void helpListsEachOptionOnceUnderAHeadingWithTheEverydayOnesFirst() {
+    String help = Outcome.huff("--help").assertQuietSuccess().text();
+    List<String> groups = List.of(help.split("\n\n", -1));
+    assertTrue(groups.get(1).matches("(?s)Everyday options:\n.* -d,.* -9,.* --rm .*"), help);
+    assertTrue(groups.get(2).matches("(?s)Files and folders:\n.* -r,.*"), help);
+    assertEquals(
+        Syntax.commandLine().getCommandSpec().options().stream().filter(o -> !o.hidden()).count(),
+        help.lines().filter(line -> line.matches(" {2,6}-.*")).count());
+    assertTrue(help.lines().allMatch(line -> line.length() <= 80), help);
+  }
+
+  @Test
   void helpAndManualNameEveryOption() throws IOException {
     String help = Outcome.huff("--help").assertQuietSuccess().text();
     String manual = Files.readString(Path.of("docs/command-line.md"));

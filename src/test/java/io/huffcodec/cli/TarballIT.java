@@ -60,9 +60,11 @@ class TarballIT {
   }
 
   @Test
-  void theManPageNamesEveryOption() throws Exception {
+  void theManPageNamesEveryOptionAndWhatElseTheCommandUses() throws Exception {
     Shell.assumeInstalled("groff");
     String page = run("groff -man -ww -Tascii -P-cbou \"$top/share/man/man1/huff.1\"");
+    assertTrue(
+        page.matches("(?s).*\nENVIRONMENT\n.*HUFF_EFFORT.*\nFILES\n.*~/.cache/huff.*"), page);
     for (OptionSpec option : Syntax.commandLine().getCommandSpec().options()) {
       for (String name : option.hidden() ? new String[0] : option.names()) {
         assertTrue(page.contains(" " + name), name);

@@ -17,15 +17,45 @@ final class ManPage {
       .B huff
       [\\fIOPTION\\fR]... [\\fIFILE\\fR]...
       .SH DESCRIPTION
-      %s
-      With no FILE, or with \\-, huff reads standard input and writes standard output.
-      .SH OPTIONS
+      %s.SH OPTIONS
       %s.SH NOTES
       %s.SH EXAMPLES
       .nf
       %s.fi
       .SH EXIT STATUS
-      %s.SH SEE ALSO
+      %s.SH ENVIRONMENT
+      .TP
+      .B HUFF_EFFORT
+      The effort, from 1 to 9, where no option sets it.
+      .TP
+      .B JAVA_HOME
+      The Java to run, of version 17 or later. Without it, java is found on the PATH.
+      .TP
+      .B JAVA_OPTS
+      Options for the JVM, such as \\-Xmx1g, split at spaces.
+      .TP
+      .BR XDG_CACHE_HOME ", " HOME
+      Where the archive of classes is kept; see FILES.
+      .TP
+      .BR LC_ALL ", " LC_CTYPE ", " LANG
+      The encoding of file names. In the C locale, or with none, it is UTF\\-8.
+      .TP
+      .B COLUMNS
+      The width for the progress bar, if the terminal does not tell it.
+      .SH FILES
+      .TP
+      .IR $XDG_CACHE_HOME/huff ", or else " \\(ti/.cache/huff
+      An archive of Java classes that shortens the start. It is safe to remove.
+      .TP
+      .I .huff\\-*.tmp
+      An output that is not yet whole, beside its target. One that a crash has left is safe to remove.
+      .TP
+      .I lib/huff\\-cli.jar
+      The program, in the folder that huff is installed in.
+      .TP
+      .I share/doc/huff
+      The full manual, in the same folder.
+      .SH SEE ALSO
       .BR gzip (1),
       .BR zstd (1)
       """;
@@ -35,16 +65,21 @@ final class ManPage {
   /** Prints the page, for the build. Takes the version. */
   public static void main(String[] arguments) {
     StringBuilder options = new StringBuilder();
-    Syntax.listedOptions().forEach(option -> options.append(entry(option)));
+    Syntax.groups()
+        .forEach(
+            (heading, group) -> {
+              options.append(".SS " + heading + "\n");
+              group.forEach(option -> options.append(entry(option)));
+            });
     System.out.print(
         TEMPLATE.formatted(
             arguments[0],
             String.join(", ", Syntax.NAMES),
-            escape(Syntax.SUMMARY),
+            escape(HelpText.SUMMARY),
             options,
-            escape(Syntax.NOTES),
-            escape(Syntax.EXAMPLES),
-            escape(Syntax.EXIT_CODES)));
+            escape(HelpText.NOTES),
+            escape(HelpText.EXAMPLES),
+            escape(HelpText.EXIT_CODES)));
   }
 
   private static String entry(OptionSpec option) {

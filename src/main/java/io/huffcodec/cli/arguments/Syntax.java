@@ -3,112 +3,57 @@ package io.huffcodec.cli.arguments;
 import io.huffcodec.format.HeaderFormat;
 import java.io.File;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 
-/** The options and their help. Built by hand, since scanning annotations slows every start. */
+/** Declares the options. Built by hand, since scanning annotations slows every start. */
 public final class Syntax {
   static final List<String> NAMES = List.of("huff", "unhuff", "huffcat");
-  static final String SUMMARY =
-      "Compresses each FILE to FILE.huff with Huffman codes, and keeps FILE.";
-  static final String NOTES =
-      """
-      unhuff is huff -d, and huffcat is huff -dc.
-      SIZE is a count of bytes, with K, M, G or T for powers of 1024.
-      HUFF_EFFORT, from 1 to 9, sets the effort where no option does.
-      """;
-  static final String EXAMPLES =
-      """
-      huff notes.txt                      make notes.txt.huff
-      huff -d notes.txt.huff              restore notes.txt
-      huff -9 -r --rm logs                shrink each file of a folder, in place
-      tar -I huff -cf src.tar.huff src    compress an archive
-      huff --inspect --format=tree a.huff draw the Huffman trees
-      """;
-  static final String EXIT_CODES =
-      """
-      0 success, 1 a file failed, 2 bad usage, 130 or 143 interrupted,
-      141 the output pipe was closed.
-      """;
-
-  private static final int HELP_WIDTH = 80;
 
   private final CommandSpec spec = CommandSpec.create().name("huff").interpolateVariables(false);
 
-  private Syntax() {}
+  private final Map<String, List<OptionSpec>> groups = new LinkedHashMap<>();
+  private List<OptionSpec> group = new ArrayList<>();
 
-  public static CommandLine commandLine() {
+  private Syntax() {
     // Otherwise picocli loads java.sql and java.time, for converters that are never used.
     System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
-    Syntax syntax = new Syntax();
-    syntax.addOperations();
-    syntax.addFileOptions();
-    syntax.addCodingOptions();
-    syntax.addOtherOptions();
-    return new CommandLine(syntax.spec).setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
-  }
-
-  public static String help() {
-    CommandLine commandLine = commandLine();
-    commandLine
-        .getCommandSpec()
-        .usageMessage()
-        .width(HELP_WIDTH)
-        .longOptionsMaxWidth(22)
-        .sortOptions(false)
-        .customSynopsis("huff [OPTION]... [FILE]...")
-        .description(SUMMARY, "");
-    return commandLine.getUsageMessage(CommandLine.Help.Ansi.OFF)
-        + String.join(
-            "\n", "", NOTES, "Examples:", EXAMPLES.indent(2), "Exit codes: " + EXIT_CODES);
-  }
-
-  /** Returns the options that the help lists, in its order. */
-  static List<OptionSpec> listedOptions() {
-    return commandLine().getCommandSpec().options().stream()
-        .filter(option -> !option.hidden())
-        .toList();
-  }
-
-  private void addOperations() {
     spec.addPositional(
-        PositionalParamSpec.builder()
-            .paramLabel("FILE")
-            .arity("0..*")
-            .type(File[].class)
-            .description("With none, or with -, read standard input and write standard output.")
-            .build());
+        PositionalParamSpec.builder().paramLabel("FILE").arity("0..*").type(File[].class).build());
+    addEverydayOptions();
+    addFileOptions();
+    addCodingOptions();
+    addReadingOptions();
+    addInspectionOptions();
+    addOtherOptions();
+  }
+
+  public static CommandLine commandLine() {
+    return new CommandLine(new Syntax().spec)
+        .setExpandAtFiles(false)
+        .setOverwrittenOptionsAllowed(true);
+  }
+
+  /** Returns the options that the help lists, under their headings and in its order. */
+  static Map<String, List<OptionSpec>> groups() {
+    return new Syntax().groups;
+  }
+
+  static List<OptionSpec> listedOptions() {
+    return groups().values().stream().flatMap(List::stream).toList();
+  }
+
+  private void addEverydayOptions() {
+    heading("Everyday options");
     flag("Compress (the default).", "-z", "--compress");
     flag("Decompress.", "-d", "--decompress", "--uncompress");
     flag("Decode and check, and write nothing.", "-t", "--test");
     flag("List sizes, without decoding.", "-l", "--list");
-    flag("With -d, write every intact block of a damaged file.", "--salvage");
-    flag("Show members, blocks and code tables.", "--inspect");
-    flag("Build one optimal code for plain input, and show how.", "--explain");
-    choice("FORM", List.of("text", "tree", "dot", "json"), "How to inspect or explain", "--format");
-    add(valued("N", "Inspect only block N of a file, counting from 1.", "--block"));
-    add(valued("N", "Show N levels of a tree, and fold deeper ones.", "--depth"));
-    flag("Train a table on the FILEs, and save it with -o.", "--train");
-  }
-
-  private void addFileOptions() {
-    flag("Write to standard output.", "-c", "--stdout", "--to-stdout");
-    add(valued("FILE", "Write to this file.", "-o", "--output").type(File.class));
-    flag(
-        "Overwrite files, and let a terminal carry compressed data. With -dc, pass other data through unchanged.",
-        "-f",
-        "--force");
-    flag("Keep each source (the default).", "-k", "--keep");
-    flag("Remove each source once its output is on disk.", "--rm");
-    flag("Take the files in folders, at any depth.", "-r", "--recursive");
-    add(valued("SUFFIX", "Use this suffix in place of .huff.", "-S", "--suffix"));
-    flag("Do nothing: huff never stores a name or a time.", "-n", "--no-name");
-  }
-
-  private void addCodingOptions() {
     flag("Plain Huffman coding, the fastest (the default).", "-1", "--fast");
     for (int effort = 2; effort < 9; effort++) {
       add(OptionSpec.builder("-" + effort).arity("0").hidden(true));
@@ -117,6 +62,25 @@ public final class Syntax {
         "The smallest files. -2 to -8 lie between; -3 suits most archives. zstd's -10 to -22 mean -9.",
         "-9",
         "--best");
+    flag("Write to standard output.", "-c", "--stdout", "--to-stdout");
+    add(valued("FILE", "Write to this file.", "-o", "--output").type(File.class));
+    flag(
+        "Overwrite files, and let a terminal carry compressed data. With -dc, pass other data through unchanged.",
+        "-f",
+        "--force");
+    flag("Keep each source (the default).", "-k", "--keep");
+    flag("Remove each source once its output is on disk.", "--rm");
+  }
+
+  private void addFileOptions() {
+    heading("Files and folders");
+    flag("Take the files in folders, at any depth.", "-r", "--recursive");
+    add(valued("SUFFIX", "Use this suffix in place of .huff.", "-S", "--suffix"));
+    flag("Do nothing: huff never stores a name or a time.", "-n", "--no-name");
+  }
+
+  private void addCodingOptions() {
+    heading("Coding");
     add(
         valued("NAME", "Symbols: auto (the default), bytes, words, bits:K, planes:N.", "--alphabet")
             .completionCandidates(List.of("auto", "bytes", "words", "bits:", "planes:")));
@@ -140,11 +104,27 @@ public final class Syntax {
             "Use N threads; 0, the default, is one per core, as far as the heap allows.",
             "-T",
             "--threads"));
+    flag("Train a table on the FILEs, and save it with -o.", "--train");
+  }
+
+  private void addReadingOptions() {
+    heading("Damaged or untrusted files");
+    flag("With -d, write every intact block of a damaged file.", "--salvage");
     add(valued("SIZE", "Refuse to decode a file that needs more memory.", "--memory-limit"));
     add(valued("SIZE", "Refuse to decode more than this from a file.", "--output-limit"));
   }
 
+  private void addInspectionOptions() {
+    heading("Looking at codes");
+    flag("Show members, blocks and code tables.", "--inspect");
+    flag("Build one optimal code for plain input, and show how.", "--explain");
+    choice("FORM", List.of("text", "tree", "dot", "json"), "How to inspect or explain", "--format");
+    add(valued("N", "Inspect only block N of a file, counting from 1.", "--block"));
+    add(valued("N", "Show N levels of a tree, and fold deeper ones.", "--depth"));
+  }
+
   private void addOtherOptions() {
+    heading("Messages and help");
     flag("Report on each file.", "-v", "--verbose");
     flag("Print no warnings and no progress.", "-q", "--quiet");
     flag("Show the progress of long work, even off a terminal.", "--progress");
@@ -152,6 +132,12 @@ public final class Syntax {
     flag("Print a completion script for bash and zsh.", "--completion");
     flag("Print this help.", "-h", "--help");
     flag("Print the version, and with -v the kernels in use.", "-V", "--version");
+  }
+
+  /** Starts the group that the next options join. */
+  private void heading(String title) {
+    group = new ArrayList<>();
+    groups.put(title, group);
   }
 
   private void flag(String help, String... names) {
@@ -169,7 +155,11 @@ public final class Syntax {
     return OptionSpec.builder(names).type(String.class).paramLabel(label).description(help);
   }
 
-  private void add(OptionSpec.Builder option) {
-    spec.addOption(option.build());
+  private void add(OptionSpec.Builder builder) {
+    OptionSpec option = builder.build();
+    spec.addOption(option);
+    if (!option.hidden()) {
+      group.add(option);
+    }
   }
 }
