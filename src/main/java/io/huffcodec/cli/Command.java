@@ -23,6 +23,7 @@ import io.huffcodec.cli.inspection.Showing;
 import io.huffcodec.examine.Examiner;
 import io.huffcodec.examine.Platform;
 import java.io.IOException;
+import java.nio.file.FileSystem;
 import java.util.Objects;
 
 /** Runs the chosen task on every input. One that fails is reported, and the rest are done. */
@@ -53,9 +54,9 @@ final class Command implements Inputs.Visitor {
       case COMPLETION -> print(out, Completion.script());
       case TRAIN -> Training.run(options, streams, outputs, messages);
       default -> {
-        Task task = chooseTask(options, outputs, messages);
+        Task task = chooseTask(options, streams.fileSystem(), outputs, messages);
         Command command = new Command(options, streams, messages, outputs, task);
-        Inputs.walk(options, command);
+        Inputs.walk(options, streams, command);
         task.finish();
         return command.exitCode;
       }
@@ -63,27 +64,34 @@ final class Command implements Inputs.Visitor {
     return ExitCode.SUCCESS;
   }
 
-  private static Task chooseTask(Options options, Outputs outputs, Messages messages)
+  private static Task chooseTask(
+      Options options, FileSystem fileSystem, Outputs outputs, Messages messages)
       throws IOException, UsageException {
-
     return switch (options.mode) {
       case LIST, INSPECT, EXPLAIN ->
           Showing.task(
-              options, Library.examiner(options.coding), new Printer(outputs.standard()), messages);
+              options,
+              Library.examiner(options.coding, fileSystem),
+              new Printer(outputs.standard()),
+              messages);
       case TEST ->
           new Verification(
-              new Coder(Library.parameters(options), messages), options.verbose, messages);
-      default -> new Conversion(options, chooseFilter(options, messages), outputs, messages);
+              new Coder(Library.parameters(options, fileSystem), messages),
+              options.verbose,
+              messages);
+      default ->
+          new Conversion(options, chooseFilter(options, fileSystem, messages), outputs, messages);
     };
   }
 
-  private static Conversion.Filter chooseFilter(Options options, Messages messages)
+  private static Conversion.Filter chooseFilter(
+      Options options, FileSystem fileSystem, Messages messages)
       throws IOException, UsageException {
     if (options.mode == Mode.SALVAGE) {
-      Examiner examiner = Library.examiner(options.coding);
+      Examiner examiner = Library.examiner(options.coding, fileSystem);
       return (source, sink) -> Salvage.run(source, sink, examiner, messages);
     }
-    Coder coder = new Coder(Library.parameters(options), messages);
+    Coder coder = new Coder(Library.parameters(options, fileSystem), messages);
     return (source, sink) -> {
       if (options.mode == Mode.COMPRESS) {
         coder.compress(source, sink);
@@ -130,7 +138,7 @@ final class Command implements Inputs.Visitor {
         throw new IOException("compressed data is not read from a terminal; use -f to force it");
       }
     } else if (task instanceof Conversion conversion) {
-      conversion.checkBeforeOpening(FileNames.toPath(name));
+      conversion.checkBeforeOpening(FileNames.toPath(name, streams.fileSystem()));
     }
     return Source.open(name, streams);
   }

@@ -54,7 +54,9 @@ final class Conversion implements Task {
   public void run(Source source) throws IOException {
     String table = options.coding.tableName();
     List<Path> inputs =
-        table == null ? List.of(source.path) : List.of(source.path, FileNames.toPath(table));
+        table == null
+            ? List.of(source.path)
+            : List.of(source.path, FileNames.toPath(table, source.path.getFileSystem()));
     boolean remove;
     try (Sink sink = outputs.open(outputName(source), inputs, source.attributes)) {
       int losses = filter.run(source, sink);

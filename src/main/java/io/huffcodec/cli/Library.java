@@ -11,6 +11,7 @@ import io.huffcodec.cli.files.FileNames;
 import io.huffcodec.examine.Examiner;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.FileSystem;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.apache.commons.io.function.IOFunction;
@@ -19,19 +20,24 @@ import org.apache.commons.io.function.IOFunction;
 final class Library {
   private Library() {}
 
-  static HuffParameters parameters(Options options) throws FileException, UsageException {
+  static HuffParameters parameters(Options options, FileSystem fileSystem)
+      throws FileException, UsageException {
     String table = options.coding.tableName();
     return options.coding.parameters(
-        options.mode == Mode.COMPRESS, table == null ? null : read(table, HuffTable::read));
+        options.mode == Mode.COMPRESS,
+        table == null ? null : read(table, fileSystem, HuffTable::read));
   }
 
-  static Examiner examiner(CodingOptions options) throws FileException {
+  static Examiner examiner(CodingOptions options, FileSystem fileSystem) throws FileException {
     String table = options.tableName();
-    return table == null ? options.examiner() : read(table, options.examiner()::withTable);
+    return table == null
+        ? options.examiner()
+        : read(table, fileSystem, options.examiner()::withTable);
   }
 
-  private static <T> T read(String name, IOFunction<InputStream, T> parser) throws FileException {
-    Path file = FileNames.toPath(name);
+  private static <T> T read(String name, FileSystem fileSystem, IOFunction<InputStream, T> parser)
+      throws FileException {
+    Path file = FileNames.toPath(name, fileSystem);
     try (InputStream in = Files.newInputStream(file)) {
       return parser.apply(in);
     } catch (IOException e) {

@@ -30,7 +30,7 @@ final class Training implements Inputs.Visitor {
   static void run(Options options, StandardStreams streams, Outputs outputs, Messages messages)
       throws IOException {
     Training training = new Training(streams);
-    Inputs.walk(options, training);
+    Inputs.walk(options, streams, training);
     try (Sink sink = outputs.open(Objects.requireNonNull(options.output), training.paths, null)) {
       HuffTable table = training.train();
       table.write(sink);
@@ -44,7 +44,10 @@ final class Training implements Inputs.Visitor {
   @Override
   public void visit(String name) throws IOException {
     names.add(name);
-    paths.add(name.equals(Options.STANDARD) ? streams.inFile() : FileNames.toPath(name));
+    paths.add(
+        name.equals(Options.STANDARD)
+            ? streams.inFile()
+            : FileNames.toPath(name, streams.fileSystem()));
   }
 
   @Override

@@ -9,6 +9,8 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.io.PrintStream;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Path;
 import java.util.Arrays;
 
@@ -34,9 +36,17 @@ final class Outcome {
   }
 
   static Outcome huffReading(InputStream in, Object... arguments) {
+    return run(FileSystems.getDefault(), in, arguments);
+  }
+
+  static Outcome huffOn(FileSystem fileSystem, Object... arguments) {
+    return run(fileSystem, InputStream.nullInputStream(), arguments);
+  }
+
+  private static Outcome run(FileSystem fileSystem, InputStream in, Object... arguments) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
-    Path none = Path.of("no such file");
+    Path none = fileSystem.getPath("no such file");
     StandardStreams streams =
         new StandardStreams(in, out, new PrintStream(err, true, UTF_8), none, none, "");
     String[] words = Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new);

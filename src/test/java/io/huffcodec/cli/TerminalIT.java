@@ -47,6 +47,15 @@ class TerminalIT {
     assertTrue(outcome.text().matches("huff: [ -~]*" + reason + "[ -~]*\r\n"), outcome.text());
   }
 
+  /** .ci/check-compatibility repeats this on a newer JDK, whose console is another. */
+  @Test
+  void theJarAloneTellsATerminalFromAFile() throws Exception {
+    String jar = "\"$JAVA_HOME/bin/java\" -jar \"$PROJECT/target/huff-cli.jar\" -c a";
+    String screen = onTerminal(jar).text();
+    assertTrue(screen.contains("not written to a terminal"), screen);
+    assertEquals("plain text", onTerminal(jar + " >out; huff -dc out").assertSucceeded().text());
+  }
+
   @Test
   void forceWritesCompressedData() throws Exception {
     byte[] screen = onTerminal("huff -cf a").assertSucceeded().out;

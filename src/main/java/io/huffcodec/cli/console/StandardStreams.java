@@ -2,6 +2,7 @@ package io.huffcodec.cli.console;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
@@ -9,6 +10,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.Charset;
+import java.nio.file.FileSystem;
 import java.nio.file.Path;
 
 /**
@@ -38,13 +40,27 @@ public record StandardStreams(
         new PrintStream(new FileOutputStream(FileDescriptor.err), true, textCharset()),
         Path.of("/dev/stdin"),
         Path.of("/dev/stdout"),
-        terminals != null ? terminals : guessTerminals());
+        terminals != null ? terminals : hasTerminalConsole() ? "01" : "");
   }
 
-  /** From Java 22 on there may be a console without a terminal, and a wrong yes stops pipes. */
+  /** Java knows only whether standard input and output are both terminals. */
   @SuppressWarnings("SystemConsoleNull")
-  private static String guessTerminals() {
-    return Runtime.version().feature() < 22 && System.console() != null ? "01" : "";
+  private static boolean hasTerminalConsole() {
+    Console console = System.console();
+    if (console == null) {
+      return false;
+    }
+    try {
+      // From Java 22 on there may be a console without a terminal.
+      return (boolean) Console.class.getMethod("isTerminal").invoke(console);
+    } catch (ReflectiveOperationException before22) {
+      return true;
+    }
+  }
+
+  /** Returns where the process looks names up. */
+  public FileSystem fileSystem() {
+    return inFile.getFileSystem();
   }
 
   public static Charset textCharset() {

@@ -2,6 +2,7 @@ package io.huffcodec.cli.files;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
+import java.nio.file.FileSystem;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -13,12 +14,12 @@ public final class FileNames {
 
   private FileNames() {}
 
-  public static Path toPath(String name) throws FileException {
+  public static Path toPath(String name, FileSystem fileSystem) throws FileException {
     if (name.isEmpty()) {
       throw new FileException("''", "No such file or directory");
     }
     try {
-      Path path = Path.of(name);
+      Path path = fileSystem.getPath(name);
       if (name.indexOf(REPLACEMENT) >= 0 && !Files.exists(path, NOFOLLOW_LINKS)) {
         throw new FileException(name, UNDECODABLE);
       }
@@ -28,7 +29,9 @@ public final class FileNames {
       }
       return path;
     } catch (InvalidPathException e) {
-      throw new FileException(name, UNDECODABLE);
+      throw new FileException(
+          name,
+          name.indexOf(REPLACEMENT) >= 0 ? UNDECODABLE : "not a valid name: " + e.getReason());
     }
   }
 

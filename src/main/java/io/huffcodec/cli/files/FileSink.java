@@ -62,7 +62,11 @@ public final class FileSink extends Sink {
 
   private void publish() throws IOException {
     if (replace) {
-      Files.move(temporary.path(), target, StandardCopyOption.ATOMIC_MOVE);
+      Files.move(
+          temporary.path(),
+          target,
+          StandardCopyOption.ATOMIC_MOVE,
+          StandardCopyOption.REPLACE_EXISTING);
       return;
     }
     try {

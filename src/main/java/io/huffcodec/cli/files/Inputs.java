@@ -3,10 +3,11 @@ package io.huffcodec.cli.files;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import io.huffcodec.cli.arguments.Options;
-import java.io.File;
+import io.huffcodec.cli.console.StandardStreams;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
+import java.nio.file.FileSystem;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
@@ -25,20 +26,39 @@ public final class Inputs {
   }
 
   private final Options options;
+  private final FileSystem fileSystem;
   private final Visitor visitor;
 
-  private Inputs(Options options, Visitor visitor) {
+  private Inputs(Options options, FileSystem fileSystem, Visitor visitor) {
     this.options = options;
+    this.fileSystem = fileSystem;
     this.visitor = visitor;
   }
 
-  public static void walk(Options options, Visitor visitor) throws IOException {
+  public static void walk(Options options, StandardStreams streams, Visitor visitor)
+      throws IOException {
+    Inputs inputs = new Inputs(options, streams.fileSystem(), visitor);
     for (String name : options.files) {
-      if (options.recursive && !name.equals(Options.STANDARD) && new File(name).isDirectory()) {
-        new Inputs(options, visitor).walkFolder(Path.of(name));
-      } else {
-        visitor.visit(name);
-      }
+      inputs.take(name);
+    }
+  }
+
+  private void take(String name) throws IOException {
+    if (name.equals(Options.STANDARD)) {
+      visitor.visit(name);
+      return;
+    }
+    Path path;
+    try {
+      path = FileNames.toPath(name, fileSystem);
+    } catch (FileException e) {
+      visitor.fail(name, e);
+      return;
+    }
+    if (options.recursive && Files.isDirectory(path)) {
+      walkFolder(path);
+    } else {
+      visitor.visit(name);
     }
   }
 

@@ -48,12 +48,16 @@ public final class Outputs {
     if (name.equals(Options.STANDARD)) {
       return openStandard(inputs);
     }
-    Path target = FileNames.toPath(name);
-    if (target.startsWith("/dev") && FileMetadata.isSame(target, streams.outFile())) {
+    Path target = FileNames.toPath(name, streams.fileSystem());
+    if (FileMetadata.isPosix(target)
+        && target.startsWith("/dev")
+        && FileMetadata.isSame(target, streams.outFile())) {
       return openStandard(inputs);
     }
     refuseInputs(name, target, inputs);
-    if (name.endsWith("/") || Files.isDirectory(target)) {
+    if (name.endsWith("/")
+        || name.endsWith(target.getFileSystem().getSeparator())
+        || Files.isDirectory(target)) {
       throw new FileException(name, "is a directory");
     }
     try {
@@ -88,13 +92,10 @@ public final class Outputs {
     return FileSink.create(file, source, options.force);
   }
 
-  private static void refuseInputs(String name, Path target, List<Path> inputs) throws IOException {
-    // A terminal, a socket or /dev/null may well be both.
-    if (Files.isRegularFile(target) || FileMetadata.isDisk(target)) {
-      for (Path input : inputs) {
-        if (FileMetadata.isSame(input, target)) {
-          throw new FileException(name, "is also an input, and is not written over");
-        }
+  private void refuseInputs(String name, Path target, List<Path> inputs) throws IOException {
+    for (Path input : inputs) {
+      if (SameFile.test(input, target, streams)) {
+        throw new FileException(name, "is also an input, and is not written over");
       }
     }
   }

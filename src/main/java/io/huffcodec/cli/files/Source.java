@@ -42,7 +42,7 @@ public final class Source extends InputStream {
     if (name.equals(Options.STANDARD)) {
       return new Source(StandardStreams.IN_NAME, streams.inFile(), streams.in(), null, true);
     }
-    Path path = FileNames.toPath(name);
+    Path path = FileNames.toPath(name, streams.fileSystem());
     if (Files.isDirectory(path)) {
       throw new FileException(name, "is a directory; use -r for the files in it");
     }

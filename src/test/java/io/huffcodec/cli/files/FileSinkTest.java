@@ -3,6 +3,10 @@ package io.huffcodec.cli.files;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.mockito.ArgumentMatchers.any;
+import static org.mockito.ArgumentMatchers.anyString;
+import static org.mockito.ArgumentMatchers.argThat;
+import static org.mockito.Mockito.RETURNS_DEEP_STUBS;
 import static org.mockito.Mockito.doThrow;
 import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.verify;
@@ -13,6 +17,7 @@ import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -48,6 +53,19 @@ class FileSinkTest {
     }
     assertEquals(List.of("target"), Folders.names(folder));
     assertEquals("precious", Files.readString(target));
+  }
+
+  /** Only Windows needs to be asked, so no real file would show it here. */
+  @Test
+  void asksForASparseFile() throws IOException {
+    Path target = mock(Path.class, RETURNS_DEEP_STUBS);
+    when(target.resolveSibling(anyString())).thenReturn(target);
+    when(target
+            .getFileSystem()
+            .provider()
+            .newFileChannel(any(), argThat(options -> options.contains(StandardOpenOption.SPARSE))))
+        .thenThrow(new FileSystemException("sparse"));
+    assertThrows(FileSystemException.class, () -> FileSink.create(target, null, false));
   }
 
   @ParameterizedTest
