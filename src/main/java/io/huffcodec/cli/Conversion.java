@@ -10,13 +10,12 @@ import io.huffcodec.cli.files.Failures;
 import io.huffcodec.cli.files.FileMetadata;
 import io.huffcodec.cli.files.FileNames;
 import io.huffcodec.cli.files.FileSink;
-import io.huffcodec.cli.files.ForeignFormats;
+import io.huffcodec.cli.files.OutputNames;
 import io.huffcodec.cli.files.Outputs;
 import io.huffcodec.cli.files.Sink;
 import io.huffcodec.cli.files.Source;
 import io.huffcodec.cli.files.Task;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
@@ -34,12 +33,14 @@ final class Conversion implements Task {
   private final Options options;
   private final Filter filter;
   private final Outputs outputs;
+  private final OutputNames names;
   private final Messages messages;
 
   Conversion(Options options, Filter filter, Outputs outputs, Messages messages) {
     this.options = options;
     this.filter = filter;
     this.outputs = outputs;
+    this.names = new OutputNames(options);
     this.messages = messages;
   }
 
@@ -57,11 +58,13 @@ final class Conversion implements Task {
         table == null
             ? List.of(source.path)
             : List.of(source.path, FileNames.toPath(table, source.path.getFileSystem()));
+    String name = names.choose(source);
     boolean remove;
-    try (Sink sink = outputs.open(outputName(source), inputs, source.attributes)) {
+    try (Sink sink = outputs.open(name, inputs, source.attributes)) {
       int losses = filter.run(source, sink);
       remove = options.removeSource && !source.isStandardInput() && mayRemove(source, sink);
       sink.commit(remove);
+      names.markWritten(name, source);
       if (losses > 0) {
         String places = losses == 1 ? "1 place" : losses + " places";
         throw new IOException(
@@ -74,37 +77,6 @@ final class Conversion implements Task {
     if (remove) {
       remove(source);
     }
-  }
-
-  private String outputName(Source source) throws IOException {
-    if (options.output != null) {
-      return options.output;
-    }
-    if (source.isStandardInput()) {
-      return Options.STANDARD;
-    }
-    boolean suffixed = options.suffix.ends(source.path);
-    if (options.mode == Mode.COMPRESS) {
-      if (suffixed && !options.force) {
-        throw new IOException(
-            "already ends in " + options.suffix + "; use -f to compress it again");
-      }
-      return options.suffix.addTo(source.path);
-    }
-    if (!suffixed) {
-      throw explainSuffix(source);
-    }
-    String name = options.suffix.removeFrom(source.path);
-    return name.equals(Options.STANDARD) ? "./" + name : name;
-  }
-
-  /** That a file is gzip data says more than that its name is wrong. */
-  private IOException explainSuffix(Source source) throws IOException {
-    InputStream in = ForeignFormats.rewindable(source);
-
-    return options.mode == Mode.SALVAGE || ForeignFormats.startsWithMagic(in)
-        ? new IOException("does not end in " + options.suffix + "; use -c or -o to name the output")
-        : ForeignFormats.explain(in);
   }
 
   private boolean mayRemove(Source source, Sink sink) {

@@ -172,6 +172,11 @@ class OptionsTest {
     "-lt, cannot go with",
     "-c -o x a, cannot go with",
     "-t -o x a, cannot go with",
+    "-o x --filelist=a, one input",
+    "--filelist=- -, both a list and an input",
+    "--output-dir-flat=d -c a, --output-dir-flat cannot go with",
+    "--output-dir-mirror=d -o x a, --output-dir-mirror cannot go with",
+    "--output-dir-flat=d -t a, cannot go with",
     "-o x a b, one input"
   })
   void badUsageDoesNothing(String arguments, String reason) {

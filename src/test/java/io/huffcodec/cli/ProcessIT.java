@@ -60,12 +60,16 @@ class ProcessIT {
     assertTrue(outcome.assertQuietSuccess().text().contains("1g1o01s1 01e1h01p1r0000013\n"));
   }
 
-  @Test
-  void servesTarBothWays() throws Exception {
+  @ParameterizedTest
+  @CsvSource({"huff, 1", "huff -3, 3"})
+  void servesTarBothWays(String command, int effort) throws Exception {
     assumeTrue(shell.run("tar --version").text().contains("GNU"), "GNU tar is not installed");
-    shell.run("tar -I huff -cf a.huff data; rm data; tar -I huff -xf a.huff").assertQuietSuccess();
+    String script = "tar -I 'HUFF' -cf a.huff data; rm data; tar -I 'HUFF' -xf a.huff";
+    shell.run(script.replace("HUFF", command)).assertQuietSuccess();
     assertArrayEquals(DATA, Files.readAllBytes(folder.resolve("data")));
-    assertTrue(Huff.decompress(Files.readAllBytes(folder.resolve("a.huff"))).length > DATA.length);
+    byte[] archive = Files.readAllBytes(folder.resolve("a.huff"));
+    assertArrayEquals(
+        Huff.compress(Huff.decompress(archive), HuffParameters.builder().effort(effort)), archive);
   }
 
   @ParameterizedTest

@@ -77,6 +77,33 @@ class WindowsRulesTest {
   }
 
   @Test
+  void namesThatDifferInCaseAreOneOutput() throws IOException {
+    write("one\\x", "first");
+    write("two\\X", "second");
+    huff("-f --rm --output-dir-flat out one\\x two\\X").assertFailed(1, "already the output of");
+    assertEquals("first", huff("-dc out\\x.huff").assertQuietSuccess().text());
+    assertEquals(List.of("X"), names("two"));
+  }
+
+  @Test
+  void mirrorsAPathWithoutItsDrive() throws IOException {
+    write("C:\\logs\\a", "text");
+    huff("--output-dir-mirror out C:\\logs\\a").assertQuietSuccess();
+    huff("--output-dir-mirror out ..\\logs\\a").assertFailed(1, "cannot be mirrored");
+    assertEquals(List.of("out"), names("."));
+    assertEquals(List.of("a.huff"), names("out\\logs"));
+  }
+
+  @Test
+  void aListMayEndItsLinesAsWindowsDoes() throws IOException {
+    write("a", "one");
+    write("b", "two");
+    write("list", "a\r\n\r\nb\r\n");
+    huff("--rm --filelist list").assertQuietSuccess();
+    assertEquals(List.of("a.huff", "b.huff", "list"), names("."));
+  }
+
+  @Test
   void knowsItsInputInAnotherCase() throws IOException {
     Path file = write("a", "text");
     huff("-f a -o A").assertFailed(1, "is also an input");

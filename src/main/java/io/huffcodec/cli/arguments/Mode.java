@@ -14,6 +14,11 @@ public enum Mode {
   VERSION,
   COMPLETION;
 
+  /** Tells whether each input gets an output of its own. */
+  boolean converts() {
+    return this == COMPRESS || this == DECOMPRESS || this == SALVAGE;
+  }
+
   public boolean readsHuff() {
     return this == DECOMPRESS || this == SALVAGE || this == TEST || this == LIST || this == INSPECT;
   }

@@ -16,12 +16,14 @@ public final class Options {
   public static final String STANDARD = "-";
 
   public final List<String> files = new ArrayList<>();
+  public final List<String> fileLists = new ArrayList<>();
   public final CodingOptions coding = new CodingOptions();
   public Mode mode = Mode.COMPRESS;
   public InspectFormat format = InspectFormat.TEXT;
   public Suffix suffix = Suffix.STANDARD;
   public ProgressChoice progress = ProgressChoice.AUTO;
   public @Nullable String output;
+  public @Nullable OutputFolder outputFolder;
 
   /** The one block to inspect, counting through the file from 1; or 0 for all. */
   public long block;
@@ -35,6 +37,7 @@ public final class Options {
   public boolean force;
   public boolean removeSource;
   public boolean recursive;
+  public boolean excludeCompressed;
   public boolean verbose;
   public boolean quiet;
 
@@ -73,6 +76,9 @@ public final class Options {
     switch (option) {
       case "-c" -> output = STANDARD;
       case "-o" -> output = value;
+      case "--output-dir-flat" -> outputFolder = new OutputFolder(value, false);
+      case "--output-dir-mirror" -> outputFolder = new OutputFolder(value, true);
+      case "--exclude-compressed" -> excludeCompressed = true;
       case "-f" -> force = true;
       case "-k", "--rm" -> removeSource = option.equals("--rm");
       case "-S" -> suffix = Suffix.parse(value);
@@ -98,8 +104,13 @@ public final class Options {
   }
 
   private void addFiles(ParseResult parsed, List<String> arguments) throws UsageException {
+    if (parsed.hasMatchedOption("--filelist")) {
+      fileLists.addAll(parsed.matchedOption("--filelist").originalStringValues());
+    }
     if (parsed.matchedPositionals().isEmpty()) {
-      files.add(STANDARD);
+      if (fileLists.isEmpty()) {
+        files.add(STANDARD);
+      }
       return;
     }
     files.addAll(parsed.matchedPositionals().get(0).originalStringValues());
@@ -170,16 +181,24 @@ public final class Options {
     if (parsed.hasMatchedOption("-c") && parsed.hasMatchedOption("-o")) {
       throw new UsageException("-c cannot go with -o");
     }
+    if (fileLists.contains(STANDARD) && files.contains(STANDARD)) {
+      throw new UsageException("standard input cannot be both a list and an input");
+    }
+    if (outputFolder != null && (output != null || !mode.converts())) {
+      throw new UsageException(
+          outputFolder.option()
+              + " cannot go with -c, -o, -t, -l, --inspect, --explain or --train");
+    }
     if (mode == Mode.TRAIN && output == null) {
       throw new UsageException("--train needs -o TABLE");
     }
     if (output == null || output.equals(STANDARD) || mode == Mode.TRAIN) {
       return;
     }
-    if (mode == Mode.TEST || mode == Mode.LIST || mode == Mode.INSPECT || mode == Mode.EXPLAIN) {
+    if (!mode.converts()) {
       throw new UsageException("-o cannot go with -t, -l, --inspect or --explain");
     }
-    if (files.size() > 1 || recursive) {
+    if (files.size() > 1 || recursive || !fileLists.isEmpty()) {
       throw new UsageException("-o takes one input; use -c to join several");
     }
   }

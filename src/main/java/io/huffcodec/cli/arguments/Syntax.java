@@ -75,6 +75,16 @@ public final class Syntax {
   private void addFileOptions() {
     heading("Files and folders");
     flag("Take the files in folders, at any depth.", "-r", "--recursive");
+    add(
+        valued("LIST", "Also take the files that LIST names, one a line.", "--filelist")
+            .type(File.class));
+    flag(
+        "When compressing, skip files named .huff, .gz, .zst, .xz and the like.",
+        "--exclude-compressed");
+    add(valued("DIR", "Put every output directly in DIR.", "--output-dir-flat").type(File.class));
+    add(
+        valued("DIR", "Put each output under DIR, at its input's path.", "--output-dir-mirror")
+            .type(File.class));
     add(valued("SUFFIX", "Use this suffix in place of .huff.", "-S", "--suffix"));
     flag("Do nothing: huff never stores a name or a time.", "-n", "--no-name");
   }

@@ -1,6 +1,7 @@
 package io.huffcodec.cli.files;
 
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -42,6 +43,15 @@ public final class FileMetadata {
   /** Tells whether both exist and are one file, under whatever names and links. */
   static boolean isSame(Path one, Path other) throws IOException {
     return Files.exists(one) && Files.exists(other) && Files.isSameFile(one, other);
+  }
+
+  /** Makes a new name survive a power cut. Windows cannot open a folder to do so. */
+  static void syncName(Path file) throws IOException {
+    if (isPosix(file)) {
+      try (FileChannel folder = FileChannel.open(file.resolveSibling("."))) {
+        folder.force(true);
+      }
+    }
   }
 
   /** Gives a private file the times, mode and, as far as allowed, the owners of its source. */

@@ -1,7 +1,6 @@
 package io.huffcodec.cli.files;
 
 import java.io.IOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -53,7 +52,7 @@ public final class FileSink extends Sink {
       temporary.channel().close();
       publish();
       if (durably) {
-        syncFolder();
+        FileMetadata.syncName(target);
       }
     } catch (IOException e) {
       throw new FileException(name, e);
@@ -74,14 +73,6 @@ public final class FileSink extends Sink {
       Files.createLink(target, temporary.path());
     } catch (FileSystemException | UnsupportedOperationException takenOrNoLinks) {
       Files.move(temporary.path(), target);
-    }
-  }
-
-  private void syncFolder() throws IOException {
-    if (FileMetadata.isPosix(target)) {
-      try (FileChannel folder = FileChannel.open(target.resolveSibling("."))) {
-        folder.force(true);
-      }
     }
   }
 

@@ -2,6 +2,7 @@ package io.huffcodec.cli.files;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
+import io.huffcodec.cli.arguments.Mode;
 import io.huffcodec.cli.arguments.Options;
 import io.huffcodec.cli.console.StandardStreams;
 import java.io.IOException;
@@ -25,6 +26,11 @@ public final class Inputs {
     void fail(String name, IOException failure) throws IOException;
   }
 
+  private static final List<String> COMPRESSED =
+      List.of(
+          ".zst", ".tzst", ".gz", ".tgz", ".xz", ".txz", ".lzma", ".lz4", ".tlz4", ".bz2", ".zip",
+          ".7z");
+
   private final Options options;
   private final FileSystem fileSystem;
   private final Visitor visitor;
@@ -38,7 +44,11 @@ public final class Inputs {
   public static void walk(Options options, StandardStreams streams, Visitor visitor)
       throws IOException {
     Inputs inputs = new Inputs(options, streams.fileSystem(), visitor);
-    for (String name : options.files) {
+    List<String> names = new ArrayList<>(options.files);
+    for (String list : options.fileLists) {
+      names.addAll(FileList.read(list, streams));
+    }
+    for (String name : names) {
       inputs.take(name);
     }
   }
@@ -57,7 +67,7 @@ public final class Inputs {
     }
     if (options.recursive && Files.isDirectory(path)) {
       walkFolder(path);
-    } else {
+    } else if (!isExcluded(path)) {
       visitor.visit(name);
     }
   }
@@ -91,6 +101,14 @@ public final class Inputs {
   }
 
   private boolean isWanted(Path file) {
-    return options.suffix.ends(file) == options.mode.readsHuff();
+    return options.suffix.ends(file) == options.mode.readsHuff() && !isExcluded(file);
+  }
+
+  /** A name that leads to no file is not excluded, so that it draws its error. */
+  private boolean isExcluded(Path file) {
+    return options.excludeCompressed
+        && options.mode == Mode.COMPRESS
+        && (options.suffix.ends(file) || COMPRESSED.stream().anyMatch(file.toString()::endsWith))
+        && Files.isRegularFile(file);
   }
 }
