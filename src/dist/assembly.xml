@@ -1,9 +1,10 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The command as a tarball, laid out like /usr/local. Modes are fixed, so no umask shows. -->
+<!-- The command as a tarball and a zip, laid out like /usr/local. Modes are fixed, so no umask shows. -->
 <assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
   <id>bin</id>
   <formats>
     <format>tar.gz</format>
+    <format>zip</format>
   </formats>
   <files>
     <file>
@@ -66,10 +67,30 @@
       <destName>share/misc/huff.magic</destName>
       <fileMode>0644</fileMode>
     </file>
-    <file>
-      <source>docs/command-line.md</source>
-      <destName>share/doc/huff/command-line.md</destName>
-      <fileMode>0644</fileMode>
-    </file>
   </files>
+  <fileSets>
+    <fileSet>
+      <directory>src/dist</directory>
+      <includes>
+        <include>*.cmd</include>
+      </includes>
+      <outputDirectory>bin</outputDirectory>
+      <lineEnding>crlf</lineEnding>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+    <!-- The pages keep their places, so that the links between them hold. -->
+    <fileSet>
+      <directory>${project.basedir}</directory>
+      <includes>
+        <include>*.md</include>
+        <include>docs/*</include>
+        <include>fixtures/README.md</include>
+        <include>spec/*.*</include>
+      </includes>
+      <outputDirectory>share/doc/huff</outputDirectory>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+  </fileSets>
 </assembly>

@@ -4,8 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.huffcodec.cli.arguments.Syntax;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -70,6 +74,39 @@ class TarballIT {
         assertTrue(page.contains(" " + name), name);
       }
     }
+  }
+
+  @Test
+  void everyLinkInTheManualLeadsToAFileInIt() throws Exception {
+    Path manual = folder.resolve("manual");
+    run(
+        "cp -R \"$top/share/doc/huff\" manual; chmod -R u+w manual; test -f manual/docs/command-line.md");
+    List<Path> pages;
+    try (Stream<Path> files = Files.walk(manual)) {
+      pages = files.filter(file -> file.toString().endsWith(".md")).toList();
+    }
+    int links = 0;
+    for (Path page : pages) {
+      Matcher link = Pattern.compile("]\\(([^)#:]+)[)#]").matcher(Files.readString(page));
+      for (; link.find(); links++) {
+        Path target = page.resolveSibling(link.group(1)).normalize();
+        assertTrue(target.startsWith(manual) && Files.exists(target), page + " links to " + target);
+      }
+    }
+    assertTrue(links > 0);
+  }
+
+  @Test
+  void theZipHoldsTheSameWithLaunchersForWindows() throws Exception {
+    String script =
+        """
+        "$JAVA_HOME/bin/jar" -xf "$PROJECT/target/$name-bin.zip"
+        diff -r "$name" "$top"
+        cat "$name"/bin/{huff,unhuff,huffcat}.cmd
+        """;
+    String launchers = run(script);
+    assertTrue(launchers.contains("\\lib\\huff-cli.jar"), launchers);
+    assertEquals(String.join("\r\n", launchers.lines().toList()) + "\r\n", launchers);
   }
 
   @Test
