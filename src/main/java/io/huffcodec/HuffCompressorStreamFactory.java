@@ -20,8 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A {@link CompressorStreamFactory} that also detects huff data, and knows {@code "huff"} under any
- * class loader. The names {@code "huff-1"} to {@code "huff-9"} write at that effort, and all of
- * them read any huff data. Everything else is left to the stock factory.
+ * class loader. The names {@code "huff-1"} to {@code "huff-9"} write at that effort. The names
+ * {@code "huff-archive"}, and {@code "huff-archive-2"} to {@code "huff-archive-9"}, write in
+ * archive mode. All of them read any huff data. Everything else is left to the stock factory.
  */
 // JSpecify is needed only to compile this module. The superclass implements
 // createCompressorOutputStream with an unchecked signature, which an override must repeat.
@@ -135,7 +136,7 @@ public final class HuffCompressorStreamFactory extends CompressorStreamFactory {
   public CompressorOutputStream<? extends OutputStream> createCompressorOutputStream(
       String name, @Nullable OutputStream out) throws CompressorException {
     return HuffNames.contains(name) && out != null
-        ? new HuffCompressorOutputStream(out, HuffNames.withEffortOf(name, parameters))
+        ? new HuffCompressorOutputStream(out, HuffNames.apply(name, parameters))
         : super.createCompressorOutputStream(name, out);
   }
 

@@ -10,7 +10,7 @@ import org.apache.commons.compress.compressors.CompressorStreamFactory;
 import org.apache.commons.compress.compressors.CompressorStreamProvider;
 
 /**
- * Makes {@code "huff"}, and {@code "huff-1"} to {@code "huff-9"} for the efforts, known to the
+ * Makes {@code "huff"}, and the other names of {@link HuffCompressorStreamFactory}, known to the
  * stock {@link CompressorStreamFactory}, which finds this class through the system class loader.
  * Where that cannot see it, or to detect huff data, use {@link HuffCompressorStreamFactory}.
  */
@@ -32,7 +32,7 @@ public final class HuffCompressorStreamProvider implements CompressorStreamProvi
       String name, T out) throws CompressorException {
     requireHuff(name);
     return (CompressorOutputStream<T>)
-        new HuffCompressorOutputStream(out, HuffNames.withEffortOf(name, HuffParameters.DEFAULT));
+        new HuffCompressorOutputStream(out, HuffNames.apply(name, HuffParameters.DEFAULT));
   }
 
   @Override

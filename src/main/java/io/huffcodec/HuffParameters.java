@@ -43,6 +43,7 @@ public final class HuffParameters {
     Choices choices =
         new Choices(
             builder.effort,
+            builder.archive,
             builder.header,
             builder.layout,
             builder.alphabet,
@@ -76,7 +77,8 @@ public final class HuffParameters {
 
   /** Gathers options. Each method refuses a value out of range with IllegalArgumentException. */
   public static final class Builder {
-    private int effort = 1;
+    private int effort;
+    private boolean archive;
     private HeaderFormat header = HeaderFormat.AUTO;
     private PayloadLayout layout = PayloadLayout.AUTO;
     private Alphabet alphabet = Alphabet.AUTO;
@@ -95,6 +97,7 @@ public final class HuffParameters {
     private Builder copy() {
       Builder copy = new Builder();
       copy.effort = effort;
+      copy.archive = archive;
       copy.header = header;
       copy.layout = layout;
       copy.alphabet = alphabet;
@@ -125,6 +128,23 @@ public final class HuffParameters {
     public Builder effort(int effort) {
       requireRange("effort", effort, 1, MAX_EFFORT);
       this.effort = effort;
+      return this;
+    }
+
+    /**
+     * Sets archive mode, for data that is to be kept. The writer may then use every model that its
+     * release knows: today it codes CSV, JSON and logs by column, beside all that its effort tries.
+     * Readers need no option, but they need that release, and up to 32 MiB.
+     *
+     * <p>With no effort set it means effort 4, and effort 1 counts as 2. A named alphabet turns its
+     * models off.
+     *
+     * @param archive false by default
+     * @return this builder
+     * @since 1.2.0
+     */
+    public Builder archive(boolean archive) {
+      this.archive = archive;
       return this;
     }
 

@@ -53,6 +53,8 @@ class ArchitectureTest {
           ".frame",
           ".block",
           ".segment",
+          ".cutters",
+          ".columns",
           ".matches",
           ".numbers",
           ".trained",

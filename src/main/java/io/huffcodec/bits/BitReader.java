@@ -101,12 +101,17 @@ public final class BitReader {
     return Integer.reverseBytes(readBits(Integer.SIZE));
   }
 
-  /** Reads a varint below 2<sup>28</sup>: no field inside a block is larger. */
+  /** Reads a varint below 2<sup>28</sup>: no count inside a block is larger. */
   public int readVarint() throws HuffCorruptException {
-    int value = 0;
-    for (int shift = 0; shift < MAX_VARINT_BITS; shift += 7) {
+    return (int) readVarint(MAX_VARINT_BITS);
+  }
+
+  /** Reads a varint of up to so many bits, which are a multiple of 7. */
+  public long readVarint(int bits) throws HuffCorruptException {
+    long value = 0;
+    for (int shift = 0; shift < bits; shift += 7) {
       int next = readByte();
-      value |= (next & 0x7F) << shift;
+      value |= (next & 0x7FL) << shift;
       if (next == 0 && shift > 0) {
         throw corrupt("varint is not in its shortest form");
       }

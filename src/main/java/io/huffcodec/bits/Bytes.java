@@ -68,6 +68,35 @@ public final class Bytes {
     } while (Bits.isBelow(at, end));
   }
 
+  /** Returns a long whose lowest set bit is in the first byte of the word that is zero. */
+  public static long firstZero(long word) {
+    return (word - eightOf(1)) & ~word & eightOf(0x80);
+  }
+
+  /** Returns the first index of a byte, or {@code end}. The array has {@link #SLACK} after that. */
+  public static int indexOf(byte[] array, int start, int end, int value) {
+    for (int at = start; Bits.isBelow(at, end); at += Long.BYTES) {
+      long found = firstZero(getLong(array, at) ^ eightOf(value));
+      if (found != 0) {
+        return Math.min(at + (Long.numberOfTrailingZeros(found) >>> 3), end);
+      }
+    }
+    return end;
+  }
+
+  /**
+   * Returns the first index of either byte. One of them must occur, with {@link #SLACK} after it.
+   */
+  public static int indexOfEither(byte[] array, int start, int one, int other) {
+    for (int at = start; ; at += Long.BYTES) {
+      long word = getLong(array, at);
+      long found = firstZero(word ^ eightOf(one)) | firstZero(word ^ eightOf(other));
+      if (found != 0) {
+        return at + (Long.numberOfTrailingZeros(found) >>> 3);
+      }
+    }
+  }
+
   /** Rounds up by at most an eighth, so that slowly growing needs seldom cause an allocation. */
   public static int capacityFor(int needed) {
     int step = Math.max(Integer.highestOneBit(needed) >>> 3, 1);

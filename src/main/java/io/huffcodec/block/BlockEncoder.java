@@ -3,6 +3,7 @@ package io.huffcodec.block;
 import io.huffcodec.alphabet.ByteSequenceWriter;
 import io.huffcodec.bits.BitWriter;
 import io.huffcodec.bits.Bits;
+import io.huffcodec.cutters.TableFinder.Stretch;
 import io.huffcodec.segment.BitsSegment;
 import io.huffcodec.segment.Grain;
 import io.huffcodec.segment.PlanesSegment;
@@ -12,6 +13,7 @@ import io.huffcodec.segment.WordsSegment;
 import io.huffcodec.segment.WritingStyle;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns one block's bytes into segments. The result depends on those bytes and the settings alone.
@@ -30,10 +32,13 @@ public final class BlockEncoder {
   private final List<Candidate> forWindows = new ArrayList<>();
   private final List<Candidate> forSpans = new ArrayList<>();
   private final BitWriter attempt = new BitWriter();
+  private final BitWriter columns = new BitWriter();
+  private final @Nullable TableCoder tables;
 
   public BlockEncoder(EncoderSettings settings) {
     style = settings.style();
     SequenceWriter sequences = new SequenceWriter(style);
+    tables = settings.hasColumns() ? new TableCoder(settings, sequences) : null;
     if (settings.hasFixedAlphabet()) {
       window = SegmentDecoder.MAX_LENGTH;
       span = window;
@@ -72,11 +77,42 @@ public final class BlockEncoder {
     for (int i = 0; i < forWindows.size(); i++) {
       forWindows.get(i).startBlock(start, end);
     }
+    int done = start;
+    if (tables != null) {
+      for (Stretch stretch : tables.find(data, start, end)) {
+        done = encodeTable(tables, stretch, data, done, out);
+      }
+    }
+    encodeSpans(data, done, end, out);
+    return style.forcesCoding() || out.position() + Bits.varintBytes(out.position()) < end - start;
+  }
+
+  /**
+   * Writes what lies between {@code done} and a table, and the table, unless that is no table after
+   * all. Returns how far the block is then written.
+   */
+  private int encodeTable(TableCoder coder, Stretch stretch, byte[] data, int done, BitWriter out) {
+    columns.seek(0);
+    int end = coder.write(data, stretch, columns);
+    if (end == stretch.start()) {
+      return done;
+    }
+    encodeSpans(data, done, stretch.start(), out);
+    int mark = out.position();
+    out.writeBytes(columns.array(), 0, columns.position());
+    if (!coder.isSure(columns.position(), data, stretch.start(), end)) {
+      int rival = out.position();
+      encodeSpans(data, stretch.start(), end, out);
+      out.keepShorter(mark, rival);
+    }
+    return end;
+  }
+
+  private void encodeSpans(byte[] data, int start, int end, BitWriter out) {
     for (int from = start, to; from < end; from = to) {
       to = from + Math.min(end - from, span);
       encodeSpan(data, from, to, out);
     }
-    return style.forcesCoding() || out.position() + Bits.varintBytes(out.position()) < end - start;
   }
 
   private void encodeSpan(byte[] data, int start, int end, BitWriter out) {

@@ -1,5 +1,15 @@
 package io.huffcodec.block;
 
+import static io.huffcodec.matches.Strategy.HASTY_TWO_HASHES;
+import static io.huffcodec.matches.Strategy.LAZY_2;
+import static io.huffcodec.matches.Strategy.LAZY_4;
+import static io.huffcodec.matches.Strategy.LAZY_8;
+import static io.huffcodec.matches.Strategy.PRICED;
+import static io.huffcodec.matches.Strategy.PRICED_SHALLOW;
+import static io.huffcodec.matches.Strategy.SPARSE;
+import static io.huffcodec.matches.Strategy.TWO_HASHES;
+
+import io.huffcodec.columns.Care;
 import io.huffcodec.matches.Strategy;
 import java.util.EnumSet;
 import java.util.List;
@@ -11,8 +21,9 @@ import java.util.Set;
  *
  * @param strategy the search for matches, if they are among the trials
  * @param putsSizeFirst whether any gain is worth its time
+ * @param care how columns are written, in archive mode
  */
-record Effort(Strategy strategy, Set<Trial> trials, boolean putsSizeFirst) {
+record Effort(Strategy strategy, Set<Trial> trials, boolean putsSizeFirst, Care care) {
   private static final Set<Trial> PLAIN = Set.of(Trial.BYTES);
   private static final Set<Trial> FAST = EnumSet.range(Trial.MATCHES, Trial.BYTES);
   private static final Set<Trial> FINE = EnumSet.range(Trial.DIFFERENCES, Trial.PLANES);
@@ -20,15 +31,17 @@ record Effort(Strategy strategy, Set<Trial> trials, boolean putsSizeFirst) {
 
   private static final List<Effort> LADDER =
       List.of(
-          new Effort(Strategy.SPARSE, PLAIN, false),
-          new Effort(Strategy.SPARSE, FAST, false),
-          new Effort(Strategy.HASTY_TWO_HASHES, FAST, false),
-          new Effort(Strategy.TWO_HASHES, FINE, false),
-          new Effort(Strategy.LAZY_2, FINE, false),
-          new Effort(Strategy.LAZY_4, FINE, false),
-          new Effort(Strategy.LAZY_8, ALL, true),
-          new Effort(Strategy.PRICED_SHALLOW, ALL, true),
-          new Effort(Strategy.PRICED, ALL, true));
+          new Effort(SPARSE, PLAIN, false, new Care(SPARSE, SPARSE, 512, 1)),
+          new Effort(SPARSE, FAST, false, new Care(SPARSE, HASTY_TWO_HASHES, 256, 1)),
+          new Effort(
+              HASTY_TWO_HASHES, FAST, false, new Care(HASTY_TWO_HASHES, TWO_HASHES, 1024, 1)),
+          new Effort(TWO_HASHES, FINE, false, new Care(TWO_HASHES, LAZY_2, 1024, 2)),
+          new Effort(LAZY_2, FINE, false, new Care(LAZY_2, LAZY_4, 2048, 2)),
+          new Effort(LAZY_4, FINE, false, new Care(LAZY_4, LAZY_8, 4096, 4)),
+          new Effort(LAZY_8, ALL, true, new Care(LAZY_8, PRICED_SHALLOW, 8192, 4)),
+          new Effort(
+              PRICED_SHALLOW, ALL, true, new Care(PRICED_SHALLOW, PRICED_SHALLOW, 1 << 15, 4)),
+          new Effort(PRICED, ALL, true, new Care(PRICED, PRICED, 1 << 17, 4)));
 
   static Effort of(int level) {
     return LADDER.get(level - 1);

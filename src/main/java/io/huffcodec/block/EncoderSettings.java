@@ -1,5 +1,6 @@
 package io.huffcodec.block;
 
+import io.huffcodec.columns.Care;
 import io.huffcodec.format.Alphabet;
 import io.huffcodec.format.HeaderFormat;
 import io.huffcodec.format.PayloadLayout;
@@ -7,7 +8,9 @@ import io.huffcodec.format.SampleFormat;
 import io.huffcodec.matches.Strategy;
 import io.huffcodec.memory.MemoryBudget.Claim;
 import io.huffcodec.segment.BitsSegment;
+import io.huffcodec.segment.ColumnsSegment;
 import io.huffcodec.segment.PlanesSegment;
+import io.huffcodec.segment.SegmentDecoder;
 import io.huffcodec.segment.SequenceWriter;
 import io.huffcodec.segment.WordsSegment;
 import io.huffcodec.segment.WritingStyle;
@@ -23,16 +26,21 @@ public final class EncoderSettings {
   /** Enough for a plane's table to cost little time; not a power of two, which caches dislike. */
   private static final int PLANE_SIZE = 32_000;
 
+  /** The effort where none is set, and another setting asks for matches. */
+  private static final int MODELS_EFFORT = 4;
+
   /** What building a code of 65,536 words or pairs takes. */
   private static final long WIDE_TABLE_BYTES = 20 << 20;
 
   /**
    * What the user has asked for.
    *
+   * @param effort or 0 for the default
    * @param blockSize or 0 for the default
    */
   public record Choices(
       int effort,
+      boolean isArchive,
       HeaderFormat header,
       PayloadLayout layout,
       Alphabet alphabet,
@@ -56,7 +64,7 @@ public final class EncoderSettings {
       trials.retainAll(EnumSet.of(Trial.BYTES, Trial.FINE_BYTES));
     }
     // A header format is named to study the code of the bytes, until size is all that counts.
-    if (choices.header != HeaderFormat.AUTO && !putsSizeFirst()) {
+    if (choices.header != HeaderFormat.AUTO && !putsSizeFirst() && !choices.isArchive) {
       trials.remove(Trial.MATCHES);
     }
     this.blockSize = choices.blockSize > 0 ? choices.blockSize : defaultBlockSize();
@@ -88,7 +96,10 @@ public final class EncoderSettings {
   }
 
   private Effort effort() {
-    return Effort.of(choices.effort);
+    if (choices.effort == 0) {
+      return Effort.of(choices.isArchive ? MODELS_EFFORT : 1);
+    }
+    return Effort.of(choices.isArchive ? Math.max(choices.effort, 2) : choices.effort);
   }
 
   Strategy strategy() {
@@ -97,6 +108,14 @@ public final class EncoderSettings {
 
   boolean putsSizeFirst() {
     return effort().putsSizeFirst();
+  }
+
+  Care care() {
+    return effort().care();
+  }
+
+  boolean hasColumns() {
+    return choices.isArchive && trials.contains(Trial.MATCHES);
   }
 
   /** Returns the trials, in their order. */
@@ -120,6 +139,7 @@ public final class EncoderSettings {
           case AUTO, BYTES -> List.of();
         });
     trials.forEach(trial -> claims.addAll(trial.readerClaims(blockSize)));
+    claims.addAll(hasColumns() ? ColumnsSegment.claims(blockSize) : List.of());
     return claims;
   }
 
@@ -130,6 +150,13 @@ public final class EncoderSettings {
     if (hasFixedAlphabet()) {
       return bytes + 4L * blockSize + WIDE_TABLE_BYTES;
     }
+    // A copy of the block, its values and their ids, the trials of a column, and searches in text.
+    bytes +=
+        hasColumns()
+            ? 8L * blockSize
+                + care().text().mostBytes(blockSize)
+                + care().planes().mostBytes(1 << 17)
+            : 0;
     bytes += trials.contains(Trial.WORDS) ? WIDE_TABLE_BYTES : 0;
     // Differences have a search of their own, within one window.
     bytes += trials.contains(Trial.DIFFERENCES) ? strategy().mostBytes(BlockEncoder.WINDOW) / 2 : 0;
@@ -138,6 +165,9 @@ public final class EncoderSettings {
 
   private int defaultBlockSize() {
     Alphabet alphabet = choices.alphabet;
+    if (hasColumns()) {
+      return SegmentDecoder.MAX_LENGTH;
+    }
     if (trials.contains(Trial.MATCHES) && choices.trained != null) {
       // Readers of such files have been promised the memory for blocks without matches, of a span
       // or a window. These sizes leave room in it for the sequences.

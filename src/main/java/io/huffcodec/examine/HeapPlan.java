@@ -21,10 +21,19 @@ public final class HeapPlan {
     return threads(heapBytes, BYTES_TO_READ);
   }
 
-  /** A block size of 0 stands for the default. */
-  public static int threadsToWrite(long heapBytes, int effort, Alphabet alphabet, int blockSize) {
+  /** An effort or a block size of 0 stands for the default. */
+  public static int threadsToWrite(
+      long heapBytes, int effort, boolean isArchive, Alphabet alphabet, int blockSize) {
     Choices choices =
-        new Choices(effort, HeaderFormat.AUTO, PayloadLayout.AUTO, alphabet, null, null, blockSize);
+        new Choices(
+            effort,
+            isArchive,
+            HeaderFormat.AUTO,
+            PayloadLayout.AUTO,
+            alphabet,
+            null,
+            null,
+            blockSize);
     return threads(heapBytes, new EncoderSettings(choices).bytesPerThread());
   }
 

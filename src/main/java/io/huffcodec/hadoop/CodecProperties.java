@@ -11,6 +11,7 @@ import org.apache.hadoop.util.StringUtils.TraditionalBinaryPrefix;
 /** Turns Hadoop properties into a writer's parameters. */
 final class CodecProperties {
   private static final String EFFORT = "io.compression.codec.huff.effort";
+  private static final String ARCHIVE = "io.compression.codec.huff.archive";
   private static final String ALPHABET = "io.compression.codec.huff.alphabet";
   private static final String SAMPLES = "io.compression.codec.huff.samples";
   private static final String LAYOUT = "io.compression.codec.huff.layout";
@@ -22,6 +23,7 @@ final class CodecProperties {
   static HuffParameters read(Configuration configuration) {
     HuffParameters.Builder builder = HuffParameters.builder();
     ifSet(configuration, EFFORT, value -> builder.effort(Integer.parseInt(value)));
+    ifSet(configuration, ARCHIVE, value -> builder.archive(parseBoolean(value)));
     ifSet(configuration, ALPHABET, value -> builder.alphabet(Alphabet.parse(value)));
     // Building shows a clash with the alphabet, under this property's name.
     ifSet(configuration, SAMPLES, value -> builder.samples(SampleFormat.parse(value)).build());

@@ -23,6 +23,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <ul>
  *   <li>{@code io.compression.codec.huff.effort}: see {@link HuffParameters.Builder#effort}.
+ *   <li>{@code io.compression.codec.huff.archive}: see {@link HuffParameters.Builder#archive}.
+ *   <li>{@code io.compression.codec.huff.layout}: see {@link HuffParameters.Builder#layout}.
  *   <li>{@code io.compression.codec.huff.alphabet}: a name that {@link
  *       io.huffcodec.format.Alphabet#parse} accepts.
  *   <li>{@code io.compression.codec.huff.samples}: a name that {@link

@@ -67,8 +67,12 @@ public final class MatchFinder {
     if (strategy.triesRelativeLiterals() || strategy == Strategy.SPARSE) {
       return true;
     }
-    long quickSize = estimator.size(parse(Strategy.SPARSE, data, start, end));
-    return quickSize * LEAST_PERCENT_OF_SPARSE / 100 < size;
+    return quickSize(data, start, end) * LEAST_PERCENT_OF_SPARSE / 100 < size;
+  }
+
+  /** Returns about what the fastest search makes of the bytes. */
+  public long quickSize(byte[] data, int start, int end) {
+    return estimator.size(parse(Strategy.SPARSE, data, start, end));
   }
 
   private boolean isTiny() {

@@ -10,8 +10,10 @@ import org.jspecify.annotations.Nullable;
  * @param kind the spec's name for the segment, with its width or table id
  * @param part which part of a larger segment this is, or empty
  * @param length the decoded bytes
+ * @param columns those of a columns segment, whose nested segments are not reported
  */
-public record SegmentReport(String kind, String part, int length, @Nullable Coding coding) {
+public record SegmentReport(
+    String kind, String part, int length, @Nullable Coding coding, List<ColumnReport> columns) {
   /**
    * The Huffman-coded content of a segment.
    *

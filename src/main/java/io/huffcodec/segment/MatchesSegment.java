@@ -20,6 +20,9 @@ public final class MatchesSegment {
   /** The sequences of a segment add up to no more, which bounds the reader's memory. */
   private static final int MAX_SEQUENCE_BYTES = 512 * 1024;
 
+  /** The most that a writer puts in one segment, which keeps it within that. */
+  public static final int MAX_WRITTEN = 256 * 1024;
+
   // The values of the field that says how literals are held.
   private static final int PLAIN = 0;
   private static final int RELATIVE = 1;

@@ -6,11 +6,13 @@ import io.huffcodec.format.HuffException;
 import io.huffcodec.format.HuffLimitException;
 import io.huffcodec.memory.ClaimedBuffer;
 import io.huffcodec.memory.MemoryBudget;
+import io.huffcodec.report.ColumnReport;
 import io.huffcodec.report.SegmentReport;
 import io.huffcodec.report.SegmentReport.Coding;
 import io.huffcodec.segment.SegmentKind.Nesting;
 import io.huffcodec.trained.TrainedCode;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +25,7 @@ public final class SegmentDecoder implements ByteSequenceReader {
   final @Nullable TrainedCode trained;
   final MemoryBudget budget;
 
-  private final @Nullable Consumer<SegmentReport> observer;
+  private @Nullable Consumer<SegmentReport> observer;
 
   // Made on demand, since a short message needs few of them.
   private final Map<SegmentKind, SegmentReader> readers = new EnumMap<>(SegmentKind.class);
@@ -56,6 +58,17 @@ public final class SegmentDecoder implements ByteSequenceReader {
   /** Fills the start of {@code out}. A match among these bytes may copy only from them. */
   void readResiduals(BitReader in, byte[] out, int length) throws HuffException {
     readPart(in, out, 0, length, Nesting.RESIDUALS, "residuals");
+  }
+
+  /** Reads one segment that may copy from the start of {@code out}, and returns where it ends. */
+  int readUnreported(BitReader in, byte[] out, int start, int end) throws HuffException {
+    Consumer<SegmentReport> outer = observer;
+    observer = null;
+    try {
+      return start + reader(SegmentKind.readId(in, Nesting.RESIDUALS)).read(in, out, 0, start, end);
+    } finally {
+      observer = outer;
+    }
   }
 
   private void readPart(BitReader in, byte[] out, int start, int end, Nesting place, String name)
@@ -103,8 +116,12 @@ public final class SegmentDecoder implements ByteSequenceReader {
   }
 
   void report(String kind, int length, @Nullable Coding coding) {
+    report(kind, length, coding, List.of());
+  }
+
+  void report(String kind, int length, @Nullable Coding coding, List<ColumnReport> columns) {
     if (observer != null) {
-      observer.accept(new SegmentReport(kind, part, length, coding));
+      observer.accept(new SegmentReport(kind, part, length, coding, columns));
     }
   }
 }

@@ -19,13 +19,14 @@ public enum SegmentKind {
   WORDS(6, Nesting.BLOCK, WordsSegment.Reader::new, WordsSegment::largestClaims),
   PLANES(7, Nesting.BLOCK, PlanesSegment.Reader::new, PlanesSegment::largestClaims),
   MATCHES(8, Nesting.RESIDUALS, MatchesSegment.Reader::new, MatchesSegment::largestClaims),
-  DIFFERENCES(9, Nesting.BLOCK, DifferencesSegment.Reader::new, DifferencesSegment::largestClaims);
+  DIFFERENCES(9, Nesting.BLOCK, DifferencesSegment.Reader::new, DifferencesSegment::largestClaims),
+  COLUMNS(10, Nesting.BLOCK, ColumnsSegment.Reader::new, ColumnsSegment::largestClaims);
 
   /** Where a segment stands. A kind may stand in its own place and in any later one. */
   enum Nesting {
     /** In a sequence. */
     SIMPLE,
-    /** Among the residuals of a differences segment. */
+    /** Among the residuals of a differences segment, or in a columns segment. */
     RESIDUALS,
     /** In a block's body. */
     BLOCK

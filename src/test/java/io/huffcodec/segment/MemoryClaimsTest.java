@@ -149,7 +149,7 @@ class MemoryClaimsTest {
     EncoderSettings settings =
         new EncoderSettings(
             new EncoderSettings.Choices(
-                effort, HeaderFormat.AUTO, PayloadLayout.AUTO, alphabet, null, null, 0));
+                effort, false, HeaderFormat.AUTO, PayloadLayout.AUTO, alphabet, null, null, 0));
     int blockSize = settings.blockSize();
     HuffParameters parameters = HuffParameters.builder().effort(effort).alphabet(alphabet).build();
     OutputStream out = new HuffCompressorOutputStream(OutputStream.nullOutputStream(), parameters);

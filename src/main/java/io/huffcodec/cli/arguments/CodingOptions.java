@@ -23,6 +23,7 @@ public final class CodingOptions {
   private long outputLimit = Long.MAX_VALUE;
   private @Nullable String tableName;
   private Alphabet alphabet = Alphabet.AUTO;
+  private boolean isArchive;
 
   // Each is 0 until it is set.
   private int effort;
@@ -33,6 +34,7 @@ public final class CodingOptions {
   void set(String option, String value) {
     switch (option) {
       case "-1", "-2", "-3", "-4", "-5", "-6", "-7", "-8", "-9" -> effort = option.charAt(1) - '0';
+      case "-a" -> isArchive = true;
       case "--alphabet" -> alphabet = Alphabet.parse(value);
       case "--samples" -> builder.samples(SampleFormat.parse(value));
       case "--header" -> builder.headerFormat(HeaderFormat.parse(value));
@@ -61,7 +63,10 @@ public final class CodingOptions {
   /** Checks the options against each other and against the table, if one was named. */
   public HuffParameters parameters(boolean forWriting, @Nullable HuffTable table)
       throws UsageException {
-    builder.effort(Math.max(effort, 1)).alphabet(alphabet).skipPadding(true);
+    if (effort > 0) {
+      builder.effort(effort);
+    }
+    builder.archive(isArchive).alphabet(alphabet).skipPadding(true);
     builder.threads(threads > 0 ? threads : defaultThreads(forWriting));
     if (blockSize > 0) {
       builder.blockSize(blockSize);
@@ -109,7 +114,7 @@ public final class CodingOptions {
     long heap = Runtime.getRuntime().maxMemory();
     int fitting =
         forWriting
-            ? HeapPlan.threadsToWrite(heap, Math.max(effort, 1), alphabet, blockSize)
+            ? HeapPlan.threadsToWrite(heap, effort, isArchive, alphabet, blockSize)
             : HeapPlan.threadsToRead(heap);
     return Math.min(Math.min(Runtime.getRuntime().availableProcessors(), fitting), MAX_THREADS);
   }

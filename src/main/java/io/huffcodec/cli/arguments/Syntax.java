@@ -54,14 +54,15 @@ public final class Syntax {
     flag("Decompress.", "-d", "--decompress", "--uncompress");
     flag("Decode and check, and write nothing.", "-t", "--test");
     flag("List sizes, without decoding.", "-l", "--list");
+    flag(
+        "Archive mode: code tables and logs by column, and find repeats far apart. Alone, it means -4.",
+        "-a",
+        "--archive");
     flag("Plain Huffman coding, the fastest (the default).", "-1", "--fast");
     for (int effort = 2; effort < 9; effort++) {
       add(OptionSpec.builder("-" + effort).arity("0").hidden(true));
     }
-    flag(
-        "The smallest files. -2 to -8 lie between; -3 suits most archives. zstd's -10 to -22 mean -9.",
-        "-9",
-        "--best");
+    flag("The smallest files. -2 to -8 lie between. zstd's -10 to -22 mean -9.", "-9", "--best");
     flag("Write to standard output.", "-c", "--stdout", "--to-stdout");
     add(valued("FILE", "Write to this file.", "-o", "--output").type(File.class));
     flag(

@@ -1,5 +1,6 @@
 package io.huffcodec.cli.inspection;
 
+import io.huffcodec.report.ColumnReport;
 import io.huffcodec.report.Explanation;
 import io.huffcodec.report.Explanation.Branch;
 import io.huffcodec.report.Explanation.HeaderCost;
@@ -21,7 +22,9 @@ record CodeJson(int depth) {
             .value("length", segment.length());
     Coding coding = segment.coding();
     if (coding == null) {
-      return json;
+      return segment.columns().isEmpty()
+          ? json
+          : json.array("columns", segment.columns().stream().map(CodeJson::column).toList());
     }
     return addLeaves(
         json.text("header", coding.header())
@@ -33,6 +36,16 @@ record CodeJson(int depth) {
             .value("count", coding.count())
             .value("streams", coding.streams()),
         coding.leaves());
+  }
+
+  private static JsonObject column(ColumnReport column) {
+    return new JsonObject()
+        .value("number", column.number())
+        .text("form", column.form())
+        .value("count", column.count())
+        .text("sample", column.sample())
+        .value("length", column.length())
+        .value("codedLength", column.codedLength());
   }
 
   JsonObject table(String name, TableReport table) {

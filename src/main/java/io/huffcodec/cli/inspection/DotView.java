@@ -48,7 +48,7 @@ final class DotView implements View {
   public void startBlock(long number, BlockReport head) {
     place = "member " + member + ", " + Captions.block(number, head);
     if (head.stored()) {
-      segment(new SegmentReport("stored", "", head.size(), null));
+      segment(new SegmentReport("stored", "", head.size(), null, List.of()));
     }
   }
 

@@ -3,6 +3,7 @@ package io.huffcodec.cli.inspection;
 import io.huffcodec.cli.console.Escapes;
 import io.huffcodec.cli.console.Printer;
 import io.huffcodec.report.BlockReport;
+import io.huffcodec.report.ColumnReport;
 import io.huffcodec.report.Explanation;
 import io.huffcodec.report.SegmentReport;
 import io.huffcodec.report.SegmentReport.Coding;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** An indented outline for people, with each code as a table or as a drawn tree. */
 final class TextView implements View {
   private static final String SEGMENT_INDENT = " ".repeat(6);
+  private static final int SAMPLE_BYTES = 24;
 
   /** These parts of a words segment are read, and so reported, before the segment itself. */
   private static final Set<String> EARLY_PARTS =
@@ -93,6 +95,27 @@ final class TextView implements View {
     if (segment.coding() != null) {
       print(segment.coding(), indent + "  ");
     }
+    if (!segment.columns().isEmpty()) {
+      print(segment.columns(), indent + "  ");
+    }
+  }
+
+  private void print(List<ColumnReport> columns, String indent) {
+    sawCode = true;
+    Columns table = new Columns("rrrrll");
+    table.add("column", "values", "bytes", "coded", "sample", "form");
+    for (ColumnReport column : columns) {
+      String sample = column.sample();
+      String shown = Escapes.label(sample.substring(0, Math.min(sample.length(), SAMPLE_BYTES)));
+      table.add(
+          column.number() == 0 ? "rows" : column.number(),
+          column.count(),
+          column.length(),
+          column.codedLength(),
+          column.number() == 0 ? "" : shown + (sample.length() > SAMPLE_BYTES ? "..." : ""),
+          column.form());
+    }
+    table.print(indent, out);
   }
 
   private void print(Coding coding, String indent) {
