@@ -2,6 +2,8 @@ package io.huffcodec;
 
 import io.huffcodec.block.EncoderSettings;
 import io.huffcodec.block.EncoderSettings.Choices;
+import io.huffcodec.dictionary.Dictionaries;
+import io.huffcodec.dictionary.Dictionary;
 import io.huffcodec.format.Alphabet;
 import io.huffcodec.format.HeaderFormat;
 import io.huffcodec.format.PayloadLayout;
@@ -12,8 +14,12 @@ import io.huffcodec.frame.ReaderMemory;
 import io.huffcodec.memory.MemoryBudget;
 import io.huffcodec.stream.Threading;
 import io.huffcodec.trained.TrainedCode;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Executor;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,12 +55,18 @@ public final class HuffParameters {
             builder.alphabet,
             trained,
             builder.samples,
-            builder.blockSize);
+            builder.blockSize,
+            builder.history,
+            builder.dictionary == null ? Dictionary.NONE : builder.dictionary.dictionary);
     encoder = ReaderMemory.fit(new EncoderSettings(choices), builder.memoryLimitKib);
     threading = new Threading(builder.threads, builder.executor);
     decoder =
         new DecoderSettings(
-            trained, builder.memoryLimitKib, builder.outputLimit, builder.skipPadding);
+            trained,
+            builder.forReaders(),
+            builder.memoryLimitKib,
+            builder.outputLimit,
+            builder.skipPadding);
   }
 
   /**
@@ -84,6 +96,10 @@ public final class HuffParameters {
     private Alphabet alphabet = Alphabet.AUTO;
     private @Nullable SampleFormat samples;
     private int blockSize;
+    private int history;
+    private @Nullable HuffDictionary dictionary;
+    private List<HuffDictionary> dictionaries = List.of();
+    private @Nullable Function<String, @Nullable HuffDictionary> lookup;
     private @Nullable HuffTable table;
     private boolean syncFlush = true;
     private int threads = 1;
@@ -103,6 +119,10 @@ public final class HuffParameters {
       copy.alphabet = alphabet;
       copy.samples = samples;
       copy.blockSize = blockSize;
+      copy.history = history;
+      copy.dictionary = dictionary;
+      copy.dictionaries = dictionaries;
+      copy.lookup = lookup;
       copy.table = table;
       copy.syncFlush = syncFlush;
       copy.threads = threads;
@@ -146,6 +166,79 @@ public final class HuffParameters {
     public Builder archive(boolean archive) {
       this.archive = archive;
       return this;
+    }
+
+    /**
+     * Lets repeats reach back into earlier blocks, for large inputs and for streams that are
+     * flushed often. Writer and reader each hold up to so many bytes. Above 16 MiB, a reader needs
+     * a {@link #memoryLimitKiB} of a quarter more, plus 33 MiB. Readers need release 1.2.0.
+     *
+     * <p>With no effort set it means effort 4, and effort 1 counts as 2. No block is larger than
+     * half the reach.
+     *
+     * @param bytes from 4 KiB to 1 GiB; by default 16 MiB in archive mode, and otherwise none
+     * @return this builder
+     * @since 1.2.0
+     */
+    public Builder history(int bytes) {
+      requireRange("history", bytes, BlockHead.MIN_REACH, BlockHead.MAX_REACH);
+      this.history = bytes;
+      return this;
+    }
+
+    /**
+     * Sets the dictionary that a writer uses, and that a reader holds. With no effort set it means
+     * effort 4, and effort 1 counts as 2. Readers need release 1.2.0.
+     *
+     * @param dictionary the dictionary
+     * @return this builder
+     * @since 1.2.0
+     */
+    public Builder dictionary(HuffDictionary dictionary) {
+      this.dictionary = Objects.requireNonNull(dictionary, "dictionary");
+      return this;
+    }
+
+    /**
+     * Sets more dictionaries that a reader holds. The data names the one that it needs.
+     *
+     * @param dictionaries by default none
+     * @return this builder
+     * @since 1.2.0
+     */
+    public Builder dictionaries(Collection<HuffDictionary> dictionaries) {
+      this.dictionaries = List.copyOf(dictionaries);
+      return this;
+    }
+
+    /**
+     * Sets where a reader asks for a dictionary that it does not hold. It asks on the caller's
+     * thread, at least once for each member, so the lookup should keep what it has loaded.
+     *
+     * @param lookup takes an {@linkplain HuffDictionary#id id}, and returns that dictionary or null
+     * @return this builder
+     * @since 1.2.0
+     */
+    public Builder dictionaryLookup(Function<String, @Nullable HuffDictionary> lookup) {
+      this.lookup = Objects.requireNonNull(lookup, "lookup");
+      return this;
+    }
+
+    private Dictionaries forReaders() {
+      List<Dictionary> held = new ArrayList<>();
+      if (dictionary != null) {
+        held.add(dictionary.dictionary);
+      }
+      dictionaries.forEach(other -> held.add(other.dictionary));
+      Function<String, @Nullable HuffDictionary> byName = lookup;
+      return new Dictionaries(
+          held,
+          byName == null
+              ? null
+              : id -> {
+                HuffDictionary found = byName.apply(TrainedCode.formatId(id));
+                return found == null ? null : found.dictionary;
+              });
     }
 
     /**
@@ -312,7 +405,8 @@ public final class HuffParameters {
      *
      * @return the parameters
      * @throws IllegalArgumentException if a table is set with a named header format, or with an
-     *     alphabet other than bytes; or if samples are set with a table or a named alphabet
+     *     alphabet other than bytes; if samples are set with a table or a named alphabet; or if
+     *     history or a dictionary is set with a named alphabet
      */
     public HuffParameters build() {
       if (table != null && header != HeaderFormat.AUTO) {
@@ -327,6 +421,11 @@ public final class HuffParameters {
         String other = table != null ? "a trained table" : "alphabet " + alphabet;
         throw new IllegalArgumentException(
             "samples are coded as differences, so they cannot go with " + other);
+      }
+      if ((history > 0 || dictionary != null) && !alphabet.equals(Alphabet.AUTO)) {
+        String other = dictionary != null ? "a dictionary" : "history";
+        throw new IllegalArgumentException(
+            "alphabet " + alphabet + " turns repeats off, so it cannot go with " + other);
       }
       return new HuffParameters(copy());
     }

@@ -55,6 +55,7 @@ class ArchitectureTest {
           ".segment",
           ".cutters",
           ".columns",
+          ".dictionary",
           ".matches",
           ".numbers",
           ".trained",
@@ -127,7 +128,7 @@ class ArchitectureTest {
 
   @Test
   void blocksInFlightHoldNoScratchSpace() {
-    for (String holder : List.of("stream.EncodeJob", "frame.BlockBuffer")) {
+    for (String holder : List.of("frame.OutgoingBlock", "frame.BlockBuffer")) {
       for (JavaField field : CLASSES.get("io.huffcodec." + holder).getFields()) {
         assertFalse(field.getRawType().getName().matches(".*(En|De)coder"), field.getFullName());
       }

@@ -53,12 +53,43 @@ final class BlockFinder {
           lastMaskedMarker = base + i;
         } else if (base + i >= ruledOutUntil
             && BlockHead.passesCheck(window, i, crc)
+            && mayStartAt(base + i)
             && isOuterHead(base + i, expectedOffset)) {
           return base + i;
         }
       }
     }
     return NOT_FOUND;
+  }
+
+  /**
+   * About one place in 200,000 passes for a head by chance. One with history could ask for any
+   * memory or dictionary, so it must be confirmed first.
+   */
+  private boolean mayStartAt(long position) throws IOException {
+    RecordReader records = RecordReader.atBlock(channel, position);
+    try {
+      return records.next(head)
+          && head.offset() != BlockHead.UNKNOWN
+          && (!head.hasHistory() || isConfirmed(position));
+    } catch (HuffException noHead) {
+      return false;
+    }
+  }
+
+  /** Tells whether the block at a position is followed by a record that fits it, or by nothing. */
+  boolean isConfirmed(long position) throws IOException {
+    RecordReader records = RecordReader.atBlock(channel, position);
+    try {
+      records.next(head);
+      records.skipBody(head);
+      if (head.endPosition() < channel.size()) {
+        records.next(head);
+      }
+      return true;
+    } catch (HuffException e) {
+      return records.membersEnded() > 0;
+    }
   }
 
   private boolean isOuterHead(long position, long expectedOffset) throws IOException {

@@ -11,7 +11,7 @@ import java.io.IOException;
 import java.nio.channels.SeekableByteChannel;
 import java.util.Arrays;
 
-/** Where decoded offsets lie in a file. Built by hopping over every head, which checks them all. */
+/** Where groups lie in a file. Built by hopping over every head, which checks them all. */
 final class BlockIndex {
   /**
    * At most one entry for this many bytes of the file, so that tiny blocks cannot fill the heap.
@@ -28,7 +28,8 @@ final class BlockIndex {
     Account memory = budget.newAccount();
     RecordReader records = settings.newRecordReader(new ChannelInput(channel, 0), true);
     for (BlockHead head = new BlockHead(); records.next(head); records.skipBody(head)) {
-      if (entries == 0 || head.position() - positions[entries - 1] >= SPACING) {
+      if (entries == 0
+          || (!head.isLinked() && head.position() - positions[entries - 1] >= SPACING)) {
         add(head.position(), memory);
       }
       size = settings.addOutput(size, head);

@@ -4,6 +4,7 @@ import io.huffcodec.alphabet.ByteSequenceWriter;
 import io.huffcodec.bits.BitWriter;
 import io.huffcodec.bits.Bits;
 import io.huffcodec.cutters.TableFinder.Stretch;
+import io.huffcodec.matches.Lookback;
 import io.huffcodec.segment.BitsSegment;
 import io.huffcodec.segment.Grain;
 import io.huffcodec.segment.PlanesSegment;
@@ -16,8 +17,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns one block's bytes into segments. The result depends on those bytes and the settings alone.
- * It holds the scratch space of every candidate, and so serves one thread.
+ * Turns one block's bytes into segments. The result depends on those bytes, their history and the
+ * settings alone. It holds the scratch space of every candidate, and so serves one thread.
  */
 public final class BlockEncoder {
   /** Candidates compete for each window of a block. The windows are the same at every effort. */
@@ -70,17 +71,19 @@ public final class BlockEncoder {
   /**
    * Replaces the content of {@code out} with the segments.
    *
+   * @param lookback null unless the settings have history
    * @return false if the block had better be stored
    */
-  public boolean encode(byte[] data, int start, int end, BitWriter out) {
+  public boolean encode(
+      byte[] data, int start, int end, @Nullable Lookback lookback, BitWriter out) {
     out.seek(0);
     for (int i = 0; i < forWindows.size(); i++) {
-      forWindows.get(i).startBlock(start, end);
+      forWindows.get(i).startBlock(start, end, lookback);
     }
     int done = start;
     if (tables != null) {
       for (Stretch stretch : tables.find(data, start, end)) {
-        done = encodeTable(tables, stretch, data, done, out);
+        done = encodeTable(tables, stretch, data, done, lookback, out);
       }
     }
     encodeSpans(data, done, end, out);
@@ -91,7 +94,13 @@ public final class BlockEncoder {
    * Writes what lies between {@code done} and a table, and the table, unless that is no table after
    * all. Returns how far the block is then written.
    */
-  private int encodeTable(TableCoder coder, Stretch stretch, byte[] data, int done, BitWriter out) {
+  private int encodeTable(
+      TableCoder coder,
+      Stretch stretch,
+      byte[] data,
+      int done,
+      @Nullable Lookback lookback,
+      BitWriter out) {
     columns.seek(0);
     int end = coder.write(data, stretch, columns);
     if (end == stretch.start()) {
@@ -100,7 +109,7 @@ public final class BlockEncoder {
     encodeSpans(data, done, stretch.start(), out);
     int mark = out.position();
     out.writeBytes(columns.array(), 0, columns.position());
-    if (!coder.isSure(columns.position(), data, stretch.start(), end)) {
+    if (!coder.isSure(columns.position(), data, stretch.start(), end, lookback)) {
       int rival = out.position();
       encodeSpans(data, stretch.start(), end, out);
       out.keepShorter(mark, rival);

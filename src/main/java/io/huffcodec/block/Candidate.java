@@ -2,6 +2,8 @@ package io.huffcodec.block;
 
 import io.huffcodec.alphabet.ByteSequenceWriter;
 import io.huffcodec.bits.BitWriter;
+import io.huffcodec.matches.Lookback;
+import org.jspecify.annotations.Nullable;
 
 /** One way to code some bytes. It may keep scratch space, so it serves one thread. */
 interface Candidate {
@@ -9,7 +11,7 @@ interface Candidate {
   int UNBEATEN = Integer.MAX_VALUE;
 
   /** Says where the block lies that the following calls are about. */
-  default void startBlock(int start, int end) {}
+  default void startBlock(int start, int end, @Nullable Lookback lookback) {}
 
   /**
    * Appends segments for the bytes, unless an estimate says that they would not be worth it.

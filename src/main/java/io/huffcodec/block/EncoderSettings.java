@@ -1,6 +1,7 @@
 package io.huffcodec.block;
 
 import io.huffcodec.columns.Care;
+import io.huffcodec.dictionary.Dictionary;
 import io.huffcodec.format.Alphabet;
 import io.huffcodec.format.HeaderFormat;
 import io.huffcodec.format.PayloadLayout;
@@ -29,6 +30,11 @@ public final class EncoderSettings {
   /** The effort where none is set, and another setting asks for matches. */
   private static final int MODELS_EFFORT = 4;
 
+  public static final int MIN_REACH = 4 << 10;
+
+  /** With the largest block and its columns, this fills a reader's 32 MiB. */
+  public static final int ARCHIVE_REACH = 16 << 20;
+
   /** What building a code of 65,536 words or pairs takes. */
   private static final long WIDE_TABLE_BYTES = 20 << 20;
 
@@ -37,6 +43,7 @@ public final class EncoderSettings {
    *
    * @param effort or 0 for the default
    * @param blockSize or 0 for the default
+   * @param reach or 0 for the default
    */
   public record Choices(
       int effort,
@@ -46,12 +53,20 @@ public final class EncoderSettings {
       Alphabet alphabet,
       @Nullable TrainedCode trained,
       @Nullable SampleFormat samples,
-      int blockSize) {}
+      int blockSize,
+      int reach,
+      Dictionary dictionary) {
+    /** Tells whether a setting other than the effort asks for matches. */
+    boolean needsMatches() {
+      return isArchive || reach > 0 || !dictionary.isNone();
+    }
+  }
 
   final Choices choices;
   private final WritingStyle style;
   private final Set<Trial> trials;
   private final int blockSize;
+  private final int reach;
 
   public EncoderSettings(Choices choices) {
     this.choices = choices;
@@ -64,31 +79,54 @@ public final class EncoderSettings {
       trials.retainAll(EnumSet.of(Trial.BYTES, Trial.FINE_BYTES));
     }
     // A header format is named to study the code of the bytes, until size is all that counts.
-    if (choices.header != HeaderFormat.AUTO && !putsSizeFirst() && !choices.isArchive) {
+    if (choices.header != HeaderFormat.AUTO && !putsSizeFirst() && !choices.needsMatches()) {
       trials.remove(Trial.MATCHES);
     }
-    this.blockSize = choices.blockSize > 0 ? choices.blockSize : defaultBlockSize();
+    this.reach = choices.reach == 0 && hasColumns() ? ARCHIVE_REACH : choices.reach;
+    this.blockSize = within(reach, choices.blockSize > 0 ? choices.blockSize : defaultBlockSize());
   }
 
-  private EncoderSettings(Choices choices, Set<Trial> trials, int blockSize) {
+  private EncoderSettings(Choices choices, Set<Trial> trials, int blockSize, int reach) {
     this.choices = choices;
     this.style = new WritingStyle(choices.header, choices.layout);
     this.trials = trials;
-    this.blockSize = blockSize;
+    this.blockSize = within(reach, blockSize);
+    this.reach = reach == 0 ? 0 : Math.max(reach, MIN_REACH);
+  }
+
+  private static int within(int reach, int blockSize) {
+    return reach == 0 ? blockSize : Math.min(blockSize, reach / 2);
   }
 
   public EncoderSettings withBlockSize(int size) {
-    return new EncoderSettings(choices, trials, size);
+    return new EncoderSettings(choices, trials, size, reach);
+  }
+
+  public EncoderSettings withReach(int bytes) {
+    return new EncoderSettings(choices, trials, blockSize, bytes);
   }
 
   public EncoderSettings withoutWideTables() {
     Set<Trial> narrow = EnumSet.copyOf(trials);
     narrow.removeIf(Trial::isWide);
-    return new EncoderSettings(choices, narrow, blockSize);
+    return new EncoderSettings(choices, narrow, blockSize, reach);
   }
 
   public int blockSize() {
     return blockSize;
+  }
+
+  /** Returns the most that a block and its history take together, or 0 if no block is linked. */
+  public int reach() {
+    return reach;
+  }
+
+  public Dictionary dictionary() {
+    return choices.dictionary;
+  }
+
+  public boolean hasHistory() {
+    return reach > 0 || !choices.dictionary.isNone();
   }
 
   public WritingStyle style() {
@@ -97,9 +135,9 @@ public final class EncoderSettings {
 
   private Effort effort() {
     if (choices.effort == 0) {
-      return Effort.of(choices.isArchive ? MODELS_EFFORT : 1);
+      return Effort.of(choices.needsMatches() ? MODELS_EFFORT : 1);
     }
-    return Effort.of(choices.isArchive ? Math.max(choices.effort, 2) : choices.effort);
+    return Effort.of(choices.needsMatches() ? Math.max(choices.effort, 2) : choices.effort);
   }
 
   Strategy strategy() {
@@ -128,8 +166,11 @@ public final class EncoderSettings {
     return !choices.alphabet.equals(Alphabet.AUTO) && !choices.alphabet.equals(Alphabet.BYTES);
   }
 
-  /** Returns the most that a reader claims for the segments. */
-  public List<Claim> readerClaims() {
+  /**
+   * Returns the most that a reader claims for the segments, while it holds the memory for columns
+   * or else that for wide tables.
+   */
+  public List<Claim> readerClaims(boolean holdsColumns) {
     List<Claim> claims = new ArrayList<>(SequenceWriter.readerClaims());
     claims.addAll(
         switch (choices.alphabet.kind()) {
@@ -138,8 +179,11 @@ public final class EncoderSettings {
           case PLANES -> PlanesSegment.claims(blockSize);
           case AUTO, BYTES -> List.of();
         });
-    trials.forEach(trial -> claims.addAll(trial.readerClaims(blockSize)));
-    claims.addAll(hasColumns() ? ColumnsSegment.claims(blockSize) : List.of());
+    boolean hasColumns = holdsColumns && hasColumns();
+    for (Trial trial : trials) {
+      claims.addAll(hasColumns && trial.isWide() ? List.of() : trial.readerClaims(blockSize));
+    }
+    claims.addAll(hasColumns ? ColumnsSegment.claims(blockSize) : List.of());
     return claims;
   }
 
@@ -165,7 +209,7 @@ public final class EncoderSettings {
 
   private int defaultBlockSize() {
     Alphabet alphabet = choices.alphabet;
-    if (hasColumns()) {
+    if (reach > 0) {
       return SegmentDecoder.MAX_LENGTH;
     }
     if (trials.contains(Trial.MATCHES) && choices.trained != null) {

@@ -4,11 +4,13 @@ import io.huffcodec.bits.BitWriter;
 import io.huffcodec.columns.Table;
 import io.huffcodec.cutters.TableFinder;
 import io.huffcodec.cutters.TableFinder.Stretch;
+import io.huffcodec.matches.Lookback;
 import io.huffcodec.matches.MatchFinder;
 import io.huffcodec.matches.Strategy;
 import io.huffcodec.segment.ColumnsSegment;
 import io.huffcodec.segment.SequenceWriter;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the tables of a block and writes them by column. It serves one thread. */
 final class TableCoder {
@@ -58,7 +60,7 @@ final class TableCoder {
   }
 
   /** Tells whether columns of this size are so small that no other candidate need be tried. */
-  boolean isSure(int size, byte[] data, int start, int end) {
+  boolean isSure(int size, byte[] data, int start, int end, @Nullable Lookback lookback) {
     if (putsSizeFirst || end - start < 2 * SAMPLE_BYTES) {
       return false;
     }
@@ -66,6 +68,8 @@ final class TableCoder {
     quickSearch.startBlock(from, from + SAMPLE_BYTES);
     long quickSize =
         quickSearch.quickSize(data, from, from + SAMPLE_BYTES) * (end - start) / SAMPLE_BYTES;
-    return size < quickSize * SURE_PERCENT / 100;
+    // The sample cannot see that the table is a copy of an earlier one.
+    int copied = lookback == null ? 0 : lookback.matches.covered(start, end, SAMPLE_BYTES);
+    return size < (quickSize - quickSize * copied / (end - start)) * SURE_PERCENT / 100;
   }
 }

@@ -2,9 +2,8 @@ package io.huffcodec.buffer;
 
 import io.huffcodec.format.HuffException;
 import io.huffcodec.format.HuffLimitException;
-import io.huffcodec.frame.BlockBuffer;
+import io.huffcodec.frame.BlockDecoder;
 import io.huffcodec.frame.BlockHead;
-import io.huffcodec.frame.BodyDecoder;
 import io.huffcodec.frame.DecoderSettings;
 import io.huffcodec.frame.RecordReader;
 import io.huffcodec.memory.MemoryBudget;
@@ -40,14 +39,12 @@ public final class BufferDecoder {
   /** All that a failure could leave half changed, and all that counts against the memory limit. */
   private final class Scratch {
     private final RecordReader records = settings.newRecordReader(new Source(), true);
-    private final MemoryBudget budget = settings.newBudget();
-    private final BlockBuffer block = new BlockBuffer(budget);
-    private final BodyDecoder decoder = new BodyDecoder(settings, budget, null);
+    private final BlockDecoder decoder = new BlockDecoder(settings, settings.newBudget(), null);
 
     long addUpHeads() throws IOException {
       restart();
       long total = 0;
-      for (BlockHead head = block.head(); records.next(head); records.skipBody(head)) {
+      for (BlockHead head = decoder.head(); records.next(head); records.skipBody(head)) {
         total = settings.addOutput(total, head);
       }
       records.releaseArray();
@@ -56,8 +53,8 @@ public final class BufferDecoder {
 
     void decodeBlocks() throws IOException {
       restart();
-      while (records.next(block.head())) {
-        decodeBlock(block.head());
+      while (records.next(decoder.head())) {
+        decodeBlock(decoder.head());
       }
       records.releaseArray();
     }
@@ -76,20 +73,19 @@ public final class BufferDecoder {
         throw new HuffLimitException(
             "the target of " + target.length() + " bytes is too small", head.position());
       }
-      if (target.hasArray() && block.fits(target.position(), head.size())) {
-        if (source.hasArray()
-            && BodyDecoder.canReadInPlace(head, source.array(), bodyIndex(head))) {
-          block.skipBody(records);
-          decoder.decode(head, source.array(), bodyIndex(head), target.array(), target.position());
-        } else {
-          block.readBody(records);
-          block.decodeInto(decoder, target.array(), target.position());
+      if (target.hasArray() && decoder.block().fits(target.position(), head.size())) {
+        byte[] array = target.array();
+        if (!source.hasArray()
+            || !decoder.tryDecodeInPlace(
+                records, source.array(), bodyIndex(head), array, target.position())) {
+          decoder.readBody(records);
+          decoder.decodeInto(array, target.position());
         }
         target.advance(head.size());
       } else {
-        block.readBody(records);
-        block.decode(decoder);
-        target.put(block.bytes(), 0, head.size());
+        decoder.readBody(records);
+        decoder.decode();
+        target.put(decoder.block().bytes(), decoder.block().start(), head.size());
       }
     }
 
@@ -148,7 +144,7 @@ public final class BufferDecoder {
   public int decodeToTarget() throws IOException {
     target.requireTargetFor(source);
     guard.start(target.mayHideOverlapWith(source));
-    boolean holdsEarlierClaims = scratch != null && scratch.budget.hasClaims();
+    boolean holdsEarlierClaims = scratch != null && scratch.decoder.hasClaims();
     try {
       return decodeOnce();
     } catch (HuffLimitException refusal) {

@@ -1,11 +1,11 @@
 package io.huffcodec.buffer;
 
-import io.huffcodec.bits.BitWriter;
 import io.huffcodec.bits.Bytes;
 import io.huffcodec.bits.Empty;
 import io.huffcodec.block.EncoderSettings;
-import io.huffcodec.frame.BlockHead;
 import io.huffcodec.frame.BodyEncoder;
+import io.huffcodec.frame.Linker;
+import io.huffcodec.frame.OutgoingBlock;
 import io.huffcodec.frame.RecordWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -45,34 +45,34 @@ public final class BufferEncoder {
   private final class Scratch {
     private final BodyEncoder encoder = new BodyEncoder(settings);
     private final RecordWriter records = new RecordWriter(new Sink());
-    private final BlockHead head = new BlockHead();
-    private final BitWriter body = new BitWriter();
-
-    /** A block of a source that has no array. */
-    private byte[] copy = Empty.BYTES;
+    private final Linker linker = new Linker(settings);
+    private final OutgoingBlock block = new OutgoingBlock();
 
     void writeMember() throws IOException {
       records.restart();
+      linker.endGroup();
       while (source.remaining() > 0) {
-        encodeBlock(Math.min(source.remaining(), blockSize));
-        records.writeBlock(head, body.array(), source.remaining() > 0);
+        takeBlock(Math.min(source.remaining(), blockSize));
+        encoder.encode(block);
+        records.writeBlock(block, source.remaining() > 0);
       }
       // Before the end record, so that a member of wrong bytes never looks whole.
       guard.requireReadIntact();
       records.writeEnd();
     }
 
-    private void encodeBlock(int size) {
+    private void takeBlock(int size) {
+      boolean isLast = size == source.remaining();
       if (source.hasArray()) {
-        encoder.encode(source.array(), source.position(), size, head, body);
+        linker.link(source.array(), source.position(), size, isLast, false, block);
         source.advance(size);
         return;
       }
-      if (copy.length < size) {
-        copy = new byte[Bytes.capacityFor(size)];
+      if (block.buffer.length < size) {
+        block.buffer = new byte[Bytes.capacityFor(size)];
       }
-      guard.get(copy, 0, size);
-      encoder.encode(copy, 0, size, head, body);
+      guard.get(block.buffer, 0, size);
+      linker.link(block.buffer, 0, size, isLast, false, block);
     }
   }
 
@@ -118,7 +118,7 @@ public final class BufferEncoder {
     long bodies =
         (long) whole * BodyEncoder.maxBodyLength(settings, blockSize)
             + BodyEncoder.maxBodyLength(settings, rest);
-    return RecordWriter.maxLength(whole + Integer.signum(rest), bodies);
+    return RecordWriter.maxLength(settings, whole + Integer.signum(rest), bodies);
   }
 
   /** Returns the count of bytes put in the target. */

@@ -1,13 +1,13 @@
 package io.huffcodec.examine;
 
 import io.huffcodec.access.Salvager;
-import io.huffcodec.frame.BlockBuffer;
+import io.huffcodec.dictionary.Dictionaries;
+import io.huffcodec.format.HuffCorruptException;
+import io.huffcodec.frame.BlockDecoder;
 import io.huffcodec.frame.BlockHead;
-import io.huffcodec.frame.BodyDecoder;
 import io.huffcodec.frame.ChannelInput;
 import io.huffcodec.frame.DecoderSettings;
 import io.huffcodec.frame.RecordReader;
-import io.huffcodec.memory.MemoryBudget;
 import io.huffcodec.report.BlockReport;
 import io.huffcodec.report.Loss;
 import io.huffcodec.report.PartListener;
@@ -33,7 +33,8 @@ public final class Examiner {
 
   /** Takes the limits as {@code HuffParameters} does. */
   public static Examiner withLimits(int memoryLimitKib, long outputLimit) {
-    return new Examiner(new DecoderSettings(null, memoryLimitKib, outputLimit, true));
+    return new Examiner(
+        new DecoderSettings(null, Dictionaries.NONE, memoryLimitKib, outputLimit, true));
   }
 
   /** Reads a table file, and returns an examiner that also has that table. */
@@ -41,7 +42,11 @@ public final class Examiner {
     TrainedCode table = TableFile.read(tableFile);
     return new Examiner(
         new DecoderSettings(
-            table, settings.memoryLimitKib(), settings.outputLimit(), settings.skipsPadding()));
+            table,
+            settings.dictionaries(),
+            settings.memoryLimitKib(),
+            settings.outputLimit(),
+            settings.skipsPadding()));
   }
 
   /** Adds up a file's heads by hopping from one to the next. No block is decoded. */
@@ -81,10 +86,17 @@ public final class Examiner {
   public long inspect(InputStream source, long wanted, PartListener listener) throws IOException {
     CountedInput counted = new CountedInput(source);
     RecordReader records = settings.newRecordReader(counted, true);
-    MemoryBudget budget = settings.newBudget();
-    BlockBuffer block = new BlockBuffer(budget);
-    BodyDecoder decoder = new BodyDecoder(settings, budget, listener::segment);
-    BlockHead head = block.head();
+    boolean[] isShown = {false};
+    BlockDecoder decoder =
+        new BlockDecoder(
+            settings,
+            settings.newBudget(),
+            segment -> {
+              if (isShown[0]) {
+                listener.segment(segment);
+              }
+            });
+    BlockHead head = decoder.head();
     long members = 0;
     long blocks = 0;
     long blocksInFile = 0;
@@ -108,9 +120,10 @@ public final class Examiner {
       blocks++;
       blocksInFile++;
       if (blocksInFile < wanted) {
-        records.skipBody(head);
+        passOver(records, decoder);
         continue;
       }
+      isShown[0] = true;
       if (blocksInFile == wanted) {
         listener.startMember(members);
       }
@@ -118,12 +131,35 @@ public final class Examiner {
       listener.startBlock(
           blocks,
           new BlockReport(
-              blocksInFile, head.position(), head.size(), head.bodyLength(), head.isStored()));
-      block.readBody(records);
-      block.decode(decoder);
+              blocksInFile,
+              head.position(),
+              head.size(),
+              head.bodyLength(),
+              head.isStored(),
+              head.isLinked(),
+              head.reach(),
+              head.dictionaryName()));
+      decoder.readBody(records);
+      decoder.decode();
       if (blocksInFile == wanted) {
         return 0;
       }
+    }
+  }
+
+  /**
+   * A block with a reach may be history to the one that is wanted. If so, its damage shows there.
+   */
+  private static void passOver(RecordReader records, BlockDecoder decoder) throws IOException {
+    if (decoder.head().reach() == 0) {
+      records.skipBody(decoder.head());
+      return;
+    }
+    decoder.readBody(records);
+    try {
+      decoder.decode();
+    } catch (HuffCorruptException zerosStandInItsPlace) {
+      // The wanted block may not need it.
     }
   }
 

@@ -2,6 +2,7 @@ package io.huffcodec.examine;
 
 import io.huffcodec.block.EncoderSettings;
 import io.huffcodec.block.EncoderSettings.Choices;
+import io.huffcodec.dictionary.Dictionary;
 import io.huffcodec.format.Alphabet;
 import io.huffcodec.format.HeaderFormat;
 import io.huffcodec.format.PayloadLayout;
@@ -21,9 +22,9 @@ public final class HeapPlan {
     return threads(heapBytes, BYTES_TO_READ);
   }
 
-  /** An effort or a block size of 0 stands for the default. */
+  /** An effort, a block size or a reach of 0 stands for the default. */
   public static int threadsToWrite(
-      long heapBytes, int effort, boolean isArchive, Alphabet alphabet, int blockSize) {
+      long heapBytes, int effort, boolean isArchive, Alphabet alphabet, int blockSize, int reach) {
     Choices choices =
         new Choices(
             effort,
@@ -33,8 +34,13 @@ public final class HeapPlan {
             alphabet,
             null,
             null,
-            blockSize);
-    return threads(heapBytes, new EncoderSettings(choices).bytesPerThread());
+            blockSize,
+            reach,
+            Dictionary.NONE);
+    EncoderSettings settings = new EncoderSettings(choices);
+    // With threads, the window of one group is still read while that of the next is filled.
+    long windows = 3L * settings.reach() / 2 * 100 / USABLE_PERCENT + settings.reach();
+    return threads(heapBytes - windows, settings.bytesPerThread());
   }
 
   private static int threads(long heapBytes, long bytesPerThread) {

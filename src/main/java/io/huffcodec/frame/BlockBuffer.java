@@ -1,5 +1,7 @@
 package io.huffcodec.frame;
 
+import io.huffcodec.bits.Empty;
+import io.huffcodec.dictionary.Dictionary;
 import io.huffcodec.format.HuffException;
 import io.huffcodec.memory.ClaimedBuffer;
 import io.huffcodec.memory.MemoryBudget;
@@ -7,19 +9,29 @@ import io.huffcodec.memory.MemoryBudget.Claim;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Holds one block that is being read: its head, its body and its bytes. It is reused. */
-public final class BlockBuffer {
-  private final BlockHead head = new BlockHead();
+public final class BlockBuffer implements IncomingBlock {
+  private final BlockHead head;
   private final ClaimedBuffer body;
   private final ClaimedBuffer output;
 
-  public BlockBuffer(MemoryBudget budget) {
+  private Dictionary dictionary = Dictionary.NONE;
+
+  /** Takes the place of the output for a block with a reach. */
+  private @Nullable Window window;
+
+  private byte[] bytes = Empty.BYTES;
+  private int start;
+
+  public BlockBuffer(BlockHead head, MemoryBudget budget) {
+    this.head = head;
     this.body = new ClaimedBuffer(budget);
     this.output = new ClaimedBuffer(budget);
   }
 
-  /** Returns the most that holding any one block claims. */
+  /** Returns the most that holding any one block without a reach claims. */
   public static List<Claim> largestClaims() {
     return claims(BlockHead.MAX_BODY_LENGTH, BlockHead.MAX_SIZE);
   }
@@ -30,13 +42,16 @@ public final class BlockBuffer {
         new Claim("output", ClaimedBuffer.capacityFor(size)));
   }
 
+  @Override
   public BlockHead head() {
     return head;
   }
 
-  /** Reads the body that follows {@link #head}. */
+  @Override
   public void readBody(RecordReader records) throws IOException {
-    if (!head.stored) {
+    // The buffers may be about to be replaced by larger ones.
+    bytes = Empty.BYTES;
+    if (!head.stored && head.reach == 0) {
       // Claimed even if a caller's array is used, so that read sizes cannot change the verdict.
       output.claim(head.size, head.position);
     }
@@ -44,44 +59,67 @@ public final class BlockBuffer {
   }
 
   /** Passes over a coded body that is read where it lies, and claims what reading it would. */
-  public void skipBody(RecordReader records) throws IOException {
+  void skipBody(RecordReader records) throws IOException {
     output.claim(head.size, head.position);
     body.claim(head.bodyLength, head.position);
     records.skipBody(head);
   }
 
-  /** Decodes and checks the block, for {@link #bytes}. */
-  public void decode(BodyDecoder decoder) throws HuffException {
-    if (head.stored) {
-      decoder.checkStored(head, body.array());
-    } else {
-      decodeInto(decoder, output.ensure(head.size, head.position), 0);
-    }
+  /** Sets what the block shares with its group. Only one with a reach has a window. */
+  public void join(Dictionary dictionary, @Nullable Window window) {
+    this.dictionary = dictionary;
+    this.window = window;
+  }
+
+  public @Nullable Window window() {
+    return window;
   }
 
   /**
-   * Does the same where another core has last read these bytes. It clears them first, since taking
-   * them out of that core's cache in one sweep is faster than stalling the decoder at each line.
+   * Decodes and checks the block, for {@link #bytes}. The blocks before it in its group must have
+   * been. If it fails, zeros stand in its place in the history.
+   *
+   * @param isShared whether other threads read the decoded bytes
    */
-  public void decodeShared(BodyDecoder decoder) throws HuffException {
-    if (!head.stored) {
-      Arrays.fill(output.ensure(head.size, head.position), 0, head.size, (byte) 0);
+  public void decode(BodyDecoder decoder, boolean isShared) throws HuffException {
+    if (window != null) {
+      start = window.append(head, isShared && head.linked);
+      bytes = window.array();
+    } else {
+      start = 0;
+      bytes = head.stored ? body.array() : output.ensure(head.size, head.position);
     }
-    decode(decoder);
+    if (isShared && !head.stored) {
+      // Taking them out of another core's cache in one sweep is faster than a stall at each line.
+      Arrays.fill(bytes, start, start + head.size, (byte) 0);
+    }
+    decoder.decode(head, dictionary, body.array(), 0, bytes, 0, start);
   }
 
-  /** Returns an array that starts with the decoded block. */
+  /** Returns the array that holds the decoded block, after any history from index 0. */
   public byte[] bytes() {
-    return (head.stored ? body : output).array();
+    return bytes;
   }
 
-  /** Tells whether {@link #decodeInto} can be used for a range of an array. */
+  public int start() {
+    return start;
+  }
+
+  /** Tells whether the block can be decoded straight into a range of a caller's array. */
   public boolean fits(int start, int length) {
-    return !head.stored && length >= head.size && BodyDecoder.reaches(head, start);
+    return !head.stored
+        && head.reach == 0
+        && length >= head.size
+        && BodyDecoder.reaches(head, start);
   }
 
-  /** Decodes and checks the block in a caller's array, and leaves zeros there if that fails. */
-  public void decodeInto(BodyDecoder decoder, byte[] target, int start) throws HuffException {
-    decoder.decode(head, body.array(), 0, target, start);
+  void decodeInto(BodyDecoder decoder, byte[] target, int start) throws HuffException {
+    decoder.decode(head, dictionary, body.array(), 0, target, start, start);
+  }
+
+  /** Lets go of what it shares with its group. */
+  public void leave() {
+    join(Dictionary.NONE, null);
+    bytes = Empty.BYTES;
   }
 }

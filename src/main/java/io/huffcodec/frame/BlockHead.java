@@ -2,9 +2,13 @@ package io.huffcodec.frame;
 
 import io.huffcodec.bits.BitWriter;
 import io.huffcodec.bits.Bytes;
+import io.huffcodec.block.EncoderSettings;
+import io.huffcodec.format.HuffCorruptException;
 import io.huffcodec.segment.SegmentDecoder;
+import io.huffcodec.trained.TrainedCode;
 import java.io.IOException;
 import java.util.zip.CRC32C;
+import org.jspecify.annotations.Nullable;
 
 /** The fields before a block's body. Instances are refilled from block to block. */
 public final class BlockHead {
@@ -12,8 +16,21 @@ public final class BlockHead {
 
   public static final int MAX_BODY_LENGTH = 8 << 20;
 
-  /** A tag, four varints at their longest, and the checks. */
-  public static final int MAX_LENGTH = 1 + 4 * 9 + 6;
+  public static final int MIN_REACH = EncoderSettings.MIN_REACH;
+  public static final int MAX_REACH = 1 << 30;
+
+  /** A tag, a dictionary's id, five varints at their longest, and the checks. */
+  public static final int MAX_LENGTH = 1 + 4 + 5 * 9 + 6;
+
+  /**
+   * The offset of a linked block that does not state it, to a reader that has come from nowhere.
+   */
+  public static final long UNKNOWN = -1;
+
+  /**
+   * A linked block states its offset if it passes a multiple of this, which salvage counts from.
+   */
+  private static final int STATED_OFFSET_SPACING = 4096;
 
   private static final int CHECK_BYTES = Integer.BYTES + Character.BYTES;
 
@@ -22,6 +39,16 @@ public final class BlockHead {
 
   /** The count of decoded bytes before this block in its member. */
   long offset;
+
+  boolean statesOffset;
+  boolean linked;
+
+  /** That of the block's group, or 0 if it has none. */
+  int reach;
+
+  // Only for the first block of a group.
+  boolean hasDictionary;
+  int dictionaryId;
 
   int size;
   int bodyLength;
@@ -60,6 +87,24 @@ public final class BlockHead {
     return offset;
   }
 
+  public boolean isLinked() {
+    return linked;
+  }
+
+  public int reach() {
+    return reach;
+  }
+
+  /** Tells whether it has one of the tags that came with history. */
+  public boolean hasHistory() {
+    return linked || reach > 0 || hasDictionary;
+  }
+
+  /** Returns the id of the dictionary that it names, as errors show it, or null. */
+  public @Nullable String dictionaryName() {
+    return hasDictionary ? TrainedCode.formatId(dictionaryId) : null;
+  }
+
   public boolean isMasked() {
     return firstMasked != Marker.NOT_FOUND;
   }
@@ -83,13 +128,21 @@ public final class BlockHead {
   void write(BitWriter out, CRC32C crc) {
     int start = out.position();
     boolean masked = isMasked();
+    statesOffset = linked ? (offset ^ (offset + size)) >= STATED_OFFSET_SPACING : offset > 0;
+    int tag = linked ? Tag.LINKED : Tag.ofFirst(reach > 0, hasDictionary);
     out.writeByte(
-        Tag.BLOCK
-            | (offset > 0 ? Tag.HAS_OFFSET : 0)
+        tag
+            | (statesOffset ? Tag.HAS_OFFSET : 0)
             | (stored ? Tag.STORED : 0)
             | (masked ? Tag.MASKED : 0)
             | (more ? Tag.MORE : 0));
-    if (offset > 0) {
+    if (Tag.hasDictionary(tag)) {
+      out.writeInt(dictionaryId);
+    }
+    if (Tag.hasReach(tag)) {
+      out.writeVarint(reach);
+    }
+    if (statesOffset) {
       out.writeVarint(offset);
     }
     out.writeVarint(size);
@@ -99,10 +152,17 @@ public final class BlockHead {
     if (masked) {
       out.writeVarint(firstMasked);
     }
-    out.writeInt(checksum);
+    out.writeInt(checksum ^ unstatedOffset());
     int check = headCheck(out.array(), start, out.position() - start, crc);
     out.writeByte(check);
     out.writeByte(check >>> 8);
+  }
+
+  /**
+   * An offset that is not stated goes into the checksum, which then fails for a misplaced block.
+   */
+  private int unstatedOffset() {
+    return statesOffset ? 0 : (int) offset;
   }
 
   /**
@@ -115,7 +175,8 @@ public final class BlockHead {
     }
     int varints =
         1 + Integer.bitCount((tag ^ Tag.STORED) & (Tag.HAS_OFFSET | Tag.STORED | Tag.MASKED));
-    int length = 1;
+    varints += Tag.hasReach(tag) ? 1 : 0;
+    int length = 1 + (Tag.hasDictionary(tag) ? Integer.BYTES : 0);
     for (; varints > 0 && length < MAX_LENGTH - CHECK_BYTES; length++) {
       varints -= data[start + length] >= 0 ? 1 : 0;
     }
@@ -123,19 +184,28 @@ public final class BlockHead {
     return Bytes.getChar(data, start + length) == headCheck(data, start, length, crc);
   }
 
-  /** Reads the fields after {@code tag}, and refuses any that is damaged or out of range. */
-  void read(int tag, RecordInput in, CRC32C crc) throws IOException {
-    boolean hasOffset = (tag & Tag.HAS_OFFSET) != 0;
+  /**
+   * Reads the fields after {@code tag}, and refuses any that is damaged or out of range.
+   *
+   * @param total the bytes that the member has given, or {@link #UNKNOWN}
+   * @param groupReach that of the block before, or the most there is if that is not known
+   */
+  void read(int tag, RecordInput in, CRC32C crc, long total, int groupReach) throws IOException {
+    linked = Tag.isLinked(tag);
+    hasDictionary = Tag.hasDictionary(tag);
+    statesOffset = (tag & Tag.HAS_OFFSET) != 0;
     boolean masked = (tag & Tag.MASKED) != 0;
     stored = (tag & Tag.STORED) != 0;
     more = (tag & Tag.MORE) != 0;
     int afterBodyLength = (masked ? 1 : 0) + CHECK_BYTES;
     int afterSize = (stored ? 0 : 1) + afterBodyLength;
-    offset = hasOffset ? in.readVarint(1 + afterSize) : 0;
+    dictionaryId = hasDictionary ? in.readInt() : 0;
+    long claimedReach = Tag.hasReach(tag) ? in.readVarint(1 + afterSize) : linked ? groupReach : 0;
+    offset = statesOffset ? in.readVarint(1 + afterSize) : linked ? total : 0;
     long claimedSize = in.readVarint(afterSize);
     long claimedBodyLength = stored ? claimedSize : in.readVarint(afterBodyLength);
     long claimedFirstMasked = masked ? in.readVarint(CHECK_BYTES) : Marker.NOT_FOUND;
-    checksum = in.readInt();
+    checksum = in.readInt() ^ unstatedOffset();
     int check = headCheck(in.window(), in.start(), in.parsed(), crc);
     if (in.readChar() != check) {
       throw in.corrupt("block head fails its check");
@@ -149,14 +219,31 @@ public final class BlockHead {
     if (claimedFirstMasked >= claimedBodyLength) {
       throw in.corrupt("first mask lies outside the body");
     }
-    if ((hasOffset && offset == 0) || offset > Long.MAX_VALUE - claimedSize) {
+    if ((statesOffset && offset == 0) || offset > Long.MAX_VALUE - claimedSize) {
       throw in.corrupt("block offset " + offset + " is out of range");
     }
+    if (linked || Tag.hasReach(tag)) {
+      checkReach(claimedReach, claimedSize, in);
+    }
+    reach = (int) claimedReach;
     size = (int) claimedSize;
     bodyLength = (int) claimedBodyLength;
     firstMasked = (int) claimedFirstMasked;
     position = in.recordStart();
     bodyPosition = in.parsedPosition();
+  }
+
+  private void checkReach(long claimedReach, long claimedSize, RecordInput in)
+      throws HuffCorruptException {
+    if (claimedReach < MIN_REACH || claimedReach > MAX_REACH) {
+      throw in.corrupt(
+          linked
+              ? "linked block follows no block with a reach"
+              : "reach " + claimedReach + " is not from " + MIN_REACH + " to " + MAX_REACH);
+    }
+    if (claimedSize > claimedReach / 2) {
+      throw in.corrupt("block size " + claimedSize + " is more than half the reach");
+    }
   }
 
   private static int headCheck(byte[] fields, int start, int length, CRC32C crc) {

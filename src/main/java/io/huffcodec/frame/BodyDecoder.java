@@ -3,6 +3,7 @@ package io.huffcodec.frame;
 import io.huffcodec.bits.BitReader;
 import io.huffcodec.bits.Bytes;
 import io.huffcodec.bits.Empty;
+import io.huffcodec.dictionary.Dictionary;
 import io.huffcodec.format.HuffCorruptException;
 import io.huffcodec.format.HuffException;
 import io.huffcodec.memory.MemoryBudget;
@@ -28,37 +29,43 @@ public final class BodyDecoder {
   }
 
   /** Tells whether {@link #decode} can fill the range of an array that starts at an index. */
-  public static boolean reaches(BlockHead head, int start) {
+  static boolean reaches(BlockHead head, int start) {
     return start <= PayloadDecoder.MAX_TARGET_END - head.size;
   }
 
   /** Tells whether {@link #decode} can take a body at an index of an array, and not change it. */
-  public static boolean canReadInPlace(BlockHead head, byte[] source, int index) {
+  static boolean canReadInPlace(BlockHead head, byte[] source, int index) {
     int room = Math.min(source.length - Bytes.SLACK, BitReader.MAX_END);
     return !head.isMasked() && head.bodyLength <= room - index;
   }
 
-  /** Unmasks and checks the body of a stored block, which is then its bytes. */
-  void checkStored(BlockHead head, byte[] body) throws HuffException {
-    Marker.unmask(body, 0, head.bodyLength, head.firstMasked, head.bodyPosition);
-    check(head, body, 0);
-  }
-
   /**
-   * Decodes and checks a coded block. If that fails in any way, it leaves zeros in the target.
+   * Decodes and checks a block. If that fails in any way, it leaves zeros in the target.
    *
    * @param source has the body at {@code index} and {@link Bytes#SLACK} bytes after it. The body is
-   *     unmasked in place.
+   *     unmasked in place. For a stored block it may be the target too.
+   * @param origin where the history starts in the target, which is {@code start} if there is none
    */
-  public void decode(BlockHead head, byte[] source, int index, byte[] target, int start)
+  void decode(
+      BlockHead head,
+      Dictionary dictionary,
+      byte[] source,
+      int index,
+      byte[] target,
+      int origin,
+      int start)
       throws HuffException {
-    Marker.unmask(source, index, head.bodyLength, head.firstMasked, head.bodyPosition);
     boolean checked = false;
     try {
-      in.reset(source, index, head.bodyLength, head.bodyPosition);
-      segments.readBlock(in, target, start, start + head.size);
-      if (in.position() != in.limit()) {
-        throw in.corrupt("block has bytes after its last segment");
+      Marker.unmask(source, index, head.bodyLength, head.firstMasked, head.bodyPosition);
+      if (!head.stored) {
+        in.reset(source, index, head.bodyLength, head.bodyPosition);
+        segments.readBlock(in, dictionary, target, origin, start, start + head.size);
+        if (in.position() != in.limit()) {
+          throw in.corrupt("block has bytes after its last segment");
+        }
+      } else if (source != target) {
+        System.arraycopy(source, index, target, start, head.size);
       }
       check(head, target, start);
       checked = true;
@@ -69,6 +76,10 @@ public final class BodyDecoder {
         Arrays.fill(target, start, start + head.size, (byte) 0);
       }
     }
+  }
+
+  void dropScratch() {
+    segments.dropScratch();
   }
 
   private void check(BlockHead head, byte[] decoded, int start) throws HuffCorruptException {

@@ -1,38 +1,85 @@
 package io.huffcodec.frame;
 
+import io.huffcodec.bits.Bytes;
 import io.huffcodec.block.EncoderSettings;
+import io.huffcodec.format.HuffLimitException;
 import io.huffcodec.memory.MemoryBudget;
 import io.huffcodec.memory.MemoryBudget.Claim;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
-/** Keeps what a writer makes within the memory limit of its reader. */
+/** What history costs a reader, and how a writer stays within the limit of its reader. */
 public final class ReaderMemory {
   /** Such blocks need under 32 KiB to read, and smaller ones would hardly need less. */
   private static final int LEAST_BLOCK_SIZE = 1024;
 
+  private static final long MOST_BYTES = 1024L * MemoryBudget.MOST_KIB;
+
   private ReaderMemory() {}
 
+  /** Returns the budget for history where the user has set no limit. */
+  public static MemoryBudget byDefault() {
+    return new MemoryBudget(MemoryBudget.MOST_KIB);
+  }
+
   /**
-   * Returns settings that the limit can read. Tables of words and pairs go first, since they take
-   * the most memory for the least gain. Then blocks are halved.
+   * Claims the window of a group before any of it is allocated. Beyond the reach of archive mode,
+   * it also asks for all that any block may need, so that a long read cannot be refused halfway.
+   */
+  public static void claimWindow(BlockHead first, MemoryBudget budget) throws HuffLimitException {
+    long window = first.reach + Bytes.SLACK;
+    if (first.reach > EncoderSettings.ARCHIVE_REACH) {
+      budget.requireRoom(Window.peakBytes(first.reach) + MOST_BYTES, first.position);
+    } else {
+      // Beside its window, a block needs about its size for its body and three times that to
+      // decode.
+      long later = Math.min(2L * first.reach + (256 << 10), MOST_BYTES - window - (4 << 10));
+      budget.requireRoom(window, later, first.position);
+    }
+    budget.newAccount().claim(window, first.position);
+  }
+
+  /**
+   * Returns settings that the limit can read. The reach is halved first, until it is that of two
+   * blocks. Tables of words and pairs go next, since they take much memory for little gain. Then
+   * blocks are halved, and the reach with them.
    */
   public static EncoderSettings fit(EncoderSettings wanted, int limitKib) {
-    if (limitKib == MemoryBudget.NO_LIMIT || neededKib(wanted) <= limitKib) {
-      return wanted;
+    EncoderSettings settings = wanted;
+    int leastReach = Math.max(2 * wanted.blockSize(), BlockHead.MIN_REACH);
+    while (exceeds(settings, limitKib) && settings.reach() > leastReach) {
+      settings = settings.withReach(Math.max(settings.reach() / 2, leastReach));
     }
-    EncoderSettings settings = wanted.withoutWideTables();
-    while (neededKib(settings) > limitKib && settings.blockSize() > LEAST_BLOCK_SIZE) {
-      settings = settings.withBlockSize(Math.max(settings.blockSize() / 2, LEAST_BLOCK_SIZE));
+    settings = exceeds(settings, limitKib) ? settings.withoutWideTables() : settings;
+    while (exceeds(settings, limitKib) && settings.blockSize() > LEAST_BLOCK_SIZE) {
+      int size = Math.max(settings.blockSize() / 2, LEAST_BLOCK_SIZE);
+      settings = settings.withBlockSize(size).withReach(Math.min(settings.reach(), 2 * size));
     }
     return settings;
+  }
+
+  private static boolean exceeds(EncoderSettings settings, int limitKib) {
+    return limitKib != MemoryBudget.NO_LIMIT && neededKib(settings) > limitKib;
   }
 
   /** Returns a limit that is enough for anything written with the settings. */
   public static long neededKib(EncoderSettings settings) {
     int size = settings.blockSize();
-    List<Claim> claims = new ArrayList<>(settings.readerClaims());
-    claims.addAll(BlockBuffer.claims(BodyEncoder.maxBodyLength(settings, size), size));
-    return MemoryBudget.kibFor(claims);
+    int reach = settings.reach();
+    if (reach > EncoderSettings.ARCHIVE_REACH) {
+      return MemoryBudget.kibFor(List.of(new Claim("all", Window.peakBytes(reach) + MOST_BYTES)));
+    }
+    List<Claim> block =
+        new ArrayList<>(BlockBuffer.claims(BodyEncoder.maxBodyLength(settings, size), size));
+    block.add(new Claim("output", reach + Bytes.SLACK));
+    return Stream.of(
+            settings.readerClaims(true),
+            settings.readerClaims(false),
+            List.of(new Claim("output", Window.peakBytes(reach))))
+        .mapToLong(
+            others -> MemoryBudget.kibFor(Stream.concat(block.stream(), others.stream()).toList()))
+        .max()
+        .orElseThrow();
   }
 }

@@ -29,7 +29,7 @@ public final class RecordReader {
     LATER_BLOCK
   }
 
-  private static final long UNKNOWN = -1;
+  private static final long UNKNOWN = BlockHead.UNKNOWN;
 
   // Tar pads what it writes to a device or a pipe with zeros, to a multiple of its record size.
   private static final int PADDING_UNIT = 512;
@@ -44,6 +44,10 @@ public final class RecordReader {
   private Next next;
   private long memberSize = UNKNOWN;
   private long entryPoint;
+
+  /** That of the group which a linked block would join. */
+  private int reach = BlockHead.MAX_REACH;
+
   private long membersEnded;
   private boolean skipsPadding;
   private long paddingStart = UNKNOWN;
@@ -202,6 +206,7 @@ public final class RecordReader {
       throw in.truncated();
     }
     entryPoint = in.recordStart();
+    reach = 0;
     int version = in.window()[in.start() + Marker.MAGIC_LENGTH] & 0xFF;
     if (version != Marker.VERSION) {
       throw new HuffUnsupportedException(
@@ -222,9 +227,10 @@ public final class RecordReader {
     if (next == Next.LATER_BLOCK && (tag & Tag.HAS_OFFSET) == 0) {
       throw in.corrupt("sync record is followed by a member's first block");
     }
-    head.read(tag, in, crc);
+    head.read(tag, in, crc, memberSize, reach);
     checkSize(head.offset);
-    memberSize = head.offset + head.size;
+    memberSize = head.offset == UNKNOWN ? UNKNOWN : head.offset + head.size;
+    reach = head.reach;
     chain.add(in.window(), in.start(), in.parsed(), crc);
     head.entryPoint = entryPoint;
     next = Next.RECORD;

@@ -1,17 +1,19 @@
 package io.huffcodec.frame;
 
 import io.huffcodec.bits.BitWriter;
+import io.huffcodec.block.EncoderSettings;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.zip.CRC32C;
 
 /** Writes one member's records around coded blocks. */
 public final class RecordWriter {
-  /** A sync record goes before the first block that starts at least this far past a marker. */
+  /** A sync record goes before the first group that starts at least this far past a marker. */
   private static final int SYNC_INTERVAL = 256 * 1024;
 
   // With five bytes for an offset or a total, and four for a size or an index into a body.
   private static final int MAX_HEAD_BYTES = 1 + 5 + 3 * 4 + 6;
+  private static final int MAX_HISTORY_BYTES = Integer.BYTES + 5;
   private static final int MAX_END_BYTES = 1 + 5 + Integer.BYTES;
   private static final int SYNC_BYTES = Marker.LENGTH + 1 + Integer.BYTES;
 
@@ -20,7 +22,7 @@ public final class RecordWriter {
   private final CRC32C crc = new CRC32C();
   private final Chain chain = new Chain();
   private long memberSize;
-  private int bytesSinceMarker;
+  private long bytesSinceMarker;
 
   public RecordWriter(OutputStream sink) {
     this.sink = sink;
@@ -30,8 +32,9 @@ public final class RecordWriter {
   /**
    * Returns the most bytes that a member of under 2 GiB takes, given its blocks and their bodies.
    */
-  public static long maxLength(long blocks, long bodyBytes) {
-    long blockBytes = blocks * MAX_HEAD_BYTES + bodyBytes;
+  public static long maxLength(EncoderSettings settings, long blocks, long bodyBytes) {
+    int headBytes = MAX_HEAD_BYTES + (settings.hasHistory() ? MAX_HISTORY_BYTES : 0);
+    long blockBytes = blocks * headBytes + bodyBytes;
     return Marker.LENGTH + blockBytes + blockBytes / SYNC_INTERVAL * SYNC_BYTES + MAX_END_BYTES;
   }
 
@@ -46,8 +49,9 @@ public final class RecordWriter {
   }
 
   /** With {@code more}, the head says that another block follows without a flush. */
-  public void writeBlock(BlockHead head, byte[] body, boolean more) throws IOException {
-    if (bytesSinceMarker >= SYNC_INTERVAL) {
+  public void writeBlock(OutgoingBlock block, boolean more) throws IOException {
+    BlockHead head = block.head;
+    if (bytesSinceMarker >= SYNC_INTERVAL && !head.linked) {
       Marker.write(fields);
       fields.writeByte(Tag.SYNC);
       fields.writeInt(chain.value);
@@ -61,7 +65,7 @@ public final class RecordWriter {
     memberSize += head.size;
     bytesSinceMarker += fields.position() + head.bodyLength;
     sendFields();
-    sink.write(body, 0, head.bodyLength);
+    sink.write(block.body.array(), 0, head.bodyLength);
   }
 
   public void writeEnd() throws IOException {

@@ -53,6 +53,15 @@ public final class TableReader {
     return count;
   }
 
+  /** Reads a code that is kept outside the data, and so must suit any bytes. */
+  public CodeTree readFullByteCode(BitReader in) throws HuffException {
+    int values = 1 << Byte.SIZE;
+    if (read(in, new NumberLabels().start(Byte.SIZE), values) != values || tree.size() != values) {
+      throw in.corrupt("a trained code does not give all 256 bytes a codeword");
+    }
+    return tree;
+  }
+
   public CodeTree tree() {
     return tree;
   }

@@ -1,8 +1,10 @@
 package io.huffcodec.matches;
 
+import io.huffcodec.bits.BitReader;
 import io.huffcodec.bits.Bits;
 import io.huffcodec.bits.Bytes;
 import io.huffcodec.bits.Bytewise;
+import io.huffcodec.format.HuffCorruptException;
 
 /**
  * Copies in 8-byte moves, which may read and write up to {@link #OVERSHOOT} bytes too many. They
@@ -102,11 +104,22 @@ final class Copies {
     } while (Bits.isBelow(at, start + length));
   }
 
-  /** Copies a match and nothing more. Where it overlaps itself, each move doubles what is there. */
-  static void exactMatch(byte[] out, int at, int offset, int length) {
-    for (int done = 0, part; done < length; done += part) {
-      part = Math.min(length - done, offset + done);
-      System.arraycopy(out, at - offset, out, at + done, part);
+  /** Copies a match and nothing more, or refuses its offset. The dictionary ends at the origin. */
+  static void checkedMatch(
+      Content dictionary, byte[] out, int origin, int at, int offset, int length, BitReader in)
+      throws HuffCorruptException {
+    int before = offset - (at - origin);
+    if (offset < 1 || before > dictionary.length) {
+      throw in.corrupt("match offset is not from 1 to " + ((long) dictionary.length + at - origin));
+    }
+    int taken = Math.min(Math.max(before, 0), length);
+    if (taken > 0) {
+      System.arraycopy(dictionary.bytes, dictionary.length - before, out, at, taken);
+    }
+    // Where a match overlaps itself, each move doubles what is there.
+    for (int done = taken, part; done < length; done += part) {
+      part = Math.min(length - done - offset, done - taken) + offset;
+      System.arraycopy(out, at + taken - offset, out, at + done, part);
     }
   }
 }

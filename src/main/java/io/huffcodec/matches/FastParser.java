@@ -32,7 +32,7 @@ final class FastParser implements Parser {
   }
 
   @Override
-  public void parse(byte[] data, int from, int to, MatchSequences out) {
+  public void parse(byte[] data, int from, int to, MatchList out) {
     int[] last = table;
     int limit = to - Search.MARGIN;
     int anchor = from;
@@ -60,7 +60,7 @@ final class FastParser implements Parser {
       int end = at + Search.commonLength(data, earlier, at, to);
       latest = at - earlier;
       at -= Search.lengthBefore(data, earlier, at, blockStart, anchor);
-      out.add(at - anchor, end - at, latest);
+      out.add(at, end, latest);
       anchor = end;
       at = end;
       if (end < limit) {

@@ -63,7 +63,7 @@ final class LazyParser implements Parser {
   }
 
   @Override
-  public void parse(byte[] data, int from, int to, MatchSequences out) {
+  public void parse(byte[] data, int from, int to, MatchList out) {
     literals.measure(data, from, to);
     int limit = to - Search.MARGIN - (hasLongKeys ? LONG_KEY : 0);
     int anchor = from;
@@ -89,7 +89,7 @@ final class LazyParser implements Parser {
       }
       int end = at + length;
       at -= Search.lengthBefore(data, at - offset, at, blockStart, anchor);
-      out.add(at - anchor, end - at, offset);
+      out.add(at, end, offset);
       remember(offset);
       if (end - unseen > 2 * EDGE && end < limit) {
         recordUpTo(data, unseen + EDGE);

@@ -31,7 +31,13 @@ final class MatchCodes {
   static final int LOW_BITS = 3;
 
   static final int LOW_MASK = (1 << LOW_BITS) - 1;
-  static final int MAX_RAW_BITS = 19;
+  static final int MAX_RAW_BITS = 27;
+
+  /** What the last offset code stands for, with all its raw bits set. */
+  static final int MAX_OFFSET = Integer.MAX_VALUE - 8;
+
+  /** Ends short matches. Without its run, it would be the shortest match at a new offset. */
+  static final int END_TOKEN = NEW_OFFSET << SOURCE_SHIFT;
 
   private MatchCodes() {}
 

@@ -40,7 +40,7 @@ public final class MatchExpander {
   private int end;
   private boolean relative;
 
-  /** Nothing before this index may be copied. */
+  /** The history starts here. What lies before it is the dictionary's. */
   private int origin;
 
   // A match that has been read, and is too near an edge for wide copies.
@@ -67,7 +67,7 @@ public final class MatchExpander {
    * @param sequences each {@link Sequence} in turn, and then {@link #slack}
    * @param ends where each of them ends
    */
-  public void expand(BitReader in, byte[] sequences, int[] ends, byte[] out)
+  public void expand(BitReader in, byte[] sequences, int[] ends, byte[] out, Content dictionary)
       throws HuffCorruptException {
     int tokenEnd = ends[Sequence.TOKENS.index()];
     int runExtraEnd = ends[Sequence.RUN_EXTRAS.index()];
@@ -91,7 +91,7 @@ public final class MatchExpander {
         }
         copyLiterals(isHeld ? heldRun : 0, heldBase, sequences, out, in);
         if (isHeld) {
-          copyMatch(heldLength, latestOffset(), out, in);
+          copyMatch(heldLength, latestOffset(), out, dictionary, in);
         }
       } while (isHeld);
     }
@@ -114,8 +114,8 @@ public final class MatchExpander {
     int from = literal;
     int at = position;
     int fresh = nextOffset;
-    // The first byte of a block has no base for a relative literal.
-    int wideEnd = at == origin ? at : end - Copies.OVERSHOOT;
+    // A relative literal has no base before the origin.
+    int wideEnd = relative && at - latestOffset() < origin ? at : end - Copies.OVERSHOOT;
     int i = token;
     boolean isHeld = false;
     while (i != batchEnd) {
@@ -192,23 +192,20 @@ public final class MatchExpander {
     }
     System.arraycopy(literals, literal, out, position, run);
     if (relative) {
-      for (int at = Math.max(position, origin + 1); at < position + run; at++) {
-        out[at] += out[at - base];
+      for (int from = Math.max(position - base, origin); from < position + run - base; from++) {
+        out[from + base] += out[from];
       }
     }
     literal += run;
     position += run;
   }
 
-  private void copyMatch(int length, int offset, byte[] out, BitReader in)
+  private void copyMatch(int length, int offset, byte[] out, Content dictionary, BitReader in)
       throws HuffCorruptException {
-    if (offset < 1 || offset > position - origin) {
-      throw in.corrupt("match offset is not from 1 to " + (position - origin));
-    }
     if (length > end - position) {
       throw wrongTotal(in);
     }
-    Copies.exactMatch(out, position, offset, length);
+    Copies.checkedMatch(dictionary, out, origin, position, offset, length, in);
     position += length;
   }
 

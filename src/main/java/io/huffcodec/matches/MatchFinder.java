@@ -12,33 +12,55 @@ import org.jspecify.annotations.Nullable;
  */
 public final class MatchFinder {
   /** On fewer bytes every effort uses one cheap search, so that frequent flushes stay fast. */
-  private static final int MIN_BLOCK = 512;
+  static final int MIN_BLOCK = 512;
+
+  /** No parser looks inside a far match of this length, but for its edges. */
+  private static final int SKIPPED_LENGTH = Integer.getInteger("skip", 2048);
+
+  private static final int EDGE = 64;
 
   /** How small a greedy search may get on numbers, beside the fastest one. */
   private static final int LEAST_PERCENT_OF_SPARSE = 75;
 
   private final Strategy strategy;
-  private final MatchSequences found;
+  private final MatchList parsed = new MatchList();
+  private final MatchList merged = new MatchList();
+  private final MatchSequences found = new MatchSequences();
   private final SizeEstimator estimator = new SizeEstimator();
   private final Map<Strategy, Parser> parsers = new EnumMap<>(Strategy.class);
   private final Set<Strategy> started = EnumSet.noneOf(Strategy.class);
   private int blockStart;
   private int blockEnd;
+  private @Nullable Lookback lookback;
 
   public MatchFinder(Strategy strategy) {
     this.strategy = strategy;
-    this.found = new MatchSequences(strategy.triesRelativeLiterals());
   }
 
   /** Sets the bytes that the following stretches lie in, and may copy from. */
   public void startBlock(int start, int end) {
+    startBlock(start, end, null);
+  }
+
+  /** Does the same for a block that may have history, which then starts at index 0. */
+  public void startBlock(int start, int end, @Nullable Lookback lookback) {
+    this.lookback = lookback;
     blockStart = start;
     blockEnd = end;
     started.clear();
   }
 
   public MatchSequences find(byte[] data, int start, int end) {
+    if (lookback != null && lookback.isParse) {
+      Overlay.clip(lookback.matches, start, end, merged);
+      return code(merged, data, start, end);
+    }
     return parse(isTiny() ? Strategy.TWO_HASHES : strategy, data, start, end);
+  }
+
+  /** Returns the matches of the last parse. */
+  public MatchList matches() {
+    return lookback == null ? parsed : merged;
   }
 
   /**
@@ -48,6 +70,9 @@ public final class MatchFinder {
   public @Nullable MatchSequences findRival(byte[] data, int start, int end) {
     if (isTiny()) {
       return null;
+    }
+    if (lookback != null && lookback.isParse) {
+      return strategy.isPriced() ? parse(strategy, data, start, end) : null;
     }
     if (strategy.isPriced()) {
       return parse(Strategy.LAZY_8, data, start, end);
@@ -84,10 +109,32 @@ public final class MatchFinder {
     if (started.add(by)) {
       parser.startBlock(blockStart, blockEnd);
     }
-    found.start(data, blockStart, start, end);
-    parser.parse(data, start, end, found);
-    found.finish();
-    found.chooseLiterals(estimator);
+    parsed.keep(0);
+    if (lookback == null) {
+      parser.parse(data, start, end, parsed);
+      return code(parsed, data, start, end);
+    }
+    MatchList far = lookback.matches;
+    int from = start;
+    for (int i = far.firstAfter(start); i < far.size() && far.start(i) < end; i++) {
+      int skipFrom = Math.max(far.start(i), start);
+      int skipTo = Math.min(far.end(i), end);
+      if (skipTo - skipFrom >= SKIPPED_LENGTH) {
+        parser.parse(data, from, skipFrom + EDGE, parsed);
+        from = skipTo - EDGE;
+      }
+    }
+    parser.parse(data, from, end, parsed);
+    Overlay.merge(parsed, far, start, end, merged);
+    return code(merged, data, start, end);
+  }
+
+  private MatchSequences code(MatchList matches, byte[] data, int start, int end) {
+    found.code(matches, data, start, end);
+    if (strategy.triesRelativeLiterals() && found.hasMatches()) {
+      int origin = lookback == null ? blockStart : 0;
+      found.tryRelativeLiterals(matches, data, origin, start, end, estimator);
+    }
     return found;
   }
 }

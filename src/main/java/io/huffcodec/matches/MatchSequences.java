@@ -18,14 +18,8 @@ import io.huffcodec.bits.Bytes;
 import io.huffcodec.bits.Bytewise;
 import io.huffcodec.bits.Empty;
 
-/** Gathers the matches of one segment as its sequences and raw bits. It is reused. */
+/** Turns the matches of one segment into its sequences and raw bits. It is reused. */
 public final class MatchSequences {
-  /** Matches are coded in batches, which keeps that work out of the parsers' loops. */
-  private static final int BATCH = 512;
-
-  private static final int FIELD_BITS = 20;
-  private static final int FIELD_MASK = (1 << FIELD_BITS) - 1;
-
   private final BitWriter literals = new BitWriter();
   private final BitWriter tokens = new BitWriter();
   private final BitWriter runExtras = new BitWriter();
@@ -33,68 +27,37 @@ public final class MatchSequences {
   private final BitWriter offsetCodes = new BitWriter();
   private final BitWriter rawBits = new BitWriter();
   private final BitWriter relativeLiterals = new BitWriter();
-  private final boolean keepsRelativeLiterals;
 
-  // From the top: a match's offset, its length, and the run of literals before it.
-  private final long[] batch = new long[BATCH];
-  private final int[] newOffsets = new int[BATCH];
-  private int held;
-
+  private int[] newOffsets = Empty.INTS;
   private boolean relative;
 
-  private byte[] data = Empty.BYTES;
-  private int origin;
-  private int next;
-  private int end;
-  private int rawBitCount;
-  private int recent0;
-  private int recent1;
-  private int recent2;
-
-  MatchSequences(boolean keepsRelativeLiterals) {
-    this.keepsRelativeLiterals = keepsRelativeLiterals;
-  }
-
-  /** Starts on a segment of under 1 MiB, in a block that starts at {@code origin}. */
-  void start(byte[] data, int origin, int start, int end) {
-    this.data = data;
-    this.origin = origin;
-    this.next = start;
-    this.end = end;
-    literals.seek(0);
-    relativeLiterals.seek(0);
-    tokens.seek(0);
-    runExtras.seek(0);
-    lengthExtras.seek(0);
-    offsetCodes.seek(0);
-    rawBits.seek(0);
-    rawBitCount = 0;
+  /** Takes the matches of a range, with plain literals. */
+  public void code(MatchList matches, byte[] data, int start, int end) {
     relative = false;
-    held = 0;
-    recent0 = FIRST_RECENT;
-    recent1 = SECOND_RECENT;
-    recent2 = THIRD_RECENT;
+    codeExtras(matches, start);
+    copyLiterals(matches, data, start, end);
+    codeOffsets(codeTokens(matches, start));
   }
 
-  /** Adds a match that comes {@code run} literals after the one before. */
-  void add(int run, int length, int offset) {
-    batch[held++] = ((long) offset << (2 * FIELD_BITS)) | ((long) length << FIELD_BITS) | run;
-    if (held == BATCH) {
-      codeBatch();
+  /**
+   * Takes relative literals in place of the plain ones, if they pay.
+   *
+   * @param origin the first byte that can be a base
+   */
+  void tryRelativeLiterals(
+      MatchList matches, byte[] data, int origin, int start, int end, SizeEstimator estimator) {
+    clear(relativeLiterals, literals.position());
+    int from = start;
+    int offset = FIRST_RECENT;
+    for (int i = 0; i < matches.size(); i++) {
+      subtract(data, origin, from, matches.start(i), end, offset);
+      from = matches.end(i);
+      offset = matches.offset(i);
     }
-  }
-
-  /** Takes the bytes after the last match as literals. */
-  void finish() {
-    codeBatch();
-    literals.writeBytes(data, next, end - next);
-    if (keepsRelativeLiterals) {
-      relativeLiterals.reserve(end - next);
-      subtract(next, end - next, recent0);
-    }
-    rawBits.seek(Bits.toWholeBytes(rawBitCount));
-    // It may be the caller's array.
-    data = Empty.BYTES;
+    subtract(data, origin, from, end, end, offset);
+    relative =
+        SizeEstimator.relativePays(
+            estimator.codedBits(relativeLiterals), estimator.codedBits(literals));
   }
 
   public BitWriter get(Sequence sequence) {
@@ -116,61 +79,25 @@ public final class MatchSequences {
     return relative;
   }
 
-  /** Takes the relative literals in place of the plain ones, if they are kept and pay. */
-  void chooseLiterals(SizeEstimator estimator) {
-    relative =
-        keepsRelativeLiterals
-            && hasMatches()
-            && SizeEstimator.relativePays(
-                estimator.codedBits(relativeLiterals), estimator.codedBits(literals));
-  }
-
   public BitWriter rawBits() {
     return rawBits;
   }
 
-  private static int run(long match) {
-    return (int) match & FIELD_MASK;
+  /** Returns the writer's array, emptied and with room for so many bytes. */
+  private static byte[] clear(BitWriter bytes, int room) {
+    bytes.seek(0);
+    bytes.reserve(room);
+    return bytes.array();
   }
 
-  private static int length(long match) {
-    return (int) (match >>> FIELD_BITS) & FIELD_MASK;
-  }
-
-  private static int offset(long match) {
-    return (int) (match >>> (2 * FIELD_BITS));
-  }
-
-  private void codeBatch() {
-    codeExtras();
-    int literalCount = countLiterals();
-    if (keepsRelativeLiterals) {
-      subtractLiterals(literalCount);
-    }
-    copyLiterals(literalCount);
-    codeOffsets(codeTokens());
-    held = 0;
-  }
-
-  private int countLiterals() {
-    long total = 0;
-    for (int i = 0; i < held; i++) {
-      total += batch[i];
-    }
-    return run(total);
-  }
-
-  private void codeExtras() {
-    runExtras.reserve(Integer.BYTES * held);
-    lengthExtras.reserve(Integer.BYTES * held);
-    byte[] runArray = runExtras.array();
-    byte[] lengthArray = lengthExtras.array();
-    int runEnd = runExtras.position();
-    int lengthEnd = lengthExtras.position();
-    for (int i = 0; i < held; i++) {
-      long match = batch[i];
-      runEnd = putExtra(runExtra(run(match)), runArray, runEnd);
-      lengthEnd = putExtra(lengthExtra(length(match)), lengthArray, lengthEnd);
+  private void codeExtras(MatchList matches, int start) {
+    byte[] runArray = clear(runExtras, Integer.BYTES * matches.size());
+    byte[] lengthArray = clear(lengthExtras, Integer.BYTES * matches.size());
+    int runEnd = 0;
+    int lengthEnd = 0;
+    for (int i = 0, from = start; i < matches.size(); from = matches.end(i++)) {
+      runEnd = putExtra(runExtra(matches.start(i) - from), runArray, runEnd);
+      lengthEnd = putExtra(lengthExtra(matches.end(i) - matches.start(i)), lengthArray, lengthEnd);
     }
     runExtras.seek(runEnd);
     lengthExtras.seek(lengthEnd);
@@ -187,47 +114,32 @@ public final class MatchSequences {
   }
 
   /** No call is made in the first loop, which would cost it its registers. */
-  private void copyLiterals(int count) {
-    literals.reserve(count + Copies.OVERSHOOT);
-    byte[] source = data;
-    byte[] target = literals.array();
-    long[] matches = batch;
-    int from = next;
-    int to = literals.position();
-    int wideEnd = source.length - Copies.STRIDE;
+  private void copyLiterals(MatchList matches, byte[] data, int start, int end) {
+    byte[] target = clear(literals, end - start + Copies.OVERSHOOT);
+    int from = start;
+    int to = 0;
+    int wideEnd = data.length - Copies.STRIDE;
     int i = 0;
-    for (int stop = held; i != stop && from + run(matches[i]) <= wideEnd; i++) {
-      long match = matches[i];
-      Copies.wide(source, from, target, to, run(match));
-      to += run(match);
-      from += run(match) + length(match);
+    for (int stop = matches.size(); i != stop && matches.start(i) <= wideEnd; i++) {
+      int run = matches.start(i) - from;
+      Copies.wide(data, from, target, to, run);
+      to += run;
+      from = matches.end(i);
     }
     literals.seek(to);
-    for (; i < held; i++) {
-      literals.writeBytes(source, from, run(matches[i]));
-      from += run(matches[i]) + length(matches[i]);
+    for (; i < matches.size(); from = matches.end(i++)) {
+      literals.writeBytes(data, from, matches.start(i) - from);
     }
-    next = from;
+    literals.writeBytes(data, from, end - from);
   }
 
-  private void subtractLiterals(int count) {
-    relativeLiterals.reserve(count);
-    int from = next;
-    int offset = recent0;
-    for (int i = 0; i < held; i++) {
-      long match = batch[i];
-      subtract(from, run(match), offset);
-      from += run(match) + length(match);
-      offset = offset(match);
-    }
-  }
-
-  private void subtract(int from, int run, int offset) {
+  private void subtract(byte[] data, int origin, int from, int until, int end, int offset) {
     byte[] target = relativeLiterals.array();
     int to = relativeLiterals.position();
+    int run = until - from;
     relativeLiterals.seek(to + run);
     int i = 0;
-    if (from > origin && from + run <= end - Long.BYTES) {
+    if (from - offset >= origin && until <= end - Long.BYTES) {
       do {
         long base = Bytes.getLong(data, from + i - offset);
         Bytes.putLong(target, to + i, Bytewise.subtract(Bytes.getLong(data, from + i), base));
@@ -235,56 +147,50 @@ public final class MatchSequences {
       } while (i < run);
     }
     for (; i < run; i++) {
-      target[to + i] = (byte) (data[from + i] - (from + i > origin ? data[from + i - offset] : 0));
+      int base = from + i - offset;
+      target[to + i] = (byte) (data[from + i] - (base >= origin ? data[base] : 0));
     }
   }
 
   /** Returns the count of new offsets. */
-  private int codeTokens() {
-    tokens.reserve(held);
-    byte[] target = tokens.array();
-    int first = tokens.position();
+  private int codeTokens(MatchList matches, int start) {
+    byte[] target = clear(tokens, matches.size());
+    if (newOffsets.length < matches.size()) {
+      newOffsets = new int[2 * matches.size()];
+    }
     int count = 0;
-    int r0 = recent0;
-    int r1 = recent1;
-    int r2 = recent2;
-    for (int i = 0; i < held; i++) {
-      long match = batch[i];
-      int offset = offset(match);
+    int r0 = FIRST_RECENT;
+    int r1 = SECOND_RECENT;
+    int r2 = THIRD_RECENT;
+    for (int i = 0, from = start; i < matches.size(); from = matches.end(i++)) {
+      int offset = matches.offset(i);
       int source = RecentOffsets.source(offset, r0, r1, r2);
       r2 = RecentOffsets.third(offset, r0, r1, r2);
       r1 = RecentOffsets.second(offset, r0, r1);
       r0 = offset;
-      target[first + i] = (byte) token(run(match), length(match), source);
+      target[i] = (byte) token(matches.start(i) - from, matches.end(i) - matches.start(i), source);
       newOffsets[count] = offset;
       count += (source + 1) / (NEW_OFFSET + 1);
     }
-    recent0 = r0;
-    recent1 = r1;
-    recent2 = r2;
-    tokens.seek(first + held);
+    tokens.seek(matches.size());
     return count;
   }
 
   private void codeOffsets(int count) {
-    offsetCodes.reserve(count);
-    rawBits.reserve(Bits.toWholeBytes((long) MAX_RAW_BITS * count));
-    byte[] codes = offsetCodes.array();
-    byte[] target = rawBits.array();
-    int first = offsetCodes.position();
-    int bit = rawBitCount;
-    int pending = target[bit >>> 3] & ((1 << (bit & 7)) - 1);
+    byte[] codes = clear(offsetCodes, count);
+    byte[] target = clear(rawBits, Bits.toWholeBytes((long) MAX_RAW_BITS * count));
+    int bit = 0;
+    long pending = 0;
     for (int i = 0; i < count; i++) {
       int offset = newOffsets[i];
       int bits = MatchCodes.rawBits(offset);
-      codes[first + i] = (byte) offsetCode(offset, bits);
-      pending |= raw(offset, bits) << (bit & 7);
-      Bytes.putInt(target, bit >>> 3, pending);
+      codes[i] = (byte) offsetCode(offset, bits);
+      pending |= (long) raw(offset, bits) << (bit & 7);
+      Bytes.putLong(target, bit >>> 3, pending);
       pending >>>= ((bit & 7) + bits) & ~7;
       bit += bits;
     }
-    rawBitCount = bit;
-    rawBits.seek(bit >>> 3);
-    offsetCodes.seek(first + count);
+    rawBits.seek(Bits.toWholeBytes(bit));
+    offsetCodes.seek(count);
   }
 }

@@ -17,17 +17,16 @@ final class OffsetReader {
   static final int BATCH = 1024;
 
   /** By offset code: the least offset, above the count of raw bits. */
-  private static final int[] CODES = new int[1 << Byte.SIZE];
+  private static final long[] CODES = new long[1 << Byte.SIZE];
 
-  private static final int COUNT_BITS = 5;
+  private static final int COUNT_BITS = 6;
   private static final long HIGH_BITS = 0x8080808080808080L;
 
   static {
     for (int code = 0; code < CODES.length; code++) {
       int bits = code >>> LOW_BITS;
-      // A code that is out of range gives an offset that lies before any block.
-      int least = bits > MAX_RAW_BITS ? Integer.MAX_VALUE >>> COUNT_BITS : offset(code, 0);
-      CODES[code] = (least << COUNT_BITS) | Math.min(bits, MAX_RAW_BITS);
+      // A code that is out of range gives the offset 0, which is refused.
+      CODES[code] = bits > MAX_RAW_BITS ? 0 : ((long) offset(code, 0) << COUNT_BITS) | bits;
     }
   }
 
@@ -89,10 +88,11 @@ final class OffsetReader {
       byte[] codes, int first, int count, byte[] body, int firstBit, int bodyEnd, int[] offsets) {
     int bit = firstBit;
     for (int i = 0; i < count; i++) {
-      int entry = CODES[codes[first + i] & 0xFF];
-      int window = Bytes.getInt(body, Math.min(bit >>> 3, bodyEnd)) >>> (bit & 7);
-      offsets[NEW_OFFSET + i] = (entry >>> COUNT_BITS) + ((window & ~(-1 << entry)) << LOW_BITS);
-      bit += entry & ((1 << COUNT_BITS) - 1);
+      long entry = CODES[codes[first + i] & 0xFF];
+      long window = Bytes.getLong(body, Math.min(bit >>> 3, bodyEnd)) >>> (bit & 7);
+      offsets[NEW_OFFSET + i] =
+          (int) ((entry >>> COUNT_BITS) + ((window & ~(-1L << entry)) << LOW_BITS));
+      bit += (int) entry & ((1 << COUNT_BITS) - 1);
     }
     return bit;
   }

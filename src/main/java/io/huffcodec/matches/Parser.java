@@ -9,5 +9,5 @@ interface Parser {
   void startBlock(int start, int end);
 
   /** Adds the matches of a stretch that lies after any parsed so far. */
-  void parse(byte[] data, int from, int to, MatchSequences out);
+  void parse(byte[] data, int from, int to, MatchList out);
 }

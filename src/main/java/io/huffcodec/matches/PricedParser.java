@@ -67,7 +67,7 @@ final class PricedParser implements Parser {
   }
 
   @Override
-  public void parse(byte[] data, int from, int to, MatchSequences out) {
+  public void parse(byte[] data, int from, int to, MatchList out) {
     if (!hasPrices) {
       prices.reset(data, from, to);
       hasPrices = true;
@@ -181,7 +181,7 @@ final class PricedParser implements Parser {
   }
 
   /** Returns where the next span starts. */
-  private int endSpan(byte[] data, int at, int last, int limit, MatchSequences out) {
+  private int endSpan(byte[] data, int at, int last, int limit, MatchList out) {
     if (longLength > 0) {
       emit(data, at, longLength, longOffset, last, out);
       paths.carryOver(last, longOffset);
@@ -201,7 +201,7 @@ final class PricedParser implements Parser {
     return unseen;
   }
 
-  private void emitPath(byte[] data, int start, int last, MatchSequences out) {
+  private void emitPath(byte[] data, int start, int last, MatchList out) {
     paths.choose(last);
     for (int node = Paths.START, next; node != last; node = next) {
       next = paths.next(node);
@@ -212,14 +212,14 @@ final class PricedParser implements Parser {
     }
   }
 
-  private void emit(byte[] data, int at, int length, int offset, int node, MatchSequences out) {
+  private void emit(byte[] data, int at, int length, int offset, int node, MatchList out) {
     int latest = paths.recent(node, 0);
     int source = RecentOffsets.source(offset, latest, paths.recent(node, 1), paths.recent(node, 2));
     for (int literal = Math.max(anchor, blockStart + 1); literal < at; literal++) {
       prices.countLiteral(data[literal], data[literal - latest]);
     }
     prices.countMatch(at - anchor, length, source, offset);
-    out.add(at - anchor, length, offset);
+    out.add(at, at + length, offset);
     anchor = at + length;
   }
 }

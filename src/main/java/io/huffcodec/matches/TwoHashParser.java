@@ -38,7 +38,7 @@ final class TwoHashParser implements Parser {
   }
 
   @Override
-  public void parse(byte[] data, int from, int to, MatchSequences out) {
+  public void parse(byte[] data, int from, int to, MatchList out) {
     literals.measure(data, from, to);
     int limit = to - Search.MARGIN;
     int anchor = from;
@@ -87,7 +87,7 @@ final class TwoHashParser implements Parser {
         }
       }
       at -= Search.lengthBefore(data, at - latest, at, blockStart, anchor);
-      out.add(at - anchor, end - at, latest);
+      out.add(at, end, latest);
       anchor = end;
       at = end;
       if (end < limit) {

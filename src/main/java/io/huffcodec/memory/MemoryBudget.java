@@ -5,12 +5,13 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 import org.apache.commons.compress.MemoryLimitException;
+import org.jspecify.annotations.Nullable;
 
 /** Refuses, before it is allocated, memory that would take one decoder past the user's limit. */
 public final class MemoryBudget {
   public static final int NO_LIMIT = -1;
 
-  /** No block needs more, whatever came before it. */
+  /** No block needs more, whatever came before it, unless its group has a long reach. */
   public static final int MOST_KIB = 32 * 1024;
 
   /** A stream's small objects, which are not counted one by one. */
@@ -27,17 +28,25 @@ public final class MemoryBudget {
     public void claim(long bytes, long offset) throws HuffLimitException {
       if (isLimited() && bytes > held) {
         requireRoom(bytes - held, offset);
-        total += bytes - held;
+        add(bytes - held);
         held = bytes;
       }
     }
   }
 
   private final int limitKib;
-  private long total = FIXED_BYTES;
+  private final @Nullable MemoryBudget whole;
+
+  /** What is claimed from this budget and its parts. */
+  private long claimed;
 
   public MemoryBudget(int limitKib) {
+    this(limitKib, null);
+  }
+
+  private MemoryBudget(int limitKib, @Nullable MemoryBudget whole) {
     this.limitKib = limitKib;
+    this.whole = whole;
   }
 
   public static MemoryBudget unlimited() {
@@ -56,7 +65,7 @@ public final class MemoryBudget {
   }
 
   public boolean hasClaims() {
-    return total > FIXED_BYTES;
+    return claimed > 0;
   }
 
   /** Tells a refusal for memory from those for other limits. */
@@ -64,11 +73,24 @@ public final class MemoryBudget {
     return refusal.getCause() instanceof MemoryLimitException;
   }
 
-  /** Returns a budget that starts with this one's claims, for memory that may be dropped whole. */
-  public MemoryBudget copy() {
-    MemoryBudget copy = new MemoryBudget(limitKib);
-    copy.total = total;
-    return copy;
+  /** Returns a part of this budget, for memory that may be dropped together. */
+  public MemoryBudget newPart() {
+    return new MemoryBudget(limitKib, this);
+  }
+
+  /** Gives back all that a part has claimed. Neither it nor its accounts may be used again. */
+  public void release() {
+    add(-claimed);
+  }
+
+  private void add(long bytes) {
+    for (MemoryBudget budget = this; budget != null; budget = budget.whole) {
+      budget.claimed += bytes;
+    }
+  }
+
+  private long total() {
+    return whole == null ? FIXED_BYTES + claimed : whole.total();
   }
 
   public Account newAccount() {
@@ -77,10 +99,16 @@ public final class MemoryBudget {
 
   /** Checks that so many more bytes fit the limit, for memory that the caller will own. */
   public void requireRoom(long bytes, long offset) throws HuffLimitException {
-    long neededKib = (total + bytes + 1023) / 1024;
-    if (isLimited() && neededKib > limitKib) {
+    requireRoom(bytes, 0, offset);
+  }
+
+  /** Does the same, and in a refusal asks for so many more, which are likely to be needed next. */
+  public void requireRoom(long bytes, long laterBytes, long offset) throws HuffLimitException {
+    if (isLimited() && total() + bytes > 1024L * limitKib) {
+      long neededKib = (total() + bytes + laterBytes + 1023) / 1024;
       String reason = "decoding needs " + neededKib + " KiB; the memory limit is " + limitKib;
-      HuffLimitException refusal = new HuffLimitException(reason + " KiB", offset);
+      String remedy = " KiB, and memoryLimitKiB(" + neededKib + ") would raise it";
+      HuffLimitException refusal = new HuffLimitException(reason + remedy, offset);
       refusal.initCause(new MemoryLimitException(neededKib, limitKib));
       throw refusal;
     }

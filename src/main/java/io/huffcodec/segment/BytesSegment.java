@@ -95,7 +95,7 @@ final class BytesSegment {
         account.claim(payload.bytesToLoad(table.tree(), count), in.offset());
       }
       payload.load(table.tree(), count);
-      payload.decode(in, out, start, count);
+      decoder.decode(payload, in, out, start, count);
       if (decoder.isObserved()) {
         int bits = in.bitPosition() - payloadStart;
         int used = Reports.codewordBits(table.tree(), layout, out, start, count);

@@ -5,8 +5,10 @@ import io.huffcodec.bits.BitReader;
 import io.huffcodec.bits.BitWriter;
 import io.huffcodec.format.HuffCorruptException;
 import io.huffcodec.format.HuffException;
+import io.huffcodec.matches.Lookback;
 import io.huffcodec.matches.MatchExpander;
 import io.huffcodec.matches.MatchFinder;
+import io.huffcodec.matches.MatchList;
 import io.huffcodec.matches.MatchSequences;
 import io.huffcodec.matches.Sequence;
 import io.huffcodec.matches.Strategy;
@@ -15,7 +17,7 @@ import io.huffcodec.memory.MemoryBudget.Claim;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Literals, and copies of earlier bytes of the block. */
+/** Literals, and copies of earlier bytes of the block or its history. */
 public final class MatchesSegment {
   /** The sequences of a segment add up to no more, which bounds the reader's memory. */
   private static final int MAX_SEQUENCE_BYTES = 512 * 1024;
@@ -60,6 +62,16 @@ public final class MatchesSegment {
     /** Sets the bytes that the following segments lie in, and may copy from. */
     public void startBlock(int start, int end) {
       finder.startBlock(start, end);
+    }
+
+    /** Does the same for a block that may have history, which then starts at index 0. */
+    public void startBlock(int start, int end, @Nullable Lookback lookback) {
+      finder.startBlock(start, end, lookback);
+    }
+
+    /** Returns the matches that were last tried. */
+    public MatchList lastMatches() {
+      return finder.matches();
     }
 
     /** Tells from a quick search whether the bytes could take less than a size. */
@@ -128,7 +140,7 @@ public final class MatchesSegment {
         decoder.read(in, sequences, i == 0 ? 0 : ends[i - 1], ends[i], Sequence.ALL.get(i).title);
       }
       expander.aim(origin, start, start + length, relative);
-      expander.expand(in, sequences, ends, out);
+      expander.expand(in, sequences, ends, out, decoder.dictionary().content());
       return length;
     }
 

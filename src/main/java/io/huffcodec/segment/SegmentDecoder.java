@@ -2,10 +2,12 @@ package io.huffcodec.segment;
 
 import io.huffcodec.alphabet.ByteSequenceReader;
 import io.huffcodec.bits.BitReader;
+import io.huffcodec.dictionary.Dictionary;
 import io.huffcodec.format.HuffException;
 import io.huffcodec.format.HuffLimitException;
 import io.huffcodec.memory.ClaimedBuffer;
 import io.huffcodec.memory.MemoryBudget;
+import io.huffcodec.payload.PayloadDecoder;
 import io.huffcodec.report.ColumnReport;
 import io.huffcodec.report.SegmentReport;
 import io.huffcodec.report.SegmentReport.Coding;
@@ -23,31 +25,65 @@ public final class SegmentDecoder implements ByteSequenceReader {
   public static final int MAX_LENGTH = 4 << 20;
 
   final @Nullable TrainedCode trained;
-  final MemoryBudget budget;
+  private final MemoryBudget wholeBudget;
 
   private @Nullable Consumer<SegmentReport> observer;
+
+  /** What the readers claim from. */
+  MemoryBudget budget;
 
   // Made on demand, since a short message needs few of them.
   private final Map<SegmentKind, SegmentReader> readers = new EnumMap<>(SegmentKind.class);
   private WideSymbols.@Nullable Reader wideSymbols;
   private @Nullable ClaimedBuffer planes;
+  private boolean hasReadColumns;
 
   /** Which part of a larger segment is being read, or empty. */
   private String part = "";
+
+  private Dictionary dictionary = Dictionary.NONE;
 
   public SegmentDecoder(
       @Nullable TrainedCode trained,
       MemoryBudget budget,
       @Nullable Consumer<SegmentReport> observer) {
     this.trained = trained;
-    this.budget = budget;
+    this.wholeBudget = budget;
+    this.budget = budget.newPart();
     this.observer = observer;
   }
 
-  /** Fills {@code out} from {@code start} to {@code end} with a block's segments. */
+  /** Fills {@code out} from {@code start} to {@code end} with the segments of a lone block. */
   public void readBlock(BitReader in, byte[] out, int start, int end) throws HuffException {
+    readBlock(in, Dictionary.NONE, out, start, start, end);
+  }
+
+  /** Does the same for a block whose history is a dictionary, and {@code out} from an origin on. */
+  public void readBlock(
+      BitReader in, Dictionary dictionary, byte[] out, int origin, int start, int end)
+      throws HuffException {
     part = "";
-    read(in, out, start, end, Nesting.BLOCK);
+    for (int next = start; next < end; ) {
+      SegmentKind kind = SegmentKind.readId(in, Nesting.BLOCK);
+      // Only one of the two largest needs is met at a time, which leaves room for history.
+      if (kind.hasWideTable() ? hasReadColumns : kind.hasColumns() && wideSymbols != null) {
+        dropScratch();
+      }
+      hasReadColumns |= kind.hasColumns();
+      // Matches within other segments reach no dictionary.
+      this.dictionary = kind.hasMatches() ? dictionary : Dictionary.NONE;
+      next += reader(kind).read(in, out, origin, next, end);
+    }
+  }
+
+  /** Lets go of all scratch space, and of its claims. It must not be called within a segment. */
+  public void dropScratch() {
+    readers.clear();
+    wideSymbols = null;
+    planes = null;
+    hasReadColumns = false;
+    budget.release();
+    budget = wholeBudget.newPart();
   }
 
   @Override
@@ -75,15 +111,10 @@ public final class SegmentDecoder implements ByteSequenceReader {
       throws HuffException {
     String outer = part;
     part = isObserved() && !outer.isEmpty() ? name + " of " + outer : name;
-    read(in, out, start, end, place);
-    part = outer;
-  }
-
-  private void read(BitReader in, byte[] out, int start, int end, Nesting place)
-      throws HuffException {
     for (int next = start; next < end; ) {
       next += reader(SegmentKind.readId(in, place)).read(in, out, start, next, end);
     }
+    part = outer;
   }
 
   private SegmentReader reader(SegmentKind kind) {
@@ -93,6 +124,22 @@ public final class SegmentDecoder implements ByteSequenceReader {
       readers.put(kind, reader);
     }
     return reader;
+  }
+
+  Dictionary dictionary() {
+    return dictionary;
+  }
+
+  /** Decodes a payload, also where it lies too far into a window for a kernel to index. */
+  void decode(PayloadDecoder payload, BitReader in, byte[] out, int start, int count)
+      throws HuffException {
+    if (start <= PayloadDecoder.MAX_TARGET_END - count) {
+      payload.decode(in, out, start, count);
+    } else {
+      byte[] detour = planes().ensure(count, in.offset());
+      payload.decode(in, detour, 0, count);
+      System.arraycopy(detour, 0, out, start, count);
+    }
   }
 
   ClaimedBuffer planes() {

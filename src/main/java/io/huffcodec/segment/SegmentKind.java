@@ -20,7 +20,8 @@ public enum SegmentKind {
   PLANES(7, Nesting.BLOCK, PlanesSegment.Reader::new, PlanesSegment::largestClaims),
   MATCHES(8, Nesting.RESIDUALS, MatchesSegment.Reader::new, MatchesSegment::largestClaims),
   DIFFERENCES(9, Nesting.BLOCK, DifferencesSegment.Reader::new, DifferencesSegment::largestClaims),
-  COLUMNS(10, Nesting.BLOCK, ColumnsSegment.Reader::new, ColumnsSegment::largestClaims);
+  COLUMNS(10, Nesting.BLOCK, ColumnsSegment.Reader::new, ColumnsSegment::largestClaims),
+  SHORT(11, Nesting.BLOCK, ShortSegment.Reader::new, List::of);
 
   /** Where a segment stands. A kind may stand in its own place and in any later one. */
   enum Nesting {
@@ -69,6 +70,18 @@ public enum SegmentKind {
               + " may be nested");
     }
     return kind;
+  }
+
+  boolean hasWideTable() {
+    return this == BITS || this == WORDS;
+  }
+
+  boolean hasColumns() {
+    return this == COLUMNS;
+  }
+
+  boolean hasMatches() {
+    return this == MATCHES || this == SHORT;
   }
 
   void writeId(BitWriter out) {

@@ -9,7 +9,7 @@ interface SegmentReader {
   /**
    * Reads the fields after the kind, and returns the segment's length.
    *
-   * @param origin where the block or sequence that holds the segment starts in {@code out}
+   * @param origin where the segment's sequence starts in {@code out}, or its block's history
    * @param start where the segment's bytes go
    * @param end where that block or sequence ends; nothing from there on is touched
    */

@@ -100,7 +100,7 @@ public final class TrainedSegment {
         payload = trained.newDecoder(layout);
         payloads.put(layout, payload);
       }
-      payload.decode(in, out, start, count);
+      decoder.decode(payload, in, out, start, count);
       if (decoder.isObserved()) {
         int bits = in.bitPosition() - payloadStart;
         List<Leaf> leaves = Reports.leaves(trained.tree(), Character::toString);

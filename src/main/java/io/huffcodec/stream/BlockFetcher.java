@@ -1,7 +1,7 @@
 package io.huffcodec.stream;
 
-import io.huffcodec.frame.BlockBuffer;
 import io.huffcodec.frame.DecoderSettings;
+import io.huffcodec.frame.IncomingBlock;
 import io.huffcodec.frame.RecordReader;
 import java.io.IOException;
 import java.io.InterruptedIOException;
@@ -29,7 +29,7 @@ final class BlockFetcher {
    * Reads what is still missing of the next head and body, or returns false at the end of the data.
    * It must be given the same buffer until {@link #moveOn}, also after the source has thrown.
    */
-  boolean fetch(BlockBuffer block) throws IOException {
+  boolean fetch(IncomingBlock block) throws IOException {
     if (stage == Stage.HEAD) {
       stage = records.next(block.head()) ? Stage.BODY : Stage.ENDED;
       if (stage == Stage.BODY) {
@@ -44,7 +44,7 @@ final class BlockFetcher {
   }
 
   /** Returns the size of the next block if the source has all of it at hand, and otherwise 0. */
-  int sizeAtHand(BlockBuffer block) throws IOException {
+  int sizeAtHand(IncomingBlock block) throws IOException {
     records.setMayWait(false);
     try {
       return fetch(block) ? block.head().size() : 0;

@@ -33,13 +33,12 @@ interface BlockSupply {
    * file is accepted then does not depend on the number of threads.
    */
   static BlockSupply of(RecordReader records, DecoderSettings settings, Threading threading) {
-    int blocks = threading.blocksInFlight();
-    if (settings.memoryLimitKib() != MemoryBudget.NO_LIMIT) {
-      blocks = Math.min(blocks, settings.memoryLimitKib() / MemoryBudget.MOST_KIB);
-    }
+    int limit = settings.memoryLimitKib();
+    int fitting =
+        limit == MemoryBudget.NO_LIMIT ? Integer.MAX_VALUE : limit / MemoryBudget.MOST_KIB;
     BlockFetcher fetcher = new BlockFetcher(records, settings);
-    return blocks > 1
-        ? new ParallelSupply(fetcher, settings, threading, blocks)
+    return threading.threads() > 1 && fitting > 1
+        ? new ParallelSupply(fetcher, settings, threading, fitting)
         : new SerialSupply(fetcher, settings);
   }
 }

@@ -3,6 +3,8 @@ package io.huffcodec.stream;
 import io.huffcodec.bits.Empty;
 import io.huffcodec.block.EncoderSettings;
 import io.huffcodec.frame.BodyEncoder;
+import io.huffcodec.frame.Linker;
+import io.huffcodec.frame.OutgoingBlock;
 import io.huffcodec.frame.RecordWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -19,21 +21,32 @@ import org.jspecify.annotations.Nullable;
  * Once the gate is shut, no further record is written.
  */
 public final class MemberEncoder {
+  /** What comes after a block. */
+  private enum Sequel {
+    MORE,
+    FLUSH,
+    END
+  }
+
   private static final int MIN_BUFFER = 256;
   private static final int GROWTH = 4;
 
   private final RecordWriter records;
   private final CallGate gate;
   private final int blockSize;
-  private final Deque<EncodeJob> spareJobs = new ArrayDeque<>(1);
+  private final boolean copiesBlocks;
+  private final Deque<OutgoingBlock> spareJobs = new ArrayDeque<>(1);
 
   // Several threads have a pipeline. One thread has an encoder, and holds its coded block here.
-  private final @Nullable Pipeline<EncodeJob, BodyEncoder> pipeline;
+  private final @Nullable Pipeline<OutgoingBlock, BodyEncoder> pipeline;
   private @Nullable BodyEncoder encoder;
-  private @Nullable EncodeJob coded;
+  private @Nullable OutgoingBlock coded;
 
-  // The job that is being filled, and its buffer.
-  private @Nullable EncodeJob filling;
+  /** Null once the last block is coded. */
+  private @Nullable Linker linker;
+
+  // The job that is being filled, and its buffer. Where blocks are copied, one serves all jobs.
+  private @Nullable OutgoingBlock filling;
   private byte[] buffer = Empty.BYTES;
   private int filled;
 
@@ -42,25 +55,30 @@ public final class MemberEncoder {
     this.gate = gate;
     this.records = new RecordWriter(sink);
     this.blockSize = settings.blockSize();
+    this.linker = new Linker(settings);
+    this.copiesBlocks = linker.copies();
     int capacity = threading.blocksInFlight();
     this.encoder = capacity == 1 ? new BodyEncoder(settings) : null;
     this.pipeline =
         capacity == 1
             ? null
             : new Pipeline<>(
-                threading, capacity, () -> new BodyEncoder(settings), EncodeJob::encode);
+                threading,
+                capacity,
+                () -> new BodyEncoder(settings),
+                (block, coder) -> coder.encode(block));
   }
 
   public void write(byte[] data, int start, int length) throws IOException {
     for (int next = start, end = start + length; next < end; ) {
-      EncodeJob job = filling == null ? startBlock() : filling;
+      OutgoingBlock job = filling == null ? startBlock() : filling;
       int taken = Math.min(end - next, blockSize - filled);
-      if (taken == blockSize && pipeline == null) {
-        submit(job, data, next, taken, false);
+      if (taken == blockSize && (pipeline == null || copiesBlocks)) {
+        submit(job, data, next, taken, Sequel.MORE);
       } else {
         gather(job, data, next, taken);
         if (filled == blockSize) {
-          submit(job, buffer, 0, filled, false);
+          submit(job, buffer, 0, filled, Sequel.MORE);
         }
       }
       next += taken;
@@ -69,8 +87,12 @@ public final class MemberEncoder {
 
   /** Sends every byte written so far to the sink. */
   public void flush() throws IOException {
+    flush(Sequel.FLUSH);
+  }
+
+  private void flush(Sequel sequel) throws IOException {
     if (filling != null) {
-      submit(filling, buffer, 0, filled, true);
+      submit(filling, buffer, 0, filled, sequel);
     }
     if (coded != null) {
       send(coded, false);
@@ -82,9 +104,11 @@ public final class MemberEncoder {
 
   /** Ends the member. Afterwards only {@link #release} is allowed. */
   public void finish() throws IOException {
-    flush();
+    flush(Sequel.END);
     // Dropped first, since a sink in memory may double its array for the end record.
     encoder = null;
+    linker = null;
+    buffer = Empty.BYTES;
     spareJobs.clear();
     gate.requireOpen();
     records.writeEnd();
@@ -97,46 +121,46 @@ public final class MemberEncoder {
     }
   }
 
-  private EncodeJob startBlock() throws IOException {
+  private OutgoingBlock startBlock() throws IOException {
     if (coded != null) {
       send(coded, true);
     }
     if (pipeline != null && pipeline.isFull()) {
       send(pipeline.take(), true);
     }
-    EncodeJob job = spareJobs.isEmpty() ? new EncodeJob() : spareJobs.pop();
+    OutgoingBlock job = spareJobs.isEmpty() ? new OutgoingBlock() : spareJobs.pop();
     filling = job;
-    buffer = job.buffer;
+    buffer = copiesBlocks ? buffer : job.buffer;
     return job;
   }
 
-  private void gather(EncodeJob job, byte[] data, int start, int length) {
+  private void gather(OutgoingBlock job, byte[] data, int start, int length) {
     if (filled + length > buffer.length) {
       int wanted = Math.max(Math.max(filled + length, MIN_BUFFER), GROWTH * buffer.length);
       buffer = Arrays.copyOf(buffer, Math.min(wanted, blockSize));
-      job.buffer = buffer;
+      job.buffer = copiesBlocks ? Empty.BYTES : buffer;
     }
     System.arraycopy(data, start, buffer, filled, length);
     filled += length;
   }
 
-  private void submit(EncodeJob job, byte[] data, int start, int size, boolean lastForNow) {
-    job.setInput(data, start, size);
+  private void submit(OutgoingBlock job, byte[] data, int start, int size, Sequel sequel) {
+    boolean isBusy = pipeline != null && !pipeline.isEmpty();
+    Objects.requireNonNull(linker).link(data, start, size, sequel == Sequel.END, isBusy, job);
     filling = null;
-    buffer = Empty.BYTES;
     filled = 0;
     if (pipeline != null) {
-      pipeline.submit(job, lastForNow);
+      pipeline.submit(job, false, sequel != Sequel.MORE);
     } else {
-      job.encode(Objects.requireNonNull(encoder));
+      Objects.requireNonNull(encoder).encode(job);
       coded = job;
     }
   }
 
-  private void send(EncodeJob job, boolean more) throws IOException {
+  private void send(OutgoingBlock job, boolean more) throws IOException {
     gate.requireOpen();
     coded = null;
-    records.writeBlock(job.head, job.body.array(), more);
+    records.writeBlock(job, more);
     spareJobs.push(job);
   }
 }

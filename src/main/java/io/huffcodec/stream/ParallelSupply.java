@@ -1,8 +1,14 @@
 package io.huffcodec.stream;
 
+import io.huffcodec.block.EncoderSettings;
+import io.huffcodec.dictionary.Dictionary;
+import io.huffcodec.format.HuffException;
 import io.huffcodec.frame.BlockBuffer;
+import io.huffcodec.frame.BlockHead;
 import io.huffcodec.frame.BodyDecoder;
 import io.huffcodec.frame.DecoderSettings;
+import io.huffcodec.frame.ReaderMemory;
+import io.huffcodec.frame.Window;
 import io.huffcodec.memory.MemoryBudget;
 import java.io.IOException;
 import java.io.InterruptedIOException;
@@ -12,13 +18,27 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads ahead wherever a head says that more is coming, and decodes on several threads. */
 final class ParallelSupply implements BlockSupply {
+  /** A group of archive mode has so many, and each thread needs a group of its own. */
+  private static final int BLOCKS_IN_GROUP = 4;
+
   /** There are only as many blocks in flight as fit the limit at their costliest. */
   private final MemoryBudget unlimited = MemoryBudget.unlimited();
 
   private final BlockFetcher fetcher;
+  private final DecoderSettings settings;
+  private final Threading threading;
+  private final int fitting;
   private final Pipeline<BlockBuffer, BodyDecoder> pipeline;
   private final Deque<BlockBuffer> spareBlocks = new ArrayDeque<>();
-  private BlockBuffer incoming = new BlockBuffer(unlimited);
+  private final Deque<Window> spareWindows = new ArrayDeque<>();
+  private int windowsInUse;
+
+  // What the group of the latest block in flight shares.
+  private Dictionary dictionary = Dictionary.NONE;
+  private @Nullable Window window;
+  private int reach;
+
+  private BlockBuffer incoming = newBlock();
   private @Nullable BlockBuffer handedOut;
   private boolean mayReadAhead;
   private boolean isPromised;
@@ -26,20 +46,28 @@ final class ParallelSupply implements BlockSupply {
   /** Met while reading ahead, and thrown once the blocks before it are handed out. */
   private @Nullable IOException failureAhead;
 
-  ParallelSupply(BlockFetcher fetcher, DecoderSettings settings, Threading threading, int blocks) {
+  /** At most {@code fitting} blocks are in flight. */
+  ParallelSupply(BlockFetcher fetcher, DecoderSettings settings, Threading threading, int fitting) {
     this.fetcher = fetcher;
+    this.settings = settings;
+    this.threading = threading;
+    this.fitting = fitting;
     this.pipeline =
         new Pipeline<>(
             threading,
-            blocks,
+            BLOCKS_IN_GROUP * threading.threads(),
             () -> new BodyDecoder(settings, unlimited, null),
-            BlockBuffer::decodeShared);
+            (block, decoder) -> block.decode(decoder, true));
+  }
+
+  private BlockBuffer newBlock() {
+    return new BlockBuffer(new BlockHead(), unlimited);
   }
 
   @Override
   public @Nullable BlockBuffer next(byte[] target, int start, int length) throws IOException {
     if (handedOut != null) {
-      spareBlocks.push(handedOut);
+      recycle(handedOut);
       handedOut = null;
     }
     readAhead();
@@ -55,20 +83,77 @@ final class ParallelSupply implements BlockSupply {
     return handedOut;
   }
 
+  private void recycle(BlockBuffer block) {
+    Window used = block.window();
+    boolean endsGroup = !pipeline.isEmpty() && !pipeline.oldest().head().isLinked();
+    if (used != null && endsGroup) {
+      spareWindows.push(used);
+      windowsInUse--;
+    }
+    block.leave();
+    spareBlocks.push(block);
+  }
+
+  /** A long reach may take all the memory there is, so its blocks go one at a time. */
+  private int capacity() {
+    if (reach > EncoderSettings.ARCHIVE_REACH) {
+      return 1;
+    }
+    return Math.min(
+        reach > 0 ? BLOCKS_IN_GROUP * threading.threads() : threading.blocksInFlight(), fitting);
+  }
+
+  /** Gives a block what it shares with its group, or returns false if there is no room for that. */
+  private boolean tryJoin(BlockBuffer block) throws HuffException {
+    BlockHead head = block.head();
+    if (!head.isLinked()) {
+      boolean hasRoom =
+          head.reach() == 0 || (head.reach() == reach && windowsInUse < threading.threads());
+      if (!hasRoom && !pipeline.isEmpty()) {
+        return false;
+      }
+      startGroup(head);
+    }
+    block.join(dictionary, window);
+    return true;
+  }
+
+  private void startGroup(BlockHead first) throws HuffException {
+    if (window != null && pipeline.isEmpty()) {
+      spareWindows.push(window);
+      windowsInUse--;
+    }
+    if (first.reach() != reach) {
+      spareWindows.clear();
+      spareBlocks.clear();
+    }
+    reach = first.reach();
+    window = null;
+    if (reach > 0) {
+      boolean isLimited = settings.memoryLimitKib() != MemoryBudget.NO_LIMIT;
+      ReaderMemory.claimWindow(first, isLimited ? settings.newBudget() : ReaderMemory.byDefault());
+      window = spareWindows.isEmpty() ? new Window() : spareWindows.pop();
+      windowsInUse++;
+    }
+    dictionary = settings.dictionaryFor(first);
+  }
+
   private void readAhead() throws InterruptedIOException {
-    while (failureAhead == null && !pipeline.isFull() && (mayReadAhead || pipeline.isEmpty())) {
+    while (failureAhead == null
+        && pipeline.size() < capacity()
+        && (mayReadAhead || pipeline.isEmpty())) {
       try {
         // A block that was said to be at hand must not be held up by a wait for a later one.
         if (isPromised && !pipeline.isEmpty() && fetcher.sizeAtHand(incoming) == 0) {
           return;
         }
-        if (!fetcher.fetch(incoming)) {
+        if (!fetcher.fetch(incoming) || !tryJoin(incoming)) {
           return;
         }
         fetcher.moveOn();
         mayReadAhead = incoming.head().hasMore();
-        pipeline.submit(incoming, !mayReadAhead);
-        incoming = spareBlocks.isEmpty() ? new BlockBuffer(unlimited) : spareBlocks.pop();
+        pipeline.submit(incoming, incoming.head().isLinked(), !mayReadAhead);
+        incoming = spareBlocks.isEmpty() ? newBlock() : spareBlocks.pop();
       } catch (InterruptedIOException timeOut) {
         if (pipeline.isEmpty()) {
           throw timeOut;

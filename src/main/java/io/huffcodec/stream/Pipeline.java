@@ -27,6 +27,10 @@ final class Pipeline<J, C> {
   private static final class Slot<J> {
     final J job;
     boolean done;
+
+    /** A job that may not start until this one is done. */
+    @Nullable Slot<J> sequel;
+
     @Nullable Throwable failure;
 
     Slot(J job) {
@@ -60,6 +64,7 @@ final class Pipeline<J, C> {
   private final Deque<C> idleCoders = new ArrayDeque<>();
   private int unansweredCalls;
   private int helpers;
+  private boolean isClosed;
 
   /** Calls that found every place for a helper taken. The helpers at work take their jobs. */
   private int callsLeftOver;
@@ -76,6 +81,10 @@ final class Pipeline<J, C> {
     return inFlight.isEmpty();
   }
 
+  int size() {
+    return inFlight.size();
+  }
+
   boolean isFull() {
     return inFlight.size() == capacity;
   }
@@ -88,21 +97,39 @@ final class Pipeline<J, C> {
   /**
    * Queues a job.
    *
+   * @param needsLatest whether it may not start until the job before it is done
    * @param lastForNow whether the caller will wait next; a lone job then needs no other thread
    */
-  void submit(J job, boolean lastForNow) {
+  void submit(J job, boolean needsLatest, boolean lastForNow) {
     Slot<J> slot = new Slot<>(job);
-    boolean callsForHelp;
+    Slot<J> latest = inFlight.peekLast();
+    inFlight.add(slot);
     lock.lock();
     try {
-      callsForHelp = !(lastForNow && inFlight.isEmpty()) && unansweredCalls < capacity;
-      unansweredCalls += callsForHelp ? 1 : 0;
-      inFlight.add(slot);
+      if (needsLatest && latest != null && !latest.done) {
+        latest.sequel = slot;
+        return;
+      }
       waiting.add(slot);
     } finally {
       lock.unlock();
     }
-    if (callsForHelp && !workers.offer(call)) {
+    if (!lastForNow || latest != null) {
+      callForHelp();
+    }
+  }
+
+  private void callForHelp() {
+    lock.lock();
+    try {
+      if (unansweredCalls == capacity) {
+        return;
+      }
+      unansweredCalls++;
+    } finally {
+      lock.unlock();
+    }
+    if (!workers.offer(call)) {
       help();
     }
   }
@@ -110,17 +137,21 @@ final class Pipeline<J, C> {
   /** Waits for the oldest job, and throws what its work threw. */
   J take() throws HuffException {
     Slot<J> oldest = inFlight.remove();
+    boolean leavesSequel = false;
     lock.lock();
     try {
       while (!oldest.done) {
         if (waiting.isEmpty()) {
           progress.awaitUninterruptibly();
         } else {
-          runNext();
+          leavesSequel |= runNext();
         }
       }
     } finally {
       lock.unlock();
+    }
+    if (leavesSequel) {
+      callForHelp();
     }
     if (oldest.failure instanceof HuffException refusal) {
       throw refusal;
@@ -138,6 +169,7 @@ final class Pipeline<J, C> {
   void close() {
     lock.lock();
     try {
+      isClosed = true;
       waiting.clear();
       inFlight.clear();
       while (helpers > 0) {
@@ -168,8 +200,10 @@ final class Pipeline<J, C> {
     helpers++;
     try {
       while (callsLeftOver > 0 && !waiting.isEmpty()) {
-        callsLeftOver--;
-        runNext();
+        // A sequel had no call of its own.
+        if (!runNext()) {
+          callsLeftOver--;
+        }
       }
     } finally {
       callsLeftOver = 0;
@@ -178,8 +212,8 @@ final class Pipeline<J, C> {
     }
   }
 
-  /** Called with the lock held, which it gives up while it works. */
-  private void runNext() {
+  /** Called with the lock held, which it gives up while it works. Tells if a sequel now waits. */
+  private boolean runNext() {
     Slot<J> slot = waiting.remove();
     C coder = idleCoders.poll();
     lock.unlock();
@@ -197,5 +231,10 @@ final class Pipeline<J, C> {
     if (coder != null && slot.failure == null) {
       idleCoders.push(coder);
     }
+    Slot<J> sequel = isClosed ? null : slot.sequel;
+    if (sequel != null) {
+      waiting.addFirst(sequel);
+    }
+    return sequel != null;
   }
 }

@@ -1,35 +1,32 @@
 package io.huffcodec.stream;
 
 import io.huffcodec.frame.BlockBuffer;
-import io.huffcodec.frame.BodyDecoder;
+import io.huffcodec.frame.BlockDecoder;
 import io.huffcodec.frame.DecoderSettings;
-import io.huffcodec.memory.MemoryBudget;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /** Decodes each block on the caller's thread, in the caller's array where it fits. */
 final class SerialSupply implements BlockSupply {
   private final BlockFetcher fetcher;
-  private final BlockBuffer block;
-  private final BodyDecoder decoder;
+  private final BlockDecoder decoder;
 
   SerialSupply(BlockFetcher fetcher, DecoderSettings settings) {
-    MemoryBudget budget = settings.newBudget();
     this.fetcher = fetcher;
-    this.block = new BlockBuffer(budget);
-    this.decoder = new BodyDecoder(settings, budget, null);
+    this.decoder = new BlockDecoder(settings, settings.newBudget(), null);
   }
 
   @Override
   public @Nullable BlockBuffer next(byte[] target, int start, int length) throws IOException {
-    if (!fetcher.fetch(block)) {
+    if (!fetcher.fetch(decoder)) {
       return null;
     }
     fetcher.moveOn();
+    BlockBuffer block = decoder.block();
     if (fills(block, start, length)) {
-      block.decodeInto(decoder, target, start);
+      decoder.decodeInto(target, start);
     } else {
-      block.decode(decoder);
+      decoder.decode();
     }
     return block;
   }
@@ -41,7 +38,7 @@ final class SerialSupply implements BlockSupply {
 
   @Override
   public int sizeAtHand() throws IOException {
-    return fetcher.sizeAtHand(block);
+    return fetcher.sizeAtHand(decoder);
   }
 
   @Override

@@ -165,8 +165,8 @@ public final class StreamDecoder {
     if (supply.fills(current, start, length)) {
       return current.head().size();
     }
-    next = 0;
-    limit = current.head().size();
+    next = current.start();
+    limit = next + current.head().size();
     block = current.bytes();
     return BUFFERED;
   }

@@ -3,18 +3,13 @@ package io.huffcodec.trained;
 import io.huffcodec.bits.BitReader;
 import io.huffcodec.bits.BitWriter;
 import io.huffcodec.bits.Bytes;
-import io.huffcodec.code.CodeBuilder;
 import io.huffcodec.code.CodeTree;
-import io.huffcodec.format.HeaderFormat;
 import io.huffcodec.format.HuffCorruptException;
 import io.huffcodec.format.HuffException;
 import io.huffcodec.format.HuffTruncatedException;
 import io.huffcodec.format.HuffUnsupportedException;
 import io.huffcodec.format.NotHuffException;
-import io.huffcodec.header.NumberLabels;
 import io.huffcodec.header.TableReader;
-import io.huffcodec.header.TableWriter;
-import io.huffcodec.payload.Histogram;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
@@ -30,13 +25,12 @@ public final class TableFile {
 
   private TableFile() {}
 
-  /** Gives a code for all 256 bytes its file, and so its id. */
-  static TrainedCode create(CodeBuilder code) {
+  /** Gives the code for some counts its file, and so its id. */
+  static TrainedCode create(Trainer counts) {
     BitWriter out = new BitWriter();
     out.writeBytes(MAGIC, 0, MAGIC.length);
     out.writeByte(VERSION);
-    CodeTree tree =
-        new TableWriter(HeaderFormat.AUTO).write(code, byteLabels(), Histogram.SYMBOLS, out);
+    CodeTree tree = counts.writeCode(out);
     int checksum = Bytes.crc32c(new CRC32C(), out.array(), 0, out.position());
     out.writeInt(checksum);
     return new TrainedCode(tree, checksum, out.toByteArray());
@@ -79,18 +73,10 @@ public final class TableFile {
     BitReader in = new BitReader();
     in.reset(Arrays.copyOf(file, checked + Bytes.SLACK), checked, 0);
     in.skipBits(8 * (MAGIC.length + 1));
-    TableReader table = new TableReader();
-    int count = table.read(in, byteLabels(), Histogram.SYMBOLS);
-    if (count != Histogram.SYMBOLS || table.tree().size() != Histogram.SYMBOLS) {
-      throw in.corrupt("table file does not give all 256 bytes a codeword");
-    }
+    CodeTree tree = new TableReader().readFullByteCode(in);
     if (in.position() != checked) {
       throw in.corrupt("table file has bytes after its table");
     }
-    return new TrainedCode(table.tree(), Bytes.getInt(file, checked), file);
-  }
-
-  private static NumberLabels byteLabels() {
-    return new NumberLabels().start(Byte.SIZE);
+    return new TrainedCode(tree, Bytes.getInt(file, checked), file);
   }
 }

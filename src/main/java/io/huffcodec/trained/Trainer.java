@@ -1,6 +1,11 @@
 package io.huffcodec.trained;
 
+import io.huffcodec.bits.BitWriter;
 import io.huffcodec.code.CodeBuilder;
+import io.huffcodec.code.CodeTree;
+import io.huffcodec.format.HeaderFormat;
+import io.huffcodec.header.NumberLabels;
+import io.huffcodec.header.TableWriter;
 import io.huffcodec.payload.Histogram;
 import io.huffcodec.payload.Layout;
 import java.util.Arrays;
@@ -18,18 +23,27 @@ public final class Trainer {
     }
   }
 
+  public void add(int value, int times) {
+    sampleCounts[value] += times;
+  }
+
   /** Throws {@link IllegalArgumentException} if no byte was added. */
   public TrainedCode train() {
-    long total = Arrays.stream(sampleCounts).sum();
-    if (total == 0) {
+    if (Arrays.stream(sampleCounts).sum() == 0) {
       throw new IllegalArgumentException("the samples hold no bytes to train on");
     }
-    double scale = (double) SCALED_TOTAL / total;
+    return TableFile.create(this);
+  }
+
+  /** Writes the table of a code for all 256 bytes, and returns its tree. */
+  public CodeTree writeCode(BitWriter out) {
+    double scale = (double) SCALED_TOTAL / Math.max(Arrays.stream(sampleCounts).sum(), 1);
     int[] counts = new int[Histogram.SYMBOLS];
     // The one added gives a codeword to bytes that the samples lack.
     Arrays.setAll(counts, value -> (int) (sampleCounts[value] * scale) + 1);
     CodeBuilder code = new CodeBuilder();
     code.build(counts, counts.length, Layout.MAX_BYTE_CODE_LENGTH);
-    return TableFile.create(code);
+    return new TableWriter(HeaderFormat.AUTO)
+        .write(code, new NumberLabels().start(Byte.SIZE), Histogram.SYMBOLS, out);
   }
 }

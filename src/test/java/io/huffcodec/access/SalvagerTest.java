@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.huffcodec.HuffParameters;
+import io.huffcodec.dictionary.Dictionaries;
 import io.huffcodec.format.HuffLimitException;
 import io.huffcodec.format.HuffTruncatedException;
 import io.huffcodec.frame.BlockHead;
@@ -182,7 +183,8 @@ class SalvagerTest {
   @Test
   void limitsStillHold() throws IOException {
     SeekableByteChannel file = new SeekableInMemoryByteChannel(compress(DATA, BLOCK));
-    DecoderSettings limited = new DecoderSettings(null, MemoryBudget.NO_LIMIT, BLOCK, false);
+    DecoderSettings limited =
+        new DecoderSettings(null, Dictionaries.NONE, MemoryBudget.NO_LIMIT, BLOCK, false);
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     assertThrows(HuffLimitException.class, () -> Salvager.salvage(file, limited, out, losses::add));
     assertEquals(BLOCK, out.size());

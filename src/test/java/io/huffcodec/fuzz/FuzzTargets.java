@@ -9,6 +9,7 @@ import io.huffcodec.HuffParameters;
 import io.huffcodec.HuffTable;
 import io.huffcodec.access.Salvager;
 import io.huffcodec.access.SplitDecoder;
+import io.huffcodec.dictionary.Dictionaries;
 import io.huffcodec.fixtures.Fixtures;
 import io.huffcodec.format.HeaderFormat;
 import io.huffcodec.format.HuffException;
@@ -98,7 +99,7 @@ public final class FuzzTargets {
   }
 
   private static DecoderSettings settings() {
-    return new DecoderSettings(CODE, MemoryBudget.NO_LIMIT, OUTPUT_LIMIT, false);
+    return new DecoderSettings(CODE, Dictionaries.NONE, MemoryBudget.NO_LIMIT, OUTPUT_LIMIT, false);
   }
 
   private static Outcome outcome(Reading reading) throws IOException {

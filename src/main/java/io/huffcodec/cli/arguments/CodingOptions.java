@@ -114,7 +114,7 @@ public final class CodingOptions {
     long heap = Runtime.getRuntime().maxMemory();
     int fitting =
         forWriting
-            ? HeapPlan.threadsToWrite(heap, effort, isArchive, alphabet, blockSize)
+            ? HeapPlan.threadsToWrite(heap, effort, isArchive, alphabet, blockSize, 0)
             : HeapPlan.threadsToRead(heap);
     return Math.min(Math.min(Runtime.getRuntime().availableProcessors(), fitting), MAX_THREADS);
   }

@@ -1,0 +1,142 @@
+package io.huffcodec.dictionary;
+
+import io.huffcodec.bits.BitReader;
+import io.huffcodec.bits.Bytes;
+import io.huffcodec.format.HuffCorruptException;
+import io.huffcodec.format.HuffException;
+import io.huffcodec.format.HuffTruncatedException;
+import io.huffcodec.format.HuffUnsupportedException;
+import io.huffcodec.format.NotHuffException;
+import io.huffcodec.matches.Content;
+import io.huffcodec.matches.ShortCodes;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.zip.CRC32C;
+
+/** The file form of a dictionary. */
+public final class DictionaryFile {
+  private static final byte[] MAGIC = {(byte) 0x89, 'H', 'U', 'F', 'D'};
+  private static final int VERSION = 1;
+  private static final int MAX_TABLES_BYTES = 4096;
+
+  // The fields of the head: the magic, the version, and the lengths of the tables and the content.
+  private static final int TABLES_LENGTH_AT = MAGIC.length + 1;
+  private static final int CONTENT_LENGTH_AT = TABLES_LENGTH_AT + Character.BYTES;
+  private static final int HEAD_BYTES = CONTENT_LENGTH_AT + Integer.BYTES;
+
+  private DictionaryFile() {}
+
+  /**
+   * Copies some content, and gives it its id.
+   *
+   * @param tables five that a trainer has written, or none for the stock codes
+   */
+  public static Dictionary create(ByteBuffer source, byte[] tables) {
+    int length = source.remaining();
+    if (length < 1 || length > Dictionary.MAX_LENGTH) {
+      throw new IllegalArgumentException("a dictionary holds from 1 byte to 1 GiB, not " + length);
+    }
+    byte[] bytes = new byte[length + Bytes.SLACK];
+    source.duplicate().get(bytes, 0, length);
+    ShortCodes codes = tables.length == 0 ? null : parseOwnCodes(tables);
+    return new Dictionary(
+        new Content(bytes, length), tables, codes, checksum(tables, bytes, length));
+  }
+
+  public static void write(Dictionary dictionary, OutputStream out) throws IOException {
+    out.write(head(dictionary.tables.length, dictionary.content().length()));
+    out.write(dictionary.tables.clone());
+    dictionary.content().writeTo(out);
+    byte[] checksum = new byte[Integer.BYTES];
+    Bytes.putInt(checksum, 0, dictionary.id());
+    out.write(checksum);
+  }
+
+  /** Tells whether bytes start with the whole magic of a dictionary file. */
+  public static boolean hasMagic(byte[] first) {
+    return first.length >= MAGIC.length && agreesWithMagic(first);
+  }
+
+  /** Reads a dictionary file, which must be all that the source holds. */
+  public static Dictionary read(InputStream source) throws IOException {
+    byte[] head = readHead(source);
+    int tablesLength = Bytes.getChar(head, TABLES_LENGTH_AT);
+    int length = Bytes.getInt(head, CONTENT_LENGTH_AT);
+    if (tablesLength > MAX_TABLES_BYTES || length < 1 || length > Dictionary.MAX_LENGTH) {
+      throw new HuffCorruptException("dictionary file has a length out of range", TABLES_LENGTH_AT);
+    }
+    byte[] tables = source.readNBytes(tablesLength);
+    // This allocates as the bytes arrive, and not on the word of the head.
+    byte[] rest = source.readNBytes(length + Integer.BYTES + 1);
+    long end = HEAD_BYTES + tables.length + Math.min(rest.length, length + Integer.BYTES);
+    if (rest.length < length + Integer.BYTES) {
+      throw new HuffTruncatedException("dictionary file is cut short", end);
+    }
+    if (rest.length > length + Integer.BYTES) {
+      throw new HuffCorruptException("dictionary file has bytes after its checksum", end);
+    }
+    int id = checksum(tables, rest, length);
+    if (id != Bytes.getInt(rest, length)) {
+      throw new HuffCorruptException("dictionary file fails its checksum", end - Integer.BYTES);
+    }
+    Content content = new Content(Arrays.copyOf(rest, length + Bytes.SLACK), length);
+    return new Dictionary(content, tables, tablesLength == 0 ? null : parseCodes(tables), id);
+  }
+
+  private static byte[] readHead(InputStream source) throws IOException {
+    byte[] head = source.readNBytes(HEAD_BYTES);
+    if (!agreesWithMagic(head)) {
+      throw new NotHuffException("not a huff dictionary file", 0);
+    }
+    if (head.length > MAGIC.length && head[MAGIC.length] != VERSION) {
+      int version = head[MAGIC.length] & 0xFF;
+      throw new HuffUnsupportedException("unknown dictionary version " + version, MAGIC.length);
+    }
+    if (head.length < HEAD_BYTES) {
+      throw new HuffTruncatedException("dictionary file is cut short", head.length);
+    }
+    return head;
+  }
+
+  private static boolean agreesWithMagic(byte[] first) {
+    int compared = Math.min(first.length, MAGIC.length);
+    return Arrays.equals(first, 0, compared, MAGIC, 0, compared);
+  }
+
+  private static byte[] head(int tablesLength, int contentLength) {
+    byte[] head = Arrays.copyOf(MAGIC, HEAD_BYTES);
+    head[MAGIC.length] = VERSION;
+    Bytes.putChar(head, TABLES_LENGTH_AT, (char) tablesLength);
+    Bytes.putInt(head, CONTENT_LENGTH_AT, contentLength);
+    return head;
+  }
+
+  private static int checksum(byte[] tables, byte[] content, int length) {
+    CRC32C crc = new CRC32C();
+    crc.update(head(tables.length, length), 0, HEAD_BYTES);
+    crc.update(tables, 0, tables.length);
+    crc.update(content, 0, length);
+    return (int) crc.getValue();
+  }
+
+  private static ShortCodes parseCodes(byte[] tables) throws HuffException {
+    BitReader in = new BitReader();
+    in.reset(Arrays.copyOf(tables, tables.length + Bytes.SLACK), tables.length, HEAD_BYTES);
+    ShortCodes codes = new ShortCodes(in);
+    if (in.position() != tables.length) {
+      throw in.corrupt("dictionary file has bytes after its codes");
+    }
+    return codes;
+  }
+
+  static ShortCodes parseOwnCodes(byte[] tables) {
+    try {
+      return parseCodes(tables);
+    } catch (HuffException e) {
+      throw new IllegalStateException("this library wrote the codes", e);
+    }
+  }
+}

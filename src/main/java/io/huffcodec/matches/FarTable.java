@@ -1,0 +1,84 @@
+package io.huffcodec.matches;
+
+import io.huffcodec.bits.Bits;
+import io.huffcodec.bits.Bytes;
+import io.huffcodec.bits.Empty;
+
+/**
+ * Finds long repeats at any distance. It holds about one position in 32, and the bytes there choose
+ * which, so that both copies of a repeat choose the same.
+ */
+final class FarTable {
+  /** The bytes that are hashed at a position. */
+  static final int KEY = Integer.getInteger("key", 32);
+
+  /** The most positions that one call of {@link #choose} looks at. */
+  static final int CHUNK = 4096;
+
+  static final int NONE = -1;
+
+  private static final int SPARSENESS_BITS = Integer.getInteger("sp", 5);
+
+  /** An entry is a position plus 1, below as many more bits of its hash as fit. */
+  private int[] entries = Empty.INTS;
+
+  private int shift;
+  private int positionMask;
+
+  static FarTable of(byte[] data, int length) {
+    FarTable table = new FarTable();
+    table.clear(length);
+    table.addAll(data, 0, length - KEY, new int[CHUNK]);
+    return table;
+  }
+
+  /** Empties it, for positions below a bound. */
+  void clear(int bound) {
+    int width = Bits.width(Math.max(bound, CHUNK) - 1);
+    entries = Search.cleared(entries, 1 << (width - SPARSENESS_BITS));
+    shift = SPARSENESS_BITS - width;
+    positionMask = (1 << width) - 1;
+  }
+
+  /** Lists the chosen positions of a chunk, and returns their count. */
+  static int choose(byte[] data, int from, int to, int[] positions) {
+    int count = 0;
+    for (int at = from; at < to; at++) {
+      positions[count] = at;
+      // Inverted, or else every position among zeros would be chosen.
+      count += (int) ((Search.hash(~Bytes.getLong(data, at)) >>> -SPARSENESS_BITS) - 1 >>> 63);
+    }
+    return count;
+  }
+
+  static long hash(byte[] data, int at) {
+    if (KEY == 16)
+      return Search.hash(
+          Search.hash(Bytes.getLong(data, at))
+              ^ Long.reverseBytes(Search.hash(Bytes.getLong(data, at + 8))));
+    return Search.hashOf32(data, at);
+  }
+
+  void addAll(byte[] data, int from, int to, int[] scratch) {
+    for (int at = from; at < to; at += CHUNK) {
+      int count = choose(data, at, Math.min(at + CHUNK, to), scratch);
+      for (int i = 0; i < count; i++) {
+        add(hash(data, scratch[i]), scratch[i]);
+      }
+    }
+  }
+
+  void add(long hash, int at) {
+    entries[(int) (hash >>> shift)] = check(hash) | (at + 1);
+  }
+
+  /** Returns the latest position that may have a hash, or {@link #NONE}. */
+  int find(long hash) {
+    int entry = entries[(int) (hash >>> shift)] ^ check(hash);
+    return (entry & ~positionMask) == 0 ? entry - 1 : NONE;
+  }
+
+  private int check(long hash) {
+    return (int) (hash >>> 6) & ~positionMask;
+  }
+}
