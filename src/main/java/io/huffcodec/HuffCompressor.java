@@ -1,5 +1,6 @@
 package io.huffcodec;
 
+import io.huffcodec.bits.Buffers;
 import io.huffcodec.buffer.BufferEncoder;
 import io.huffcodec.buffer.Call;
 import java.nio.ByteBuffer;
@@ -97,8 +98,8 @@ public final class HuffCompressor {
       call.source.aim(source);
       call.target.aim(target);
       int written = encoder.encodeToTarget();
-      source.position(source.limit());
-      target.position(target.position() + written);
+      Buffers.base(source).position(source.limit());
+      Buffers.base(target).position(target.position() + written);
       return written;
     }
   }

@@ -1,5 +1,6 @@
 package io.huffcodec;
 
+import io.huffcodec.bits.Buffers;
 import io.huffcodec.buffer.BufferDecoder;
 import io.huffcodec.buffer.Call;
 import io.huffcodec.format.HuffException;
@@ -138,8 +139,8 @@ public final class HuffDecompressor {
       call.source.aim(source);
       call.target.aim(target);
       int written = decoder.decodeToTarget();
-      source.position(source.limit());
-      target.position(target.position() + written);
+      Buffers.base(source).position(source.limit());
+      Buffers.base(target).position(target.position() + written);
       return written;
     }
   }

@@ -1,6 +1,7 @@
 package io.huffcodec;
 
 import io.huffcodec.access.RandomAccessDecoder;
+import io.huffcodec.bits.Buffers;
 import io.huffcodec.format.HuffException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -80,7 +81,7 @@ public final class HuffSeekableByteChannel implements SeekableByteChannel {
       position = next;
       return target.position() - start;
     } catch (IOException | RuntimeException | Error e) {
-      target.position(start);
+      Buffers.base(target).position(start);
       if (!isOpen() && !(e instanceof ClosedChannelException)) {
         // The source was closed under this call, and may have failed in any way.
         AsynchronousCloseException closed = new AsynchronousCloseException();

@@ -1,5 +1,6 @@
 package io.huffcodec.buffer;
 
+import io.huffcodec.bits.Buffers;
 import java.nio.ByteBuffer;
 import java.nio.ReadOnlyBufferException;
 import java.util.Arrays;
@@ -8,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A range of a caller's array or buffer, which is read or filled from its start. It is aimed anew
- * for each call, and never moves a buffer's own position.
+ * for each call, and leaves a buffer's own position as it was.
  */
 public final class Region {
   // One of the two holds the bytes. The array is used wherever there is one. Between calls both are
@@ -110,7 +111,7 @@ public final class Region {
     if (array != null) {
       System.arraycopy(array, position, target, offset, count);
     } else {
-      buffer().get(position, target, offset, count);
+      Buffers.get(buffer(), position, target, offset, count);
     }
     position += count;
   }
@@ -119,7 +120,7 @@ public final class Region {
     if (array != null) {
       System.arraycopy(source, offset, array, position, count);
     } else {
-      buffer().put(position, source, offset, count);
+      Buffers.put(buffer(), position, source, offset, count);
     }
     position += count;
   }

@@ -1,5 +1,6 @@
 package io.huffcodec.frame;
 
+import io.huffcodec.bits.Buffers;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -12,7 +13,7 @@ public final class ChannelInput extends InputStream {
 
   private final SeekableByteChannel channel;
   private final long size;
-  private final ByteBuffer buffer = ByteBuffer.allocate(BUFFER_BYTES).limit(0);
+  private final ByteBuffer buffer = ByteBuffer.allocate(BUFFER_BYTES);
 
   // The position of the byte after the buffer.
   private long position;
@@ -21,6 +22,7 @@ public final class ChannelInput extends InputStream {
     this.channel = channel;
     this.size = channel.size();
     this.position = position;
+    Buffers.base(buffer).limit(0);
   }
 
   @Override
@@ -47,17 +49,18 @@ public final class ChannelInput extends InputStream {
   @Override
   public long skip(long count) {
     int buffered = (int) Math.max(0, Math.min(count, buffer.remaining()));
-    buffer.position(buffer.position() + buffered);
+    Buffers.base(buffer).position(buffer.position() + buffered);
     long beyond = Math.max(0, Math.min(count - buffered, size - position));
     position += beyond;
     return buffered + beyond;
   }
 
   private boolean refill() throws IOException {
+    Buffers.base(buffer).clear();
     try {
-      return readChannel(buffer.clear()) > 0;
+      return readChannel(buffer) > 0;
     } finally {
-      buffer.flip();
+      Buffers.base(buffer).flip();
     }
   }
 

@@ -24,6 +24,9 @@ public final class KernelChoice {
   /** The kernels, or null for the plain ones, and the reason in words. */
   record Verdict(@Nullable Vectors vectors, String reason) {}
 
+  /** Exempts a method from the check of Android's signatures. */
+  private @interface JdkOnly {}
+
   private static final class Made {
     static final Verdict VERDICT = decide();
   }
@@ -83,6 +86,15 @@ public final class KernelChoice {
     if (isSetTo("plain")) {
       return PROPERTY + " is set to plain";
     }
+    try {
+      return findJdkObstacle();
+    } catch (LinkageError e) {
+      return "this runtime, like Android's, lacks the JDK's versions and modules";
+    }
+  }
+
+  @JdkOnly
+  private static @Nullable String findJdkObstacle() {
     if (Runtime.version().feature() < FIRST_JDK) {
       return "vectors need JDK " + FIRST_JDK + " or later";
     }
@@ -96,7 +108,7 @@ public final class KernelChoice {
     if (PLAIN_OBSTACLE != null) {
       return PLAIN_OBSTACLE;
     }
-    KernelChoice.class.getModule().addReads(ModuleLayer.boot().findModule(MODULE).orElseThrow());
+    readVectorModule();
     if (!hasOptimisingCompiler()) {
       return "this JVM does not run HotSpot's optimising compiler";
     }
@@ -104,6 +116,11 @@ public final class KernelChoice {
       return "vectors need AVX-512 with VBMI2, which the JVM does not use or Linux does not report";
     }
     return null;
+  }
+
+  @JdkOnly
+  private static void readVectorModule() {
+    KernelChoice.class.getModule().addReads(ModuleLayer.boot().findModule(MODULE).orElseThrow());
   }
 
   /** Vector code that is not compiled by it runs a hundred times slower than plain code. */
