@@ -486,6 +486,63 @@
       </build>
     </profile>
 
+    <!-- Fails on a call that Android's API level 34 lacks: mvn -Pandroid compile. -->
+    <profile>
+      <id>android</id>
+      <build>
+        <!-- Animal Sniffer checks a whole folder, so the library is compiled alone into its own. -->
+        <directory>${project.basedir}/target/android</directory>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <configuration>
+                  <compileSourceRoots>${project.build.sourceDirectory}/io/huffcodec</compileSourceRoots>
+                  <excludes combine.children="append">
+                    <exclude>cli/**</exclude>
+                    <exclude>hadoop/**</exclude>
+                    <exclude>tika/**</exclude>
+                  </excludes>
+                  <compilerArgs combine.self="override"/>
+                </configuration>
+              </execution>
+              <execution>
+                <id>vector-kernels</id>
+                <phase>none</phase>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>animal-sniffer-maven-plugin</artifactId>
+            <version>1.28</version>
+            <configuration>
+              <!-- Android's own API, and the methods that its compiler D8 adds to any app. -->
+              <signature>
+                <groupId>com.toasttab.android</groupId>
+                <artifactId>gummy-bears-api-34</artifactId>
+                <version>0.12.0</version>
+              </signature>
+              <annotations>io.huffcodec.kernel.KernelChoice$JdkOnly</annotations>
+              <!-- Android has it, but each call has a signature of its own, which no list holds. -->
+              <ignores>java.lang.invoke.VarHandle</ignores>
+            </configuration>
+            <executions>
+              <execution>
+                <id>android</id>
+                <phase>compile</phase>
+                <goals>
+                  <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- Builds and runs the projects in src/it, which use the packaged jar as a dependency. -->
     <profile>
       <id>consumers</id>
