@@ -36,7 +36,7 @@ final class NumberPlanes {
       long number = numbers[from + i];
       long rest = number / BASE;
       int more = (int) (-rest >>> 63);
-      plane[i] = (byte) (number - rest * BASE + more * MORE);
+      plane[i] = (byte) ((int) (number - rest * BASE) + more * MORE);
       numbers[from + unfinished] = rest;
       unfinished += more;
     }

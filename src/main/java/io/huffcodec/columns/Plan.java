@@ -20,7 +20,7 @@ record Plan(long bits, int values, int bytes, Consumer<Output> writing) {
 
   static Plan varint(long value) {
     return of(
-        Byte.SIZE * (1 + (63 - Long.numberOfLeadingZeros(value | 1)) / 7),
+        Byte.SIZE * (1L + (63 - Long.numberOfLeadingZeros(value | 1)) / 7),
         out -> out.fields.writeVarint(value));
   }
 

@@ -38,14 +38,15 @@ final class Planner {
     predictor.start(column.count);
     int distinct = column.entries.count;
     Plan dictionary = Plan.NONE;
-    if (distinct <= Limits.MAX_ENTRIES && distinct < column.count - column.count / 8) {
+    boolean repeats = distinct <= Limits.MAX_ENTRIES && distinct < column.count - column.count / 8;
+    if (repeats) {
       Column entries = column.distinct();
       dictionary =
           form(Form.DICTIONARY)
               .then(ids(column, true))
               .then(text(entries).orCheaper(pictures(entries, false)));
     }
-    Plan plain = dictionary == Plan.NONE || 2 * distinct > column.count ? text(column) : Plan.NONE;
+    Plan plain = !repeats || 2 * distinct > column.count ? text(column) : Plan.NONE;
     if (distinct > FEW_ENTRIES && dictionary.bits() > 2L * column.count) {
       plain = plain.orCheaper(pictures(column, true));
     }
