@@ -66,7 +66,9 @@ class ExamplesIT {
   void theWorkedExamplesAreTheFixtures() throws IOException {
     String spec = Files.readString(Path.of("spec", "format.md"));
     List<String> listings = matches("(?s)```hex\n(.*?)```", spec);
-    List<String> names = List.of("good-matches.huff", "good-differences.huff", "good-compact.huff");
+    List<String> names =
+        List.of(
+            "good-matches.huff", "good-differences.huff", "good-columns.huff", "good-compact.huff");
     assertEquals(names.size(), listings.size());
     for (int i = 0; i < names.size(); i++) {
       String hex = String.join("", matches("(?m)^((?:[0-9A-F]{2} )+)", listings.get(i)));
