@@ -151,21 +151,11 @@ final class Arrangement {
     Filling filling = fillings[index];
     int start = Slice.start(filling.sample);
     int end = start + Slice.length(filling.sample);
-    writeFixed(start, start + filling.prefix);
+    templates.writeBytes(text, start, filling.prefix);
     if (!filling.isConstant()) {
       writeMark(holes[index]);
     }
-    writeFixed(end - filling.suffix, end);
-  }
-
-  private void writeFixed(int start, int end) {
-    for (int at = start; at < end; at++) {
-      if (text[at] == Templates.MARK) {
-        writeMark(Templates.MARK_ITSELF);
-      } else {
-        templates.writeByte(text[at]);
-      }
-    }
+    templates.writeBytes(text, end - filling.suffix, filling.suffix);
   }
 
   private void writeMark(int meaning) {

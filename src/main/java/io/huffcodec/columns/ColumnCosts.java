@@ -34,7 +34,8 @@ public final class ColumnCosts {
     position = in.position();
     textAt = store.textAt;
     if (reports.isEmpty()) {
-      String form = Objects.requireNonNull(column.entries()).count() + " templates";
+      int templates = Objects.requireNonNull(column.entries()).count();
+      String form = templates + (templates == 1 ? " template" : " templates");
       reports.add(new ColumnReport(0, form, column.count(), "", (int) fixedBytes, coded));
       return;
     }

@@ -19,9 +19,6 @@ final class NumberReader {
   int[] unfinished = Empty.INTS;
   char[] keys = new char[0];
 
-  /** By key, what came last. */
-  long[] last = Empty.LONGS;
-
   /** By picture, a bit for each place, from its end. */
   long[] places = Empty.LONGS;
 
@@ -38,7 +35,7 @@ final class NumberReader {
   /** Returns what is claimed for a column of so many values. */
   static long bytesFor(int count) {
     int capacity = Bytes.capacityFor(count);
-    return 15L * capacity + 20L * Math.min(capacity, Limits.MAX_ENTRIES) + 256;
+    return 15L * capacity + 12L * Math.min(capacity, Limits.MAX_ENTRIES) + 256;
   }
 
   void reserve(int count, BitReader in) throws HuffLimitException {
@@ -49,8 +46,7 @@ final class NumberReader {
       plane = new byte[capacity + Bytes.SLACK];
       unfinished = new int[capacity];
       keys = new char[capacity];
-      last = new long[Math.min(capacity, Limits.MAX_ENTRIES)];
-      places = new long[last.length];
+      places = new long[Math.min(capacity, Limits.MAX_ENTRIES)];
     }
   }
 

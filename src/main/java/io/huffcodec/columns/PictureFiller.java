@@ -62,6 +62,8 @@ final class PictureFiller {
 
     byte[] bytes = store.bytes;
     long[] steps = scratch.numbers;
+    // By group, where its latest number has replaced its step.
+    int[] latest = scratch.unfinished;
     long number = base;
     for (int i = 0, next = 0; i < count; i++) {
       int id = values[first + i];
@@ -74,8 +76,9 @@ final class PictureFiller {
       if (isGrouped) {
         int rowKey = scratch.keys[next];
         int place = scratch.groups.place(rowKey);
-        number = (place < firsts ? number : scratch.last[rowKey]) + steps[place];
-        scratch.last[rowKey] = number;
+        number = (place < firsts ? number : steps[latest[rowKey]]) + steps[place];
+        steps[place] = number;
+        latest[rowKey] = place;
       } else if (other != null) {
         number = base + numberOf(other.sliceInRow(i, store)) + steps[next];
       } else {

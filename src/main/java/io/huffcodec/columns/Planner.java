@@ -17,7 +17,6 @@ final class Planner {
   private final Meter meter;
   private final KeyFinder keys;
   private final Predictor predictor = new Predictor();
-  private boolean holdsMarks;
 
   Planner(Meter meter, KeyFinder keys) {
     this.meter = meter;
@@ -25,8 +24,7 @@ final class Planner {
   }
 
   /** Starts a table. */
-  Plan rows(Column rows, boolean holdsMarks) {
-    this.holdsMarks = holdsMarks;
+  Plan rows(Column rows) {
     keys.clear();
     predictor.start(rows.count);
     Plan plan = ids(rows, false).holding(rows.entries.count, 0);
@@ -61,9 +59,6 @@ final class Planner {
   }
 
   private Plan text(Column column) {
-    if (holdsMarks && column.entries.holdsMark()) {
-      return positions(column);
-    }
     Plan values =
         Plan.of(meter.textBits(column), out -> column.writeText(0, column.count, out.text));
     Plan text = form(Form.TEXT).then(values).holding(column.count, 0);

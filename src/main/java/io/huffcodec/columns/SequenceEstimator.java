@@ -46,7 +46,7 @@ final class SequenceEstimator implements ByteSequenceWriter {
       return 0;
     }
     long plainBits = Entropy.sampledBits(counts, literals, Layout.MAX_BYTE_CODE_LENGTH);
-    int leastLength = (int) Math.max(Integer.BYTES, MATCH_BITS * literals / plainBits + 1);
+    int leastLength = (int) Math.max(Integer.BYTES, (long) MATCH_BITS * literals / plainBits + 1);
     int matches = 0;
     for (int at = from; at < to - Integer.BYTES; at++) {
       int word = Bytes.getInt(data, at);

@@ -33,7 +33,7 @@ public final class Table {
 
   private byte[] text = Empty.BYTES;
   private int length;
-  boolean holdsMarks;
+  private boolean holdsMarks;
 
   /** The distinct templates, and after them the one that is being made. */
   private byte[] templateBytes = Empty.BYTES;
@@ -108,12 +108,28 @@ public final class Table {
 
   /** Adds a value, which starts before the text ends, to the column of that name. */
   public void value(long name, int from, int to) {
-    if (to - from > Limits.MAX_VALUE_BYTES) {
-      for (int at = from; at < to; at += Limits.MAX_VALUE_BYTES) {
-        value(name, at, Math.min(at + Limits.MAX_VALUE_BYTES, to));
-      }
-      return;
+    if (holdsMarks || to - from > Limits.MAX_VALUE_BYTES) {
+      addPieces(name, from, to);
+    } else {
+      add(name, from, to);
     }
+  }
+
+  /**
+   * Leaves marks to the template, so that no value holds one. Pieces after the first have a column
+   * of their own, so that the named one stays abreast of the others.
+   */
+  private void addPieces(long name, int from, int to) {
+    int at = from;
+    do {
+      int limit = Math.min(at + Limits.MAX_VALUE_BYTES, to);
+      int end = Bytes.indexOf(text, at, limit, Templates.MARK);
+      add(at == from ? name : ~name, at, end);
+      at = end < limit ? end + 1 : end;
+    } while (at < to && !isFull);
+  }
+
+  private void add(long name, int from, int to) {
     addFixed(from);
     if (!isFull) {
       int index = indexOf(name);

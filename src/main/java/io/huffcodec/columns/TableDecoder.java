@@ -32,7 +32,7 @@ public final class TableDecoder {
   public static long mostBytes(int length) {
     return Store.valueBytes(length)
         + NumberReader.bytesFor(Math.min(Limits.mostValues(length), Limits.MAX_COUNT))
-        + TemplateReader.bytesFor(Limits.mostBytes(length));
+        + TemplateReader.bytesFor(Limits.mostBytes(length), Math.min(length, Limits.MAX_COLUMNS));
   }
 
   public void read(BitReader in, byte[] out, int start, int end, @Nullable ColumnCosts costs)

@@ -40,7 +40,7 @@ public final class TableEncoder {
     for (int i = -1; i < arrangement.columns.size(); i++) {
       Plan plan =
           i < 0
-              ? planner.rows(arrangement.rows, table.holdsMarks)
+              ? planner.rows(arrangement.rows)
               : planner.column(arrangement.columns.get(i));
       plan.writing().accept(output);
       output.textEnds.add(output.text.position());

@@ -14,6 +14,9 @@ final class TemplateReader {
   private static final int FIELD_BITS = 22;
   private static final int FIELD_MASK = (1 << FIELD_BITS) - 1;
 
+  /** The three {@link Stored} of a column with all its nesting, and its place in a list. */
+  private static final int COLUMN_BYTES = 3 * 32 + 8;
+
   /** By column, from 1: the count of its values. While rows are filled, where its next one is. */
   final int[] columns = new int[Limits.MAX_COLUMNS + 1];
 
@@ -42,9 +45,11 @@ final class TemplateReader {
     this.account = budget.newAccount();
   }
 
-  /** Returns what is claimed for so much text. */
-  static long bytesFor(int textLength) {
-    return (long) Long.BYTES * capacity(textLength) + Integer.BYTES * (Limits.MAX_COLUMNS + 1);
+  /** Returns what is claimed for so much text, and for the columns that it names. */
+  static long bytesFor(int textLength, int columnCount) {
+    return (long) Long.BYTES * capacity(textLength)
+        + Integer.BYTES * (Limits.MAX_COLUMNS + 1)
+        + (long) COLUMN_BYTES * (columnCount + 1);
   }
 
   private static int capacity(int textLength) {
@@ -53,7 +58,7 @@ final class TemplateReader {
 
   /** Makes each template's entry the index of its first piece, and counts each column's values. */
   void read(Stored rows, Stored templates, BitReader in) throws HuffException {
-    account.claim(bytesFor(store.textEnd), in.offset());
+    account.claim(bytesFor(store.textEnd, 0), in.offset());
     if (pieces.length < capacity(store.textEnd)) {
       pieces = new long[capacity(store.textEnd)];
     }
@@ -76,6 +81,7 @@ final class TemplateReader {
         columns[column] = Math.min(columns[column] + uses, Limits.MAX_COUNT + 1);
       }
     }
+    account.claim(bytesFor(2 * pieces.length, columnCount), in.offset());
   }
 
   /** Returns the piece's column. Its text closes up over any mark that stands for itself. */
@@ -143,7 +149,7 @@ final class TemplateReader {
     long[] all = pieces;
     int at = start;
     int index = piece;
-    for (long next; at + length(next = all[index]) < limit; ) {
+    for (long next = all[index]; at + length(next) < limit; next = all[index]) {
       at = Moves.copy(bytes, start(next), out, at, length(next));
       if (column(next) == 0) {
         index = values[++row];

@@ -1,6 +1,5 @@
 package io.huffcodec.columns;
 
-import io.huffcodec.bits.Bytes;
 import java.util.Arrays;
 
 /** A growing list of slices of one array, which has {@link Moves#SLACK} after them. */
@@ -27,16 +26,6 @@ final class Values {
 
   int length(int index) {
     return Slice.length(slices[index]);
-  }
-
-  boolean holdsMark() {
-    for (int i = 0; i < count; i++) {
-      int end = start(i) + length(i);
-      if (Bytes.indexOf(bytes, start(i), end, Templates.MARK) < end) {
-        return true;
-      }
-    }
-    return false;
   }
 
   int totalLength() {

@@ -50,7 +50,7 @@ record DelimitedCutter(int separator, int fields) implements Cutter {
     boolean fits =
         fields > 1
             && lines > 2
-            && 3 * Arrays.stream(counts).filter(count -> count == fields).count() > 2 * lines
+            && 3 * Arrays.stream(counts).filter(count -> count == fields).count() > 2L * lines
             && (fields >= SURE_FIELDS
                 || 3 * messageBytes(separator, sample, start, end) < end - start);
     return fits ? new DelimitedCutter(separator, fields) : null;
