@@ -32,7 +32,7 @@ final class Arrangement {
 
   Arrangement(Table table, int patience) {
     rows = table.rows();
-    text = table.text();
+    text = table.text;
     fillings = new Filling[table.columns().size()];
     holes = new int[fillings.length];
     int[] owners = mergeShortColumns(table.columns());

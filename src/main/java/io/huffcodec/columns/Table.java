@@ -31,9 +31,15 @@ public final class Table {
   private final long[] names = new long[1 << NAME_BITS];
   private final char[] indexes = new char[1 << NAME_BITS];
 
-  private byte[] text = Empty.BYTES;
+  byte[] text = Empty.BYTES;
   private int length;
   private boolean holdsMarks;
+
+  /** What the cutter sees: the text, or a stand-in with one byte for every {@link #width}. */
+  private byte[] shown = Empty.BYTES;
+
+  private byte[] standIn = Empty.BYTES;
+  private int width;
 
   /** The distinct templates, and after them the one that is being made. */
   private byte[] templateBytes = Empty.BYTES;
@@ -60,6 +66,8 @@ public final class Table {
     System.arraycopy(data, from, text, 0, length);
     Arrays.fill(text, length, length + Moves.SLACK, (byte) '\n');
     holdsMarks = Bytes.indexOf(text, 0, length, Templates.MARK) < length;
+    shown = text;
+    width = 1;
     Arrays.fill(indexes, (char) 0);
     Arrays.fill(columns, 0, columnCount, new Values(text, 0));
     columns[SHARED] = new Values(text, 0);
@@ -76,13 +84,26 @@ public final class Table {
     isFull = false;
   }
 
+  /**
+   * Replaces the bytes to cut with others, which the caller fills in. Each stands for so many of
+   * the text, and the cutter's indexes count them.
+   */
+  public void showStandIn(int bytesForEach) {
+    width = bytesForEach;
+    if (standIn.length < length() + Moves.SLACK) {
+      standIn = new byte[Bytes.capacityFor(length()) + Moves.SLACK];
+    }
+    Arrays.fill(standIn, length(), length() + Moves.SLACK, (byte) '\n');
+    shown = standIn;
+  }
+
   /** Returns the bytes to cut, which start at index 0 and are followed by 64 newlines. */
   public byte[] text() {
-    return text;
+    return shown;
   }
 
   public int length() {
-    return length;
+    return (length + width - 1) / width;
   }
 
   /** Tells whether the table has ended. It then ignores what it is told. */
@@ -103,16 +124,23 @@ public final class Table {
   /** Returns a name for some bytes of the text under another name. Names next to it are free. */
   public long nameOf(long parent, int from, int to) {
     return Long.rotateLeft(
-        (parent + Dictionary.key(text, from, to - from)) * Dictionary.MULTIPLIER, 31);
+        (parent + Dictionary.key(shown, from, to - from)) * Dictionary.MULTIPLIER, 31);
   }
 
   /** Adds a value, which starts before the text ends, to the column of that name. */
   public void value(long name, int from, int to) {
-    if (holdsMarks || to - from > Limits.MAX_VALUE_BYTES) {
-      addPieces(name, from, to);
+    int start = from * width;
+    int end = inText(to);
+    if (holdsMarks || end - start > Limits.MAX_VALUE_BYTES) {
+      addPieces(name, start, end);
     } else {
-      add(name, from, to);
+      add(name, start, end);
     }
+  }
+
+  /** The text may end within a character. */
+  private int inText(int index) {
+    return Math.min(index * width, length);
   }
 
   /**
@@ -124,7 +152,9 @@ public final class Table {
     do {
       int limit = Math.min(at + Limits.MAX_VALUE_BYTES, to);
       int end = Bytes.indexOf(text, at, limit, Templates.MARK);
-      add(at == from ? name : ~name, at, end);
+      if (at == from || end > at) {
+        add(at == from ? name : ~name, at, end);
+      }
       at = end < limit ? end + 1 : end;
     } while (at < to && !isFull);
   }
@@ -141,7 +171,7 @@ public final class Table {
   }
 
   public void endRow(int to) {
-    addFixed(to);
+    addFixed(inText(to));
     closeRow();
   }
 

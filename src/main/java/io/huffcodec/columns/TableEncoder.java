@@ -39,9 +39,7 @@ public final class TableEncoder {
     int bytes = 0;
     for (int i = -1; i < arrangement.columns.size(); i++) {
       Plan plan =
-          i < 0
-              ? planner.rows(arrangement.rows)
-              : planner.column(arrangement.columns.get(i));
+          i < 0 ? planner.rows(arrangement.rows) : planner.column(arrangement.columns.get(i));
       plan.writing().accept(output);
       output.textEnds.add(output.text.position());
       values += plan.values();

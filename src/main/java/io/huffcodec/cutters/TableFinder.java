@@ -36,11 +36,15 @@ public final class TableFinder {
 
   private final byte[] sample = new byte[STEP + 32];
 
+  /** Where the block starts. Characters of two bytes are taken to lie at even offsets from it. */
+  private int origin;
+
   public List<Stretch> find(byte[] data, int start, int end) {
     List<Stretch> found = new ArrayList<>();
     if (end - start < MIN_BLOCK) {
       return found;
     }
+    origin = start;
     int span = Math.max(end - start - STEP / 4, 0);
     int[] places = new int[1 + (span + STEP - 1) / STEP];
     Arrays.setAll(places, i -> start + Math.min(i * STEP, span));
@@ -89,33 +93,48 @@ public final class TableFinder {
         high = middle;
       }
     }
-    for (int at = high; at < right; at++) {
+    int edge = lineStart(data, high, right);
+    return before instanceof RespelledCutter || after instanceof RespelledCutter
+        ? even(edge + 1)
+        : edge;
+  }
+
+  private static int lineStart(byte[] data, int from, int to) {
+    for (int at = from; at < to; at++) {
       if (data[at] == '\n') {
         return at + 1;
       }
     }
-    return high;
+    return from;
   }
 
-  private @Nullable Cutter detect(byte[] data, int start, int end) {
-    int length = Math.min(end - start, STEP);
-    if (!isText(data, start, start + Math.min(length, PRECISION))) {
+  private int even(int index) {
+    return index - (index - origin) % 2;
+  }
+
+  private @Nullable Cutter detect(byte[] data, int place, int end) {
+    int start = even(place);
+    Spelling spelling = Spelling.of(data, start, end);
+    int length = Math.min(end - start, STEP) / spelling.width();
+    int head = Math.min(length, PRECISION);
+    spelling.toPlain(data, start, sample, head);
+    if (!isText(sample, head)) {
       return null;
     }
-    System.arraycopy(data, start, sample, 0, length);
+    spelling.toPlain(data, start, sample, length);
     Arrays.fill(sample, length, length + 32, (byte) '\n');
     for (Detector detector : DETECTORS) {
       Cutter cutter = detector.detect(sample, length);
       if (cutter != null) {
-        return cutter;
+        return spelling == Spelling.PLAIN ? cutter : new RespelledCutter(spelling, cutter);
       }
     }
     return null;
   }
 
-  private static boolean isText(byte[] data, int start, int end) {
+  private static boolean isText(byte[] data, int length) {
     int controls = 0;
-    for (int at = start; at < end; at++) {
+    for (int at = 0; at < length; at++) {
       controls += (data[at] & 0xFF) < '\t' ? 1 : 0;
     }
     return controls < 4;
