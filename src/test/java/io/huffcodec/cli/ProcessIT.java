@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import io.huffcodec.HuffParameters;
 import io.huffcodec.testing.Huff;
 import io.huffcodec.testing.Samples;
+import io.huffcodec.testing.Tables;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -61,15 +62,21 @@ class ProcessIT {
   }
 
   @ParameterizedTest
-  @CsvSource({"huff, 1", "huff -3, 3"})
-  void servesTarBothWays(String command, int effort) throws Exception {
+  @CsvSource({"huff, 1, false", "huff -3, 3, false", "huff -a, 4, true"})
+  void servesTarBothWays(String command, int effort, boolean isArchive) throws Exception {
     assumeTrue(shell.run("tar --version").text().contains("GNU"), "GNU tar is not installed");
-    String script = "tar -I 'HUFF' -cf a.huff data; rm data; tar -I 'HUFF' -xf a.huff";
+    byte[] table = Samples.ascii(Tables.csv(2000, 1));
+    Files.write(folder.resolve("table"), table);
+    String script = "tar -I 'HUFF' -cf a.huff data table; rm data table; tar -I 'HUFF' -xf a.huff";
     shell.run(script.replace("HUFF", command)).assertQuietSuccess();
     assertArrayEquals(DATA, Files.readAllBytes(folder.resolve("data")));
+    assertArrayEquals(table, Files.readAllBytes(folder.resolve("table")));
     byte[] archive = Files.readAllBytes(folder.resolve("a.huff"));
+    assertEquals(isArchive, Tables.bytesInColumns(archive) > 0);
     assertArrayEquals(
-        Huff.compress(Huff.decompress(archive), HuffParameters.builder().effort(effort)), archive);
+        Huff.compress(
+            Huff.decompress(archive), HuffParameters.builder().effort(effort).archive(isArchive)),
+        archive);
   }
 
   @ParameterizedTest

@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -71,13 +72,26 @@ class SparkJobTest {
   @ParameterizedTest
   @ValueSource(strings = {"csv", "json"})
   void readsOneFileInSeveralPartitions(String format) throws IOException {
-    Path file = write(format);
+    Path file = write(format, Map.of());
     byte[] marker = HexFormat.of().parseHex("89C8F5C6E68D0001");
     assertArrayEquals(marker, Arrays.copyOf(Files.readAllBytes(file), marker.length));
 
     List<Row> rows = read(format, file).withColumn("part", spark_partition_id()).collectAsList();
     long partitionsWithRows = rows.stream().map(row -> row.getInt(3)).distinct().count();
     assertTrue(partitionsWithRows >= 4, partitionsWithRows + " partitions");
+    assertAllRows(rows);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"csv", "json"})
+  void writesAndReadsInArchiveMode(String format) throws IOException {
+    Path file = write(format, Map.of("io.compression.codec.huff.archive", "true"));
+    assertAllRows(read(format, file).collectAsList());
+    long byMatches = Files.size(write(format, Map.of("io.compression.codec.huff.effort", "4")));
+    assertTrue(Files.size(file) < 0.75 * byMatches, Files.size(file) + " against " + byMatches);
+  }
+
+  private static void assertAllRows(List<Row> rows) {
     assertIterableEquals(
         LongStream.range(0, ROWS).mapToObj(SparkJobTest::row).toList(),
         rows.stream()
@@ -100,7 +114,7 @@ class SparkJobTest {
 
   @Test
   void failsOnACutFile() throws IOException {
-    byte[] sound = Files.readAllBytes(write("csv"));
+    byte[] sound = Files.readAllBytes(write("csv", Map.of()));
     Path cut = Files.write(folder.resolve("cut.csv.huff"), Arrays.copyOf(sound, sound.length - 1));
     assertFailsWith("HuffTruncatedException", () -> read("csv", cut).count());
   }
@@ -119,8 +133,8 @@ class SparkJobTest {
     return RowFactory.create(id, id * id, note);
   }
 
-  private Path write(String format) throws IOException {
-    Path out = folder.resolve("out");
+  private Path write(String format, Map<String, String> properties) throws IOException {
+    Path out = Files.createTempDirectory(folder, format).resolve("out");
     spark
         .range(0, ROWS, 1, 1)
         .selectExpr(COLUMNS)
@@ -128,6 +142,7 @@ class SparkJobTest {
         .format(format)
         .option("header", true)
         .option("compression", CODEC)
+        .options(properties)
         .save(out.toString());
     try (Stream<Path> files = Files.list(out)) {
       List<Path> parts = files.filter(file -> file.toString().endsWith(".huff")).toList();
