@@ -32,7 +32,7 @@ final class Arrangement {
 
   Arrangement(Table table, int patience) {
     rows = table.rows();
-    text = table.text();
+    text = table.text;
     fillings = new Filling[table.columns().size()];
     holes = new int[fillings.length];
     int[] owners = mergeShortColumns(table.columns());
@@ -151,21 +151,11 @@ final class Arrangement {
     Filling filling = fillings[index];
     int start = Slice.start(filling.sample);
     int end = start + Slice.length(filling.sample);
-    writeFixed(start, start + filling.prefix);
+    templates.writeBytes(text, start, filling.prefix);
     if (!filling.isConstant()) {
       writeMark(holes[index]);
     }
-    writeFixed(end - filling.suffix, end);
-  }
-
-  private void writeFixed(int start, int end) {
-    for (int at = start; at < end; at++) {
-      if (text[at] == Templates.MARK) {
-        writeMark(Templates.MARK_ITSELF);
-      } else {
-        templates.writeByte(text[at]);
-      }
-    }
+    templates.writeBytes(text, end - filling.suffix, filling.suffix);
   }
 
   private void writeMark(int meaning) {

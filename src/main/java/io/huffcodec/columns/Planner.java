@@ -17,7 +17,6 @@ final class Planner {
   private final Meter meter;
   private final KeyFinder keys;
   private final Predictor predictor = new Predictor();
-  private boolean holdsMarks;
 
   Planner(Meter meter, KeyFinder keys) {
     this.meter = meter;
@@ -25,8 +24,7 @@ final class Planner {
   }
 
   /** Starts a table. */
-  Plan rows(Column rows, boolean holdsMarks) {
-    this.holdsMarks = holdsMarks;
+  Plan rows(Column rows) {
     keys.clear();
     predictor.start(rows.count);
     Plan plan = ids(rows, false).holding(rows.entries.count, 0);
@@ -38,14 +36,15 @@ final class Planner {
     predictor.start(column.count);
     int distinct = column.entries.count;
     Plan dictionary = Plan.NONE;
-    if (distinct <= Limits.MAX_ENTRIES && distinct < column.count - column.count / 8) {
+    boolean repeats = distinct <= Limits.MAX_ENTRIES && distinct < column.count - column.count / 8;
+    if (repeats) {
       Column entries = column.distinct();
       dictionary =
           form(Form.DICTIONARY)
               .then(ids(column, true))
               .then(text(entries).orCheaper(pictures(entries, false)));
     }
-    Plan plain = dictionary == Plan.NONE || 2 * distinct > column.count ? text(column) : Plan.NONE;
+    Plan plain = !repeats || 2 * distinct > column.count ? text(column) : Plan.NONE;
     if (distinct > FEW_ENTRIES && dictionary.bits() > 2L * column.count) {
       plain = plain.orCheaper(pictures(column, true));
     }
@@ -60,9 +59,6 @@ final class Planner {
   }
 
   private Plan text(Column column) {
-    if (holdsMarks && column.entries.holdsMark()) {
-      return positions(column);
-    }
     Plan values =
         Plan.of(meter.textBits(column), out -> column.writeText(0, column.count, out.text));
     Plan text = form(Form.TEXT).then(values).holding(column.count, 0);
