@@ -15,19 +15,18 @@ class BodyDecoderTest {
   void anErrorLeavesNoUncheckedByteInTheCallersArray() throws IOException {
     RecordReader records =
         new RecordReader(new ByteArrayInputStream(Huff.compress(Samples.prose(5000, 1))), false);
-    BlockBuffer block = new BlockBuffer(MemoryBudget.unlimited());
-    records.next(block.head());
-    block.readBody(records);
     // A segment is reported once its bytes are in the array.
-    BodyDecoder failing =
-        new BodyDecoder(
+    BlockDecoder failing =
+        new BlockDecoder(
             DecoderSettings.DEFAULT,
             MemoryBudget.unlimited(),
             segment -> {
               throw new OutOfMemoryError();
             });
+    records.next(failing.head());
+    failing.readBody(records);
     byte[] target = new byte[5000];
-    assertThrows(OutOfMemoryError.class, () -> block.decodeInto(failing, target, 0));
+    assertThrows(OutOfMemoryError.class, () -> failing.decodeInto(target, 0));
     assertArrayEquals(new byte[5000], target);
   }
 }

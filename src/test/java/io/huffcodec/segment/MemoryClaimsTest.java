@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.huffcodec.HuffCompressorOutputStream;
 import io.huffcodec.HuffParameters;
 import io.huffcodec.block.EncoderSettings;
+import io.huffcodec.dictionary.Dictionary;
 import io.huffcodec.format.Alphabet;
 import io.huffcodec.format.HeaderFormat;
 import io.huffcodec.format.HuffLimitException;
@@ -149,7 +150,16 @@ class MemoryClaimsTest {
     EncoderSettings settings =
         new EncoderSettings(
             new EncoderSettings.Choices(
-                effort, false, HeaderFormat.AUTO, PayloadLayout.AUTO, alphabet, null, null, 0));
+                effort,
+                false,
+                HeaderFormat.AUTO,
+                PayloadLayout.AUTO,
+                alphabet,
+                null,
+                null,
+                0,
+                0,
+                Dictionary.NONE));
     int blockSize = settings.blockSize();
     HuffParameters parameters = HuffParameters.builder().effort(effort).alphabet(alphabet).build();
     OutputStream out = new HuffCompressorOutputStream(OutputStream.nullOutputStream(), parameters);

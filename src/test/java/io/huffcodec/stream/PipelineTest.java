@@ -34,6 +34,7 @@ class PipelineTest {
         () -> {
           throw error;
         },
+        false,
         false);
     assertSame(error, assertThrows(OutOfMemoryError.class, pipeline::take));
   }
@@ -43,7 +44,7 @@ class PipelineTest {
     List<Runnable> queued = new ArrayList<>();
     Pipeline<Runnable, Integer> pipeline = pipeline(2, queued::add);
     AtomicInteger runs = new AtomicInteger();
-    pipeline.submit(runs::incrementAndGet, false);
+    pipeline.submit(runs::incrementAndGet, false, false);
     pipeline.close();
     queued.get(0).run();
     assertEquals(0, runs.get());
@@ -57,7 +58,7 @@ class PipelineTest {
       if (pipeline.isFull()) {
         pipeline.take();
       }
-      pipeline.submit(() -> LockSupport.parkNanos(200_000), false);
+      pipeline.submit(() -> LockSupport.parkNanos(200_000), false, false);
     }
     pipeline.close();
     large.shutdown();
@@ -69,7 +70,7 @@ class PipelineTest {
     List<Runnable> queued = new ArrayList<>();
     Pipeline<Runnable, Integer> pipeline = pipeline(2, queued::add);
     for (int i = 0; i < 100; i++) {
-      pipeline.submit(() -> {}, false);
+      pipeline.submit(() -> {}, false, false);
       pipeline.take();
     }
     assertEquals(2 * 2 + 2, queued.size());
@@ -88,6 +89,7 @@ class PipelineTest {
           LockSupport.parkNanos(20_000_000);
           daemon.set(Thread.currentThread().isDaemon());
         },
+        false,
         false);
     while (started.getCount() > 0) {
       Thread.onSpinWait();
