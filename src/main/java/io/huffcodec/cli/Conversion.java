@@ -8,7 +8,6 @@ import io.huffcodec.cli.console.Messages;
 import io.huffcodec.cli.console.Sizes;
 import io.huffcodec.cli.files.Failures;
 import io.huffcodec.cli.files.FileMetadata;
-import io.huffcodec.cli.files.FileNames;
 import io.huffcodec.cli.files.FileSink;
 import io.huffcodec.cli.files.OutputNames;
 import io.huffcodec.cli.files.Outputs;
@@ -19,6 +18,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
@@ -53,16 +53,14 @@ final class Conversion implements Task {
 
   @Override
   public void run(Source source) throws IOException {
-    String table = options.coding.tableName();
-    List<Path> inputs =
-        table == null
-            ? List.of(source.path)
-            : List.of(source.path, FileNames.toPath(table, source.path.getFileSystem()));
+    List<Path> needed = Library.neededFiles(options.coding, source.path.getFileSystem());
+    List<Path> inputs = new ArrayList<>(needed);
+    inputs.add(source.path);
     String name = names.choose(source);
     boolean remove;
     try (Sink sink = outputs.open(name, inputs, source.attributes)) {
       int losses = filter.run(source, sink);
-      remove = options.removeSource && !source.isStandardInput() && mayRemove(source, sink);
+      remove = options.removeSource && !source.isStandardInput() && mayRemove(source, sink, needed);
       sink.commit(remove);
       names.markWritten(name, source);
       if (losses > 0) {
@@ -79,7 +77,7 @@ final class Conversion implements Task {
     }
   }
 
-  private boolean mayRemove(Source source, Sink sink) {
+  private boolean mayRemove(Source source, Sink sink, List<Path> needed) throws IOException {
     String obstacle;
     if (options.mode == Mode.SALVAGE) {
       obstacle = "--salvage never removes its input";
@@ -87,10 +85,21 @@ final class Conversion implements Task {
       obstacle = "the output is not a file that can be made safe on disk";
     } else if (!Files.isRegularFile(source.path, NOFOLLOW_LINKS)) {
       obstacle = "it is not a regular file";
+    } else if (isAmong(source.path, needed)) {
+      obstacle = "the output cannot be read without it";
     } else {
       return true;
     }
     messages.warn(source.name + ": kept, since " + obstacle);
+    return false;
+  }
+
+  private static boolean isAmong(Path file, List<Path> others) throws IOException {
+    for (Path other : others) {
+      if (FileMetadata.isSame(file, other)) {
+        return true;
+      }
+    }
     return false;
   }
 

@@ -1,5 +1,6 @@
 package io.huffcodec.cli;
 
+import io.huffcodec.HuffDictionary;
 import io.huffcodec.HuffTable;
 import io.huffcodec.cli.arguments.Options;
 import io.huffcodec.cli.console.Messages;
@@ -14,11 +15,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 
-/** Trains one table on all the inputs. A sample that cannot be read stops it. */
+/** Trains one table or dictionary on all the inputs. A sample that cannot be read stops it. */
 final class Training implements Inputs.Visitor {
+  private static final int MAX_SAMPLES_BYTES = 1 << 30;
+
   private final List<String> names = new ArrayList<>();
   private final List<Path> paths = new ArrayList<>();
   private final StandardStreams streams;
@@ -32,12 +36,16 @@ final class Training implements Inputs.Visitor {
     Training training = new Training(streams);
     Inputs.walk(options, streams, training);
     try (Sink sink = outputs.open(Objects.requireNonNull(options.output), training.paths, null)) {
-      HuffTable table = training.train();
-      table.write(sink);
+      String made =
+          options.maxDictionary > 0
+              ? training.writeDictionary(options, sink)
+              : training.writeTable(sink);
       sink.commit(true);
       if (options.verbose) {
-        messages.print(sink.name + ": table " + table.id());
+        messages.print(sink.name + ": " + made);
       }
+    } catch (IllegalArgumentException badSamples) {
+      throw new IOException(badSamples.getMessage(), badSamples);
     }
   }
 
@@ -55,12 +63,50 @@ final class Training implements Inputs.Visitor {
     throw failure instanceof FileException ? failure : new FileException(name, failure);
   }
 
-  private HuffTable train() throws IOException {
+  private String writeTable(Sink sink) throws IOException {
     try (InputStream samples = new Samples()) {
-      return HuffTable.train(samples);
-    } catch (IllegalArgumentException noBytes) {
-      throw new IOException(noBytes.getMessage(), noBytes);
+      HuffTable table = HuffTable.train(samples);
+      table.write(sink);
+      return "table " + table.id();
     }
+  }
+
+  private String writeDictionary(Options options, Sink sink) throws IOException {
+    List<byte[]> samples = new ArrayList<>();
+    int room = MAX_SAMPLES_BYTES;
+    for (String name : names) {
+      try (Source source = Source.open(name, streams)) {
+        byte[] file = source.readNBytes(room + 1);
+        room -= file.length;
+        if (room < 0) {
+          throw new IOException("the samples hold more than 1 GiB; give a part of them");
+        }
+        samples.addAll(options.samplesAreLines ? lines(file) : List.of(file));
+      } catch (IOException e) {
+        fail(Source.displayName(name), e);
+      }
+    }
+    try {
+      HuffDictionary dictionary = HuffDictionary.train(samples, options.maxDictionary);
+      dictionary.write(sink);
+      return "dictionary " + dictionary.id();
+    } catch (IllegalArgumentException bad) {
+      String hint =
+          options.samplesAreLines ? "" : "; each file is one sample, unless --lines is given";
+      throw new IOException(bad.getMessage() + hint, bad);
+    }
+  }
+
+  /** Each keeps its newline. */
+  private static List<byte[]> lines(byte[] file) {
+    List<byte[]> lines = new ArrayList<>();
+    for (int start = 0, end = 1; end <= file.length; end++) {
+      if (file[end - 1] == '\n' || end == file.length) {
+        lines.add(Arrays.copyOfRange(file, start, end));
+        start = end;
+      }
+    }
+    return lines;
   }
 
   /** The inputs one after another, with one open at a time. */

@@ -15,6 +15,10 @@ public record Dictionaries(
     List<Dictionary> held, @Nullable IntFunction<@Nullable Dictionary> lookup) {
   public static final Dictionaries NONE = new Dictionaries(List.of(), null);
 
+  public static Dictionaries of(Dictionary only) {
+    return new Dictionaries(List.of(only), null);
+  }
+
   /** The offset is where in the input the need arose. */
   public Dictionary require(int id, long offset) throws HuffUnsupportedException {
     for (int i = 0; i < held.size(); i++) {

@@ -1,7 +1,9 @@
 package io.huffcodec.examine;
 
 import io.huffcodec.access.Salvager;
+import io.huffcodec.bits.Empty;
 import io.huffcodec.dictionary.Dictionaries;
+import io.huffcodec.dictionary.DictionaryFile;
 import io.huffcodec.format.HuffCorruptException;
 import io.huffcodec.frame.BlockDecoder;
 import io.huffcodec.frame.BlockHead;
@@ -17,9 +19,11 @@ import io.huffcodec.trained.TrainedCode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.nio.channels.SeekableByteChannel;
 import java.util.function.Consumer;
 import org.apache.commons.io.function.IOSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** Lists, inspects and salvages huff files, under a reader's table and limits. */
 public final class Examiner {
@@ -39,11 +43,24 @@ public final class Examiner {
 
   /** Reads a table file, and returns an examiner that also has that table. */
   public Examiner withTable(InputStream tableFile) throws IOException {
-    TrainedCode table = TableFile.read(tableFile);
+    return with(TableFile.read(tableFile), settings.dictionaries());
+  }
+
+  /** Reads a dictionary file, and returns an examiner that also has that dictionary. */
+  public Examiner withDictionary(InputStream dictionaryFile) throws IOException {
+    return with(settings.trained(), Dictionaries.of(DictionaryFile.read(dictionaryFile)));
+  }
+
+  /** Does the same for raw content. */
+  public Examiner withContent(ByteBuffer content) {
+    return with(settings.trained(), Dictionaries.of(DictionaryFile.create(content, Empty.BYTES)));
+  }
+
+  private Examiner with(@Nullable TrainedCode table, Dictionaries dictionaries) {
     return new Examiner(
         new DecoderSettings(
             table,
-            settings.dictionaries(),
+            dictionaries,
             settings.memoryLimitKib(),
             settings.outputLimit(),
             settings.skipsPadding()));

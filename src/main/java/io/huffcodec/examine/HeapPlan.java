@@ -18,6 +18,12 @@ public final class HeapPlan {
 
   private HeapPlan() {}
 
+  /** Returns the memory limit that a heap can meet, or that which all but long reaches fit in. */
+  public static int limitKibToRead(long heapBytes) {
+    long usableKib = heapBytes / 1024 / 100 * USABLE_PERCENT;
+    return (int) Math.max(MemoryBudget.MOST_KIB, Math.min(usableKib, Integer.MAX_VALUE));
+  }
+
   public static int threadsToRead(long heapBytes) {
     return threads(heapBytes, BYTES_TO_READ);
   }
@@ -38,9 +44,9 @@ public final class HeapPlan {
             reach,
             Dictionary.NONE);
     EncoderSettings settings = new EncoderSettings(choices);
-    // With threads, the window of one group is still read while that of the next is filled.
-    long windows = 3L * settings.reach() / 2 * 100 / USABLE_PERCENT + settings.reach();
-    return threads(heapBytes - windows, settings.bytesPerThread());
+    // Threads still read the window of one group while that of the next grows. Its table is on top.
+    long windows = 5L * settings.reach() / 2;
+    return threads(heapBytes - windows * 100 / USABLE_PERCENT, settings.bytesPerThread());
   }
 
   private static int threads(long heapBytes, long bytesPerThread) {

@@ -2,11 +2,14 @@ package io.huffcodec.examine;
 
 import io.huffcodec.bits.BitReader;
 import io.huffcodec.bits.Bytes;
+import io.huffcodec.dictionary.Dictionary;
+import io.huffcodec.dictionary.DictionaryFile;
 import io.huffcodec.format.HuffTruncatedException;
 import io.huffcodec.format.NotHuffException;
 import io.huffcodec.header.NumberLabels;
 import io.huffcodec.header.TableReader;
 import io.huffcodec.payload.Histogram;
+import io.huffcodec.report.DictionaryReport;
 import io.huffcodec.report.TableReport;
 import io.huffcodec.segment.Reports;
 import io.huffcodec.trained.TableFile;
@@ -16,12 +19,28 @@ import java.io.InputStream;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Describes table files. */
+/** Tells table files and dictionary files from others, and describes them. */
 public final class TableFiles {
   /** The magic and the version. */
   private static final int BYTES_BEFORE_TABLE = 6;
 
   private TableFiles() {}
+
+  public static boolean startsTable(byte[] first) {
+    return TableFile.hasMagic(first);
+  }
+
+  public static boolean startsDictionary(byte[] first) {
+    return DictionaryFile.hasMagic(first);
+  }
+
+  public static DictionaryReport describeDictionary(InputStream source) throws IOException {
+    Dictionary dictionary = DictionaryFile.read(source);
+    return new DictionaryReport(
+        TrainedCode.formatId(dictionary.id()),
+        dictionary.content().length(),
+        dictionary.hasOwnCodes());
+  }
 
   /** Returns null for input of another kind, of which it reads about a KiB. */
   public static @Nullable TableReport describe(InputStream source) throws IOException {

@@ -87,7 +87,7 @@ class OptionsTest {
     Options options = Options.parse(Map.of("HUFF_EFFORT", value), option);
     assertArrayEquals(
         Huff.compress(PROSE, HuffParameters.builder().effort(effort)),
-        Huff.compress(PROSE, options.coding.parameters(true, null).toBuilder()));
+        Huff.compress(PROSE, options.coding.parameters(true, null, null).toBuilder()));
   }
 
   @ParameterizedTest

@@ -25,6 +25,9 @@ final class Levels {
     for (int i = 0; i < result.length && !result[i].equals("--"); i++) {
       if (valueFollows) {
         valueFollows = false;
+      } else if (result[i].equals("--long")) {
+        // Left bare, it would take the next argument for its value.
+        result[i] = "--long=" + CodingOptions.LONG_BITS;
       } else if (result[i].startsWith("--")) {
         notice(result[i]);
       } else if (result[i].startsWith("-")) {

@@ -1,5 +1,6 @@
 package io.huffcodec.cli.arguments;
 
+import io.huffcodec.cli.console.Sizes;
 import io.huffcodec.format.Alphabet;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,6 +31,11 @@ public final class Options {
 
   /** The levels of a tree to show, or 0 if the user has not said. */
   public int depth;
+
+  /** The most content of a dictionary to train, or 0 to train a table. */
+  public int maxDictionary;
+
+  public boolean samplesAreLines;
 
   /** What the user should know of how the arguments were taken. */
   public @Nullable String warning;
@@ -91,6 +97,8 @@ public final class Options {
       }
       case "--block" -> block = positive(value);
       case "--depth" -> depth = (int) Math.min(positive(value), Integer.MAX_VALUE);
+      case "--maxdict" -> maxDictionary = dictionarySize(value);
+      case "--lines" -> samplesAreLines = true;
       case "--format" -> format = InspectFormat.parse(value);
       default -> coding.set(option, value);
     }
@@ -101,6 +109,14 @@ public final class Options {
       throw new IllegalArgumentException("'" + value + "' is not a whole number from 1");
     }
     return Long.parseLong(value);
+  }
+
+  private static int dictionarySize(String value) {
+    long bytes = Sizes.parse(value);
+    if (bytes < 256 || bytes > 16 << 20) {
+      throw new IllegalArgumentException("'" + value + "' is not from 256 to 16M");
+    }
+    return (int) bytes;
   }
 
   private void addFiles(ParseResult parsed, List<String> arguments) throws UsageException {
@@ -175,6 +191,13 @@ public final class Options {
     if (block > 0 && mode != Mode.INSPECT) {
       throw new UsageException("--block needs --inspect");
     }
+    if (maxDictionary > 0 ? mode != Mode.TRAIN : samplesAreLines) {
+      throw new UsageException(
+          maxDictionary > 0 ? "--maxdict needs --train" : "--lines needs --train and --maxdict");
+    }
+    if (parsed.hasMatchedOption("-D") && parsed.hasMatchedOption("--patch-from")) {
+      throw new UsageException("-D cannot go with --patch-from");
+    }
     if (mode == Mode.EXPLAIN && coding.alphabet().kind() == Alphabet.Kind.PLANES) {
       throw new UsageException("--explain builds one code, so it takes bytes, bits:K or words");
     }
@@ -190,7 +213,7 @@ public final class Options {
               + " cannot go with -c, -o, -t, -l, --inspect, --explain or --train");
     }
     if (mode == Mode.TRAIN && output == null) {
-      throw new UsageException("--train needs -o TABLE");
+      throw new UsageException("--train needs -o " + (maxDictionary > 0 ? "DICTIONARY" : "TABLE"));
     }
     if (output == null || output.equals(STANDARD) || mode == Mode.TRAIN) {
       return;

@@ -28,6 +28,7 @@ public final class Syntax {
     addEverydayOptions();
     addFileOptions();
     addCodingOptions();
+    addDictionaryOptions();
     addReadingOptions();
     addInspectionOptions();
     addOtherOptions();
@@ -93,6 +94,9 @@ public final class Syntax {
   private void addCodingOptions() {
     heading("Coding");
     add(
+        valued("N", "Find repeats up to 2^N bytes back: 12 to 30, or 27 without N.", "--long")
+            .arity("0..1"));
+    add(
         valued("NAME", "Symbols: auto (the default), bytes, words, bits:K, planes:N.", "--alphabet")
             .completionCandidates(List.of("auto", "bytes", "words", "bits:", "planes:")));
     add(
@@ -107,7 +111,6 @@ public final class Syntax {
     }
     choice("NAME", headers, "How to store code tables", "--header");
     choice("NAME", List.of("auto", "lanes"), "How to arrange long payloads", "--layout");
-    add(valued("TABLE", "Write or read with a trained table.", "--table").type(File.class));
     add(valued("SIZE", "Input bytes in a block, up to 4M.", "--block-size"));
     add(
         valued(
@@ -115,7 +118,20 @@ public final class Syntax {
             "Use N threads; 0, the default, is one per core, as far as the heap allows.",
             "-T",
             "--threads"));
+  }
+
+  private void addDictionaryOptions() {
+    heading("Short messages and patches");
+    add(
+        valued("FILE", "Write or read with a dictionary, a trained table or any content.", "-D")
+            .type(File.class));
+    add(
+        valued("OLD", "Write or read a file as a patch to its earlier version.", "--patch-from")
+            .type(File.class));
+    add(valued("TABLE", "Write or read with a trained table.", "--table").type(File.class));
     flag("Train a table on the FILEs, and save it with -o.", "--train");
+    add(valued("SIZE", "With --train, make a dictionary of this size instead.", "--maxdict"));
+    flag("With --maxdict, take each line as a sample, and not each file.", "--lines");
   }
 
   private void addReadingOptions() {

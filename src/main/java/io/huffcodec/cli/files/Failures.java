@@ -1,5 +1,6 @@
 package io.huffcodec.cli.files;
 
+import io.huffcodec.format.HuffLimitException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
@@ -9,6 +10,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.Objects;
+import org.apache.commons.compress.MemoryLimitException;
 
 /** Puts exceptions into words. */
 public final class Failures {
@@ -33,6 +35,14 @@ public final class Failures {
     }
     if (failure instanceof UncheckedIOException && failure.getCause() != null) {
       return describe(failure.getCause());
+    }
+    if (failure instanceof HuffLimitException
+        && failure.getCause() instanceof MemoryLimitException) {
+      // The library names its own setting.
+      return String.valueOf(failure.getMessage())
+          .replaceFirst(
+              "memoryLimitKiB\\((\\d+)\\)",
+              "--memory-limit=$1K, with a heap of twice that (JAVA_OPTS=-Xmx...),");
     }
     if (failure instanceof IOException) {
       return Objects.requireNonNullElse(failure.getMessage(), failure.toString());

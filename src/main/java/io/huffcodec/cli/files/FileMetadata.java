@@ -41,7 +41,7 @@ public final class FileMetadata {
   }
 
   /** Tells whether both exist and are one file, under whatever names and links. */
-  static boolean isSame(Path one, Path other) throws IOException {
+  public static boolean isSame(Path one, Path other) throws IOException {
     return Files.exists(one) && Files.exists(other) && Files.isSameFile(one, other);
   }
 

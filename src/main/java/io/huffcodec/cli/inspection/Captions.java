@@ -2,6 +2,7 @@ package io.huffcodec.cli.inspection;
 
 import io.huffcodec.format.HeaderFormat;
 import io.huffcodec.report.BlockReport;
+import io.huffcodec.report.DictionaryReport;
 import io.huffcodec.report.Explanation;
 import io.huffcodec.report.SegmentReport;
 import java.util.List;
@@ -25,6 +26,20 @@ final class Captions {
     return "block "
         + numberInMember
         + (inFile == numberInMember ? "" : " (" + inFile + " in the file)");
+  }
+
+  /** Returns what a block's matches can reach outside it, after a comma, or nothing. */
+  static String history(BlockReport head) {
+    if (head.linked()) {
+      return ", linked";
+    }
+    return (head.reach() == 0 ? "" : ", starts a group with a reach of " + head.reach())
+        + (head.dictionary() == null ? "" : ", after dictionary " + head.dictionary());
+  }
+
+  static String of(DictionaryReport dictionary) {
+    return ("dictionary " + dictionary.id() + ": " + counted(dictionary.contentLength(), "byte"))
+        + (dictionary.hasOwnCodes() ? ", with trained codes" : ", with the stock codes");
   }
 
   static String header(HeaderFormat format, int shapeBits, int labelBits) {

@@ -3,6 +3,7 @@ package io.huffcodec.cli.inspection;
 import io.huffcodec.cli.console.Escapes;
 import io.huffcodec.cli.console.Printer;
 import io.huffcodec.report.BlockReport;
+import io.huffcodec.report.DictionaryReport;
 import io.huffcodec.report.Explanation;
 import io.huffcodec.report.SegmentReport;
 import io.huffcodec.report.SegmentReport.Coding;
@@ -91,6 +92,11 @@ final class DotView implements View {
   @Override
   public void table(String name, TableReport table) {
     drawAlone(name, List.of("trained table " + table.id()), table.leaves());
+  }
+
+  @Override
+  public void dictionary(String name, DictionaryReport dictionary) {
+    drawAlone(name, List.of(Captions.of(dictionary)), List.of());
   }
 
   @Override

@@ -21,7 +21,7 @@ record Inspection(Examiner examiner, Options options, Printer out, Messages mess
     InputStream in = ForeignFormats.rewindable(source);
     View view = View.of(options.format, options.depth, options.block != Examiner.ALL_BLOCKS, out);
     if (!ForeignFormats.startsWithMagic(in)) {
-      if (tryShowTable(source.name, in, view)) {
+      if (tryShowTrained(source.name, in, view)) {
         return;
       }
       in.reset();
@@ -42,15 +42,21 @@ record Inspection(Examiner examiner, Options options, Printer out, Messages mess
     messages.warnOfPadding(source.name, padding);
   }
 
-  private boolean tryShowTable(String name, InputStream in, View view) throws IOException {
-    TableReport table = TableFiles.describe(in);
-    if (table == null) {
+  private boolean tryShowTrained(String name, InputStream in, View view) throws IOException {
+    boolean isDictionary = TableFiles.startsDictionary(in.readNBytes(Long.BYTES));
+    in.reset();
+    TableReport table = isDictionary ? null : TableFiles.describe(in);
+    if (table == null && !isDictionary) {
       return false;
     }
     if (options.block != Examiner.ALL_BLOCKS) {
-      throw new IOException("a table file has no blocks");
+      throw new IOException("a " + (isDictionary ? "dictionary" : "table") + " file has no blocks");
     }
-    view.table(name, table);
+    if (table == null) {
+      view.dictionary(name, TableFiles.describeDictionary(in));
+    } else {
+      view.table(name, table);
+    }
     out.flush();
     return true;
   }

@@ -3,6 +3,7 @@ package io.huffcodec.cli.inspection;
 import io.huffcodec.cli.console.Escapes;
 import io.huffcodec.cli.console.Printer;
 import io.huffcodec.report.BlockReport;
+import io.huffcodec.report.DictionaryReport;
 import io.huffcodec.report.Explanation;
 import io.huffcodec.report.SegmentReport;
 import io.huffcodec.report.TableReport;
@@ -45,6 +46,13 @@ final class JsonView implements View {
     field("size", head.size());
     field("bodyLength", head.bodyLength());
     field("stored", head.stored());
+    if (head.reach() > 0) {
+      field("reach", head.reach());
+      field("linked", head.linked());
+    }
+    if (head.dictionary() != null) {
+      field("dictionary", Escapes.json(head.dictionary()));
+    }
     openArray(",\"segments\":[");
   }
 
@@ -66,6 +74,16 @@ final class JsonView implements View {
   @Override
   public void table(String name, TableReport table) {
     out.line(codes.table(name, table).toString());
+  }
+
+  @Override
+  public void dictionary(String name, DictionaryReport dictionary) {
+    JsonObject json =
+        new JsonObject()
+            .text("id", dictionary.id())
+            .value("contentLength", dictionary.contentLength())
+            .value("ownCodes", dictionary.hasOwnCodes());
+    out.line(new JsonObject().text("name", name).value("dictionary", json).toString());
   }
 
   @Override

@@ -4,6 +4,7 @@ import io.huffcodec.cli.console.Escapes;
 import io.huffcodec.cli.console.Printer;
 import io.huffcodec.report.BlockReport;
 import io.huffcodec.report.ColumnReport;
+import io.huffcodec.report.DictionaryReport;
 import io.huffcodec.report.Explanation;
 import io.huffcodec.report.SegmentReport;
 import io.huffcodec.report.SegmentReport.Coding;
@@ -48,7 +49,7 @@ final class TextView implements View {
     sawBlock = true;
     String body = head.stored() ? "stored" : "coded in " + head.bodyLength();
     String place = Captions.block(number, head) + " at byte " + head.position();
-    out.line("    " + place + ": " + head.size() + " bytes, " + body);
+    out.line("    " + place + ": " + head.size() + " bytes, " + body + Captions.history(head));
   }
 
   @Override
@@ -75,6 +76,12 @@ final class TextView implements View {
     out.line("  trained table " + table.id());
     out.line("    " + Captions.header(table.header(), table.shapeBits(), table.labelBits()));
     codes.print(table.leaves(), "    ");
+  }
+
+  @Override
+  public void dictionary(String name, DictionaryReport dictionary) {
+    startFile(name);
+    out.line("  " + Captions.of(dictionary));
   }
 
   @Override

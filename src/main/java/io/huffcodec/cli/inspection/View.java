@@ -2,12 +2,16 @@ package io.huffcodec.cli.inspection;
 
 import io.huffcodec.cli.arguments.InspectFormat;
 import io.huffcodec.cli.console.Printer;
+import io.huffcodec.report.DictionaryReport;
 import io.huffcodec.report.Explanation;
 import io.huffcodec.report.PartListener;
 import io.huffcodec.report.TableReport;
 import org.jspecify.annotations.Nullable;
 
-/** Shows one input: the parts of a huff file, a table file, or the code for plain data. */
+/**
+ * Shows one input: the parts of a huff file, a table or dictionary file, or the code for plain
+ * data.
+ */
 interface View extends PartListener {
   /** Takes a depth of 0 if the user has given none. */
   static View of(InspectFormat format, int depth, boolean oneBlock, Printer out) {
@@ -27,6 +31,8 @@ interface View extends PartListener {
 
   /** Shows a whole table file. */
   void table(String name, TableReport table);
+
+  void dictionary(String name, DictionaryReport dictionary);
 
   /** Shows a whole explanation. */
   void explanation(String name, Explanation explanation);

@@ -34,11 +34,13 @@ record ArchiveSuite(String title, Schedule schedule, List<String> codecs) {
               GZIP,
               ZSTD,
               "zstd-7",
+              "zstd-7-long",
               "huff-3",
               "huff-4",
               "huff-6",
               "huff-archive-4",
-              "huff-archive-6"));
+              "huff-archive-6",
+              "huff -6 long"));
 
   static final ArchiveSuite SLOW_TARBALLS =
       new ArchiveSuite(

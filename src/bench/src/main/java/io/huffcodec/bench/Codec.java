@@ -105,6 +105,10 @@ final class Codec {
         builder.effort(Integer.parseInt(option.substring(1)));
       } else if (option.startsWith(SAMPLES)) {
         builder.samples(SampleFormat.parse(option.substring(SAMPLES.length())));
+      } else if (option.equals("archive")) {
+        builder.archive(true);
+      } else if (option.equals("long")) {
+        builder.history(1 << ZSTD_LONG_WINDOW).memoryLimitKiB(Integer.MAX_VALUE);
       } else if (option.equals("lanes")) {
         builder.layout(PayloadLayout.LANES);
       } else if (!option.equals(ONE_SHOT)) {

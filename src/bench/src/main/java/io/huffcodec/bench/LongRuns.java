@@ -22,6 +22,10 @@ final class LongRuns {
   static final long GIGABYTE = 1_000_000_000;
 
   private static final int WARM_UP_SECONDS = 2;
+
+  /** A short pass is repeated in each round, for about this part of its warm-up. */
+  private static final int PARTS_OF_WARM_UP = 16;
+
   private static final int CALL_BYTES = 64 * 1024;
 
   interface Pass {
@@ -100,17 +104,24 @@ final class LongRuns {
   }
 
   /** Warms up by time, so that a short pass is compiled as well as a long one. */
-  private static List<Rounds> timeInTurn(double unitsPerSecond, Pass... passes) throws IOException {
+  static List<Rounds> timeInTurn(double unitsPerSecond, Pass... passes) throws IOException {
     List<Rounds> times = new ArrayList<>();
+    List<Integer> repeats = new ArrayList<>();
     for (Pass pass : passes) {
-      for (double spent = 0; spent < WARM_UP_SECONDS; ) {
+      int count = 0;
+      for (double spent = 0; spent < WARM_UP_SECONDS; count++) {
         spent += seconds(pass);
       }
+      repeats.add(count / PARTS_OF_WARM_UP + 1);
       times.add(new Rounds());
     }
     for (int round = 0; round < Rounds.COUNT; round++) {
       for (int i = 0; i < passes.length; i++) {
-        times.get(i).set(round, seconds(passes[i]) * unitsPerSecond);
+        double spent = 0;
+        for (int repeat = 0; repeat < repeats.get(i); repeat++) {
+          spent += seconds(passes[i]);
+        }
+        times.get(i).set(round, spent / repeats.get(i) * unitsPerSecond);
       }
     }
     return times;

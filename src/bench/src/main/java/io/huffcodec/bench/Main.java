@@ -67,6 +67,11 @@ public final class Main {
       case "planes" -> SpeedSuites.planes(files);
       case "threads" -> SpeedSuites.threads(files);
       case "scale" -> LongRuns.scale(files);
+      case "flushed" -> LineSuites.flushed(files);
+      case "dictionaries" -> LineSuites.dictionaries(files);
+      case "training" -> LineSuites.training(files);
+      case "groups" -> JoinedSuites.groups(files);
+      case "command" -> JoinedSuites.command(files);
       case "seek" -> LongRuns.seek(files);
       case "hadoop" -> HadoopSuite.lineCount(files);
       case "alphabets" -> SizeSuites.alphabets(files);
