@@ -51,7 +51,9 @@ public final class FuzzTargets {
           "channel", FuzzTargets::channel,
           "split", FuzzTargets::split,
           "table", FuzzTargets::table,
-          "round-trip", FuzzTargets::roundTrip);
+          "round-trip", FuzzTargets::roundTrip,
+          "columns", FuzzTargets::columns,
+          "cutters", CuttersTarget::run);
 
   private static final long OUTPUT_LIMIT = 2 * Repair.MAX_SIZE;
   private static final HuffTable TABLE;
@@ -170,6 +172,10 @@ public final class FuzzTargets {
               }
             });
     streamed(file).assertAgrees(splits);
+  }
+
+  private static void columns(byte[] input) throws IOException {
+    ColumnsTarget.run(input, CODE);
   }
 
   private static void table(byte[] input) throws IOException {
