@@ -15,6 +15,13 @@ import java.nio.ByteBuffer;
  *
  * <p>An instance is for one thread at a time, and does all its work on that thread. A call made
  * during another throws {@link IllegalStateException}, and does not harm that other call.
+ *
+ * <pre>{@code
+ * HuffCompressor compressor = new HuffCompressor();
+ * byte[] packed = compressor.compress(message);
+ * }</pre>
+ *
+ * @since 1.1.0
  */
 public final class HuffCompressor {
   private final BufferEncoder encoder;

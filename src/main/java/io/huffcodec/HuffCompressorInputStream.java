@@ -27,6 +27,15 @@ import org.apache.commons.compress.utils.InputStreamStatistics;
  * default parameters, and at most 32 MiB for each block in flight. A stream is for one thread at a
  * time, but any thread may {@link #close} it. The stream itself ignores interrupts, and leaves the
  * flag as it is.
+ *
+ * <pre>{@code
+ * // With true, files that were joined are read to their end.
+ * try (InputStream in = new HuffCompressorInputStream(Files.newInputStream(packed), true)) {
+ *   Files.copy(in, restored);
+ * }
+ * }</pre>
+ *
+ * @since 1.0.0
  */
 public final class HuffCompressorInputStream extends CompressorInputStream
     implements InputStreamStatistics {
@@ -93,6 +102,7 @@ public final class HuffCompressorInputStream extends CompressorInputStream
     return valid >= Marker.MAGIC_LENGTH && Marker.agrees(signature, 0, valid);
   }
 
+  /** Returns the next checked byte, or -1 at the end. */
   @Override
   public int read() throws IOException {
     try {

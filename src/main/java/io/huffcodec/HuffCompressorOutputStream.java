@@ -18,6 +18,15 @@ import org.apache.commons.compress.compressors.CompressorOutputStream;
  *
  * <p>A stream is for one thread at a time, but any thread may {@link #abort} or {@link #close} it.
  * The stream itself ignores interrupts, and leaves the flag as it is.
+ *
+ * <pre>{@code
+ * HuffParameters archive = HuffParameters.builder().archive(true).build();
+ * try (OutputStream out = new HuffCompressorOutputStream(Files.newOutputStream(packed), archive)) {
+ *   Files.copy(table, out);
+ * }
+ * }</pre>
+ *
+ * @since 1.0.0
  */
 public final class HuffCompressorOutputStream extends CompressorOutputStream<OutputStream> {
   // The superclass differs in each Commons Compress from 1.21 to 1.28, so none of it is used.
@@ -45,11 +54,13 @@ public final class HuffCompressorOutputStream extends CompressorOutputStream<Out
     this.syncFlush = parameters.syncFlush;
   }
 
+  /** Takes one byte. The stream gathers them, and so needs no buffer around it. */
   @Override
   public void write(int value) throws IOException {
     encoder.write((byte) value);
   }
 
+  /** Takes some bytes. They reach the sink when their block is full, or at a flush. */
   @Override
   public void write(byte[] data, int offset, int length) throws IOException {
     Objects.checkFromIndexSize(offset, length, data.length);
@@ -72,8 +83,9 @@ public final class HuffCompressorOutputStream extends CompressorOutputStream<Out
 
   /**
    * Makes every byte written so far decodable, and flushes the sink. This ends a block, which costs
-   * about 15 bytes and a new table; with nothing new written, it costs nothing. With {@link
-   * HuffParameters.Builder#syncFlush} off, it only flushes the sink.
+   * about 15 bytes and a new table, or with {@link HuffParameters.Builder#history} about 11 bytes;
+   * with nothing new written, it costs nothing. With {@link HuffParameters.Builder#syncFlush} off,
+   * it only flushes the sink.
    */
   @Override
   public void flush() throws IOException {
@@ -96,6 +108,7 @@ public final class HuffCompressorOutputStream extends CompressorOutputStream<Out
    * fails, and a later {@link #close} does nothing.
    *
    * @throws IOException if closing the sink fails
+   * @since 1.1.0
    */
   public void abort() throws IOException {
     encoder.abort();
@@ -110,6 +123,7 @@ public final class HuffCompressorOutputStream extends CompressorOutputStream<Out
     encoder.close();
   }
 
+  /** Tells whether the stream has been closed or aborted. */
   @Override
   public boolean isClosed() {
     return encoder.isClosed();

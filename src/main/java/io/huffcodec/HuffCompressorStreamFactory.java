@@ -23,6 +23,15 @@ import org.jspecify.annotations.Nullable;
  * class loader. The names {@code "huff-1"} to {@code "huff-9"} write at that effort. The names
  * {@code "huff-archive"}, and {@code "huff-archive-2"} to {@code "huff-archive-9"}, write in
  * archive mode. All of them read any huff data. Everything else is left to the stock factory.
+ *
+ * <pre>{@code
+ * CompressorStreamFactory factory = new HuffCompressorStreamFactory(true);
+ * try (InputStream in = factory.createCompressorInputStream(new BufferedInputStream(unknown))) {
+ *   in.transferTo(restored);
+ * }
+ * }</pre>
+ *
+ * @since 1.0.0
  */
 // JSpecify is needed only to compile this module. The superclass implements
 // createCompressorOutputStream with an unchecked signature, which an override must repeat.
@@ -64,6 +73,7 @@ public final class HuffCompressorStreamFactory extends CompressorStreamFactory {
    * Makes a factory whose huff streams have these parameters, and stop after one member.
    *
    * @param parameters as for {@link #HuffCompressorStreamFactory(boolean, HuffParameters)}
+   * @since 1.1.0
    */
   public HuffCompressorStreamFactory(HuffParameters parameters) {
     this(false, parameters);
@@ -75,6 +85,7 @@ public final class HuffCompressorStreamFactory extends CompressorStreamFactory {
    * @param decompressUntilEof whether streams read concatenated members to the end of the input
    * @param parameters for writing and reading. A name such as {@code "huff-6"} overrides their
    *     effort, and their memory limit also holds for the built-in formats
+   * @since 1.1.0
    */
   public HuffCompressorStreamFactory(boolean decompressUntilEof, HuffParameters parameters) {
     super(decompressUntilEof, parameters.decoder.memoryLimitKib());
@@ -107,6 +118,7 @@ public final class HuffCompressorStreamFactory extends CompressorStreamFactory {
     }
   }
 
+  /** Detects the format, huff or built in, of a stream that supports mark, and makes its reader. */
   @Override
   public CompressorInputStream createCompressorInputStream(InputStream in)
       throws CompressorException {
@@ -123,6 +135,7 @@ public final class HuffCompressorStreamFactory extends CompressorStreamFactory {
         : super.createCompressorInputStream(in, names);
   }
 
+  /** Makes a reader for one of huff's names, or else leaves that to the stock factory. */
   @Override
   public CompressorInputStream createCompressorInputStream(
       String name, @Nullable InputStream in, boolean decompressUntilEof)
@@ -132,6 +145,7 @@ public final class HuffCompressorStreamFactory extends CompressorStreamFactory {
         : super.createCompressorInputStream(name, in, decompressUntilEof);
   }
 
+  /** Makes a writer for one of huff's names, or else leaves that to the stock factory. */
   @Override
   public CompressorOutputStream<? extends OutputStream> createCompressorOutputStream(
       String name, @Nullable OutputStream out) throws CompressorException {
@@ -140,21 +154,25 @@ public final class HuffCompressorStreamFactory extends CompressorStreamFactory {
         : super.createCompressorOutputStream(name, out);
   }
 
+  /** Returns the built-in names and huff's. */
   @Override
   public Set<String> getInputStreamCompressorNames() {
     return withHuff(super.getInputStreamCompressorNames());
   }
 
+  /** Returns the built-in names and huff's. */
   @Override
   public Set<String> getOutputStreamCompressorNames() {
     return withHuff(super.getOutputStreamCompressorNames());
   }
 
+  /** Returns the stock factory's providers of readers, and this factory for huff's names. */
   @Override
   public SortedMap<String, CompressorStreamProvider> getCompressorInputStreamProviders() {
     return withHuff(super.getCompressorInputStreamProviders());
   }
 
+  /** Returns the stock factory's providers of writers, and this factory for huff's names. */
   @Override
   public SortedMap<String, CompressorStreamProvider> getCompressorOutputStreamProviders() {
     return withHuff(super.getCompressorOutputStreamProviders());

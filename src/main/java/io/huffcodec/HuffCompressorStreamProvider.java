@@ -13,11 +13,14 @@ import org.apache.commons.compress.compressors.CompressorStreamProvider;
  * Makes {@code "huff"}, and the other names of {@link HuffCompressorStreamFactory}, known to the
  * stock {@link CompressorStreamFactory}, which finds this class through the system class loader.
  * Where that cannot see it, or to detect huff data, use {@link HuffCompressorStreamFactory}.
+ *
+ * @since 1.0.0
  */
 public final class HuffCompressorStreamProvider implements CompressorStreamProvider {
   /** Makes a provider; the service loader calls this. */
   public HuffCompressorStreamProvider() {}
 
+  /** Makes a reader, with no limits, for any of huff's names. */
   @Override
   public CompressorInputStream createCompressorInputStream(
       String name, InputStream in, boolean decompressUntilEof) throws CompressorException {
@@ -27,6 +30,7 @@ public final class HuffCompressorStreamProvider implements CompressorStreamProvi
 
   // T is the type of a protected field that the stream does not use.
   @SuppressWarnings("unchecked")
+  /** Makes a writer with the effort and the mode that the name asks for. */
   @Override
   public <T extends OutputStream> CompressorOutputStream<T> createCompressorOutputStream(
       String name, T out) throws CompressorException {
@@ -35,11 +39,13 @@ public final class HuffCompressorStreamProvider implements CompressorStreamProvi
         new HuffCompressorOutputStream(out, HuffNames.apply(name, HuffParameters.DEFAULT));
   }
 
+  /** Returns huff's names, each of which reads any huff data. */
   @Override
   public Set<String> getInputStreamCompressorNames() {
     return HuffNames.ALL;
   }
 
+  /** Returns {@code huff} and {@code huff-archive}, each alone and with its efforts. */
   @Override
   public Set<String> getOutputStreamCompressorNames() {
     return HuffNames.ALL;

@@ -20,6 +20,13 @@ import java.nio.ByteBuffer;
  *
  * <p>An instance is for one thread at a time, and does all its work on that thread. A call made
  * during another throws {@link IllegalStateException}, and does not harm that other call.
+ *
+ * <pre>{@code
+ * HuffParameters guarded = HuffParameters.builder().outputLimit(1 << 20).build();
+ * byte[] message = new HuffDecompressor(guarded).decompress(packed);
+ * }</pre>
+ *
+ * @since 1.1.0
  */
 public final class HuffDecompressor {
   private final BufferDecoder decoder;

@@ -25,9 +25,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * The options for writing and reading. Instances are immutable and may be shared between threads.
  *
- * <p>Writers use the effort, header format, layout, alphabet, samples, block size and flush
- * setting; readers need none of them. Readers use the output limit and the padding setting. Both
- * use the table, the threads and the memory limit.
+ * <p>Most users need at most two: {@link Builder#effort} and {@link Builder#archive}. Readers need
+ * none of the options that say how to write, but only any table or dictionary that was used.
+ *
+ * <pre>{@code
+ * HuffParameters smallest = HuffParameters.builder().archive(true).effort(9).threads(2).build();
+ * }</pre>
+ *
+ * @since 1.0.0
  */
 public final class HuffParameters {
   /** The fast byte coder on one thread, with no limits. */
@@ -153,8 +158,9 @@ public final class HuffParameters {
 
     /**
      * Sets archive mode, for data that is to be kept. The writer may then use every model that its
-     * release knows: today it codes CSV, JSON and logs by column, beside all that its effort tries.
-     * Readers need no option, but they need that release, and up to 32 MiB.
+     * release knows: today it codes CSV, JSON and logs by column and finds repeats up to 16 MiB
+     * back, beside all that its effort tries. Readers need no option, but they need that release,
+     * and up to 32 MiB.
      *
      * <p>With no effort set it means effort 4, and effort 1 counts as 2. A named alphabet turns its
      * models off.
@@ -259,6 +265,7 @@ public final class HuffParameters {
      *
      * @param layout by default {@link PayloadLayout#AUTO}
      * @return this builder
+     * @since 1.1.0
      */
     public Builder layout(PayloadLayout layout) {
       this.layout = Objects.requireNonNull(layout, "layout");
@@ -283,6 +290,7 @@ public final class HuffParameters {
      *
      * @param samples the type of the numbers, and their channels
      * @return this builder
+     * @since 1.1.0
      */
     public Builder samples(SampleFormat samples) {
       this.samples = Objects.requireNonNull(samples, "samples");
@@ -291,10 +299,11 @@ public final class HuffParameters {
 
     /**
      * Sets the decoded size of a block: the unit of checking, seeking and parallel work, and the
-     * furthest that a repeat can reach back. The default is 256 KiB at effort 1, 1 MiB from effort
-     * 2, 2 MiB from effort 7 and 4 MiB at effort 9. Without repeats it is 256 KiB, or 1 MiB where
-     * words may be used, or 32,000 records for nine planes or more. With a trained table it is 128
-     * KiB from effort 2, and 768 KiB from effort 7.
+     * furthest that a repeat can reach back without {@link #history}. The default is 256 KiB at
+     * effort 1, 1 MiB from effort 2, 2 MiB from effort 7 and 4 MiB at effort 9. Without repeats it
+     * is 256 KiB, or 1 MiB where words may be used, or 32,000 records for nine planes or more. With
+     * history it is 4 MiB, or half the reach if that is less. With a trained table it is 128 KiB
+     * from effort 2, and 768 KiB from effort 7.
      *
      * @param bytes from 1 to 4 MiB
      * @return this builder
@@ -312,6 +321,7 @@ public final class HuffParameters {
      *
      * @param syncFlush true by default
      * @return this builder
+     * @since 1.1.0
      */
     public Builder syncFlush(boolean syncFlush) {
       this.syncFlush = syncFlush;
@@ -332,7 +342,8 @@ public final class HuffParameters {
 
     /**
      * Sets how many threads code blocks, counting the caller's. The bytes are the same for any
-     * number. With more than one, up to {@code 2 * threads + 2} blocks are held in memory.
+     * number. With more than one, up to {@code 2 * threads + 2} blocks are held in memory. With
+     * history, a reader holds a window and four blocks for each thread.
      *
      * @param threads from 1, the default, to 1,024
      * @return this builder
@@ -359,11 +370,12 @@ public final class HuffParameters {
 
     /**
      * Limits the memory that a reader allocates. Files written with the defaults need under 640
-     * KiB, and no stream needs more than 32 MiB on one thread. A reader uses fewer threads rather
-     * than risk the limit.
+     * KiB, and none needs more than 32 MiB on one thread unless its {@link #history} is longer than
+     * that of archive mode. Such a file is refused if no limit is set. A reader uses fewer threads
+     * rather than risk the limit.
      *
      * <p>A writer writes only what the limit can read, if that is 32 KiB or more. To do so it may
-     * use smaller blocks than it is asked for, and leave words out.
+     * use a shorter history and smaller blocks than it is asked for, and leave words out.
      *
      * @param kib the limit in KiB, or -1, the default, for none
      * @return this builder
@@ -394,6 +406,7 @@ public final class HuffParameters {
      *
      * @param skipPadding false by default
      * @return this builder
+     * @since 1.1.0
      */
     public Builder skipPadding(boolean skipPadding) {
       this.skipPadding = skipPadding;

@@ -22,6 +22,14 @@ import org.apache.commons.io.IOUtils;
  *
  * <p>The channel may be used by several threads, one call at a time, and any of them may close it
  * to end a read. It holds one block, and an index of at most 32 bytes for each.
+ *
+ * <pre>{@code
+ * try (SeekableByteChannel in = new HuffSeekableByteChannel(Files.newByteChannel(packed))) {
+ *   in.position(1_000_000).read(ByteBuffer.allocate(4096));
+ * }
+ * }</pre>
+ *
+ * @since 1.0.0
  */
 public final class HuffSeekableByteChannel implements SeekableByteChannel {
   private final SeekableByteChannel source;
@@ -94,12 +102,14 @@ public final class HuffSeekableByteChannel implements SeekableByteChannel {
     }
   }
 
+  /** Returns the position among the decoded bytes. */
   @Override
   public long position() throws IOException {
     requireOpen();
     return position;
   }
 
+  /** Sets the position among the decoded bytes. Nothing is read until the next read. */
   @Override
   public HuffSeekableByteChannel position(long newPosition) throws IOException {
     requireOpen();
@@ -134,11 +144,13 @@ public final class HuffSeekableByteChannel implements SeekableByteChannel {
     throw new NonWritableChannelException();
   }
 
+  /** Tells whether the source is open. */
   @Override
   public boolean isOpen() {
     return source.isOpen();
   }
 
+  /** Closes the source, which also ends a read on another thread. */
   @Override
   public void close() throws IOException {
     source.close();

@@ -14,6 +14,12 @@ import java.io.OutputStream;
  *
  * <p>Keep the table for as long as the data, which cannot be read without it. Instances are
  * immutable, take about 25 KiB, and may be shared by any number of streams and threads.
+ *
+ * <pre>{@code
+ * HuffParameters parameters = HuffParameters.builder().table(HuffTable.train(samples)).build();
+ * }</pre>
+ *
+ * @since 1.0.0
  */
 public final class HuffTable {
   private static final int BUFFER_BYTES = 64 * 1024;
@@ -87,6 +93,7 @@ public final class HuffTable {
     return TrainedCode.formatId(code.id());
   }
 
+  /** Returns "huff table" and the id. */
   @Override
   public String toString() {
     return "huff table " + id();

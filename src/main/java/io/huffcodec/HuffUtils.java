@@ -1,6 +1,10 @@
 package io.huffcodec;
 
-/** File names for huff data, in the manner of Commons Compress's {@code GzipUtils}. */
+/**
+ * File names for huff data, in the manner of Commons Compress's {@code GzipUtils}.
+ *
+ * @since 1.0.0
+ */
 public final class HuffUtils {
   private static final String SUFFIX = ".huff";
 

@@ -194,10 +194,11 @@ public final class EncoderSettings {
     if (hasFixedAlphabet()) {
       return bytes + 4L * blockSize + WIDE_TABLE_BYTES;
     }
-    // A copy of the block, its values and their ids, the trials of a column, and searches in text.
+    // Two copies of the block, its values and their ids, the trials of a column, and searches in
+    // text.
     bytes +=
         hasColumns()
-            ? 8L * blockSize
+            ? 9L * blockSize
                 + care().text().mostBytes(blockSize)
                 + care().planes().mostBytes(1 << 17)
             : 0;

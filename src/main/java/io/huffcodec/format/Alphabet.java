@@ -4,7 +4,11 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** How the encoder cuts bytes into symbols. Readers accept every alphabet without being told. */
+/**
+ * How the encoder cuts bytes into symbols. Readers accept every alphabet without being told.
+ *
+ * @since 1.0.0
+ */
 @SuppressWarnings("exports") // JSpecify is needed only to compile this module.
 public final class Alphabet {
   /** The families of alphabets. Later releases may add more. */
@@ -109,11 +113,13 @@ public final class Alphabet {
     return width;
   }
 
+  /** Tells whether the other has the same name. */
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Alphabet that && kind == that.kind && width == that.width;
   }
 
+  /** Agrees with {@link #equals}. */
   @Override
   public int hashCode() {
     return toString().hashCode();

@@ -7,6 +7,8 @@ import java.util.Locale;
  * A way to store a code table. Readers accept every format without being told which.
  *
  * <p>Naming a format forces Huffman coding even where storing the bytes would be smaller.
+ *
+ * @since 1.0.0
  */
 public enum HeaderFormat {
   /** The smallest format for each table, and no table where storing is smaller. The default. */

@@ -1,6 +1,10 @@
 package io.huffcodec.format;
 
-/** The input is damaged: it breaks a rule of the format, or fails a checksum. */
+/**
+ * The input is damaged: it breaks a rule of the format, or fails a checksum.
+ *
+ * @since 1.0.0
+ */
 public final class HuffCorruptException extends HuffException {
   private static final long serialVersionUID = 1L;
 

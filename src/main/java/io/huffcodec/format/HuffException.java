@@ -2,7 +2,11 @@ package io.huffcodec.format;
 
 import java.io.IOException;
 
-/** Input that cannot be decoded. The subclass gives the cause, and {@link #getOffset} the place. */
+/**
+ * Input that cannot be decoded. The subclass gives the cause, and {@link #getOffset} the place.
+ *
+ * @since 1.0.0
+ */
 public abstract class HuffException extends IOException {
   private static final long serialVersionUID = 1L;
 

@@ -4,6 +4,8 @@ package io.huffcodec.format;
  * The input ends inside a member.
  *
  * <p>This is not an {@link java.io.EOFException}, which some callers take for a normal end.
+ *
+ * @since 1.0.0
  */
 public final class HuffTruncatedException extends HuffException {
   private static final long serialVersionUID = 1L;

@@ -1,6 +1,10 @@
 package io.huffcodec.format;
 
-/** The input needs something that this reader lacks: a later version or id, or a trained table. */
+/**
+ * The input needs something that this reader lacks: a later version or id, or a trained table.
+ *
+ * @since 1.0.0
+ */
 public final class HuffUnsupportedException extends HuffException {
   private static final long serialVersionUID = 1L;
 

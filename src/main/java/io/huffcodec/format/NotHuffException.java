@@ -1,6 +1,10 @@
 package io.huffcodec.format;
 
-/** The input does not start with the huff magic, so it is some other kind of data. */
+/**
+ * The input does not start with the huff magic, so it is some other kind of data.
+ *
+ * @since 1.0.0
+ */
 public final class NotHuffException extends HuffException {
   private static final long serialVersionUID = 1L;
 

@@ -2,7 +2,11 @@ package io.huffcodec.format;
 
 import java.util.Locale;
 
-/** How long runs of codewords are arranged. Readers accept every layout without being told. */
+/**
+ * How long runs of codewords are arranged. Readers accept every layout without being told.
+ *
+ * @since 1.1.0
+ */
 public enum PayloadLayout {
   /**
    * One stream or four, which every release reads and every JVM codes at full speed. The default.

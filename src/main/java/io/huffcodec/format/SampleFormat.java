@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  * Says that the data is numbers of one type, so that the writer codes their differences and need
  * not search for the type. Signed, unsigned and floating-point numbers of one size are all the same
  * to it. A header before the numbers may have any length, and a wrong format costs only size.
+ *
+ * @since 1.1.0
  */
 @SuppressWarnings("exports") // JSpecify is needed only to compile this module.
 public final class SampleFormat {
@@ -97,11 +99,13 @@ public final class SampleFormat {
     return channels;
   }
 
+  /** Tells whether the other has the same name. */
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof SampleFormat that && toString().equals(that.toString());
   }
 
+  /** Agrees with {@link #equals}. */
   @Override
   public int hashCode() {
     return toString().hashCode();

@@ -38,6 +38,8 @@ import org.jspecify.annotations.Nullable;
  * EOFException}, which some readers take for the end of the data.
  *
  * <p>A configured codec may be shared between threads. Each stream is for one thread at a time.
+ *
+ * @since 1.0.0
  */
 @SuppressWarnings("exports") // Hadoop has no module to require.
 public final class HuffCodec implements SplittableCompressionCodec, Configurable {

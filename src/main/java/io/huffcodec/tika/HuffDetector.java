@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
  * <p>Later versions of Tika read the same from the jar's {@code custom-mimetypes.xml}. Tika 2 looks
  * for that file only inside a package of its own, which no other module may hold. The jar with the
  * classifier {@code tika2} has it there, for programs that ask the registry of Tika 2 itself.
+ *
+ * @since 1.1.0
  */
 @SuppressWarnings("exports") // Only Tika calls this class, so its callers read Tika already.
 public final class HuffDetector implements Detector {

@@ -5,31 +5,39 @@ import static io.huffcodec.bench.Codec.XZ;
 import static io.huffcodec.bench.Codec.ZSTD;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 
-/** A suite that sets huff's higher efforts beside the usual archivers, on one set of files. */
-record ArchiveSuite(String title, Schedule schedule, List<String> codecs) {
+/**
+ * A suite that sets huff's higher efforts beside the usual archivers, on one set of files.
+ *
+ * @param slowCodecs those that take minutes, and so encode only once, after the others
+ */
+record ArchiveSuite(String title, List<String> codecs, List<String> slowCodecs) {
   private static final int ROUNDS = Rounds.count(3);
 
   static final ArchiveSuite TABLES =
       new ArchiveSuite(
           "Tables",
-          new Schedule(ROUNDS, ROUNDS),
           List.of(
               GZIP,
               ZSTD,
               "zstd-19",
               XZ,
+              "huff-3",
               "huff-6",
+              "huff-9",
               "huff-archive-2",
               "huff-archive-4",
-              "huff-archive-9"));
+              "huff-archive-9"),
+          List.of());
 
   static final ArchiveSuite TARBALLS =
       new ArchiveSuite(
           "Tarballs",
-          new Schedule(ROUNDS, ROUNDS),
           List.of(
               GZIP,
               ZSTD,
@@ -38,23 +46,39 @@ record ArchiveSuite(String title, Schedule schedule, List<String> codecs) {
               "huff-3",
               "huff-4",
               "huff-6",
+              "huff -6 long",
               "huff-archive-4",
-              "huff-archive-6",
-              "huff -6 long"));
+              "huff-archive-6"),
+          List.of("zstd-19", XZ, "huff-archive-9"));
 
-  static final ArchiveSuite SLOW_TARBALLS =
-      new ArchiveSuite(
-          "Tarballs, at the slowest settings",
-          new Schedule(1, ROUNDS),
-          List.of(ZSTD, "zstd-19", XZ, "huff-archive-9"));
-
-  /** Any chosen codecs take the place of the suite's own. */
+  /** Any chosen codecs take the place of the suite's own, and then no chart is drawn. */
   void run(List<Path> files, List<String> chosen) throws IOException {
     if (files.isEmpty()) {
       throw new IllegalArgumentException("name the files of the set before the suite");
     }
-    List<String> measured = chosen.isEmpty() ? codecs : chosen;
-    Codec.requireKnown(measured);
-    PeerRatios.print(Comparison.run(title, files, Workload.WHOLE_FILE, measured, schedule));
+    if (!chosen.isEmpty()) {
+      Codec.requireKnown(chosen);
+      measure(title, files, chosen, ROUNDS);
+      return;
+    }
+    List<Result> results = new ArrayList<>(measure(title, files, codecs, ROUNDS));
+    if (!slowCodecs.isEmpty()) {
+      List<String> withPeer = new ArrayList<>(slowCodecs);
+      withPeer.add(0, ZSTD);
+      results.addAll(measure(title + ", slowly", files, withPeer, 1).subList(1, withPeer.size()));
+    }
+    Path chart =
+        Files.createDirectories(Inputs.WORK).resolve(title.toLowerCase(Locale.ROOT) + ".svg");
+    Chart.write(title, results, chart);
+    System.out.println("\nThe chart is in " + chart);
+  }
+
+  private static List<Result> measure(
+      String title, List<Path> files, List<String> codecs, int encodingRounds) throws IOException {
+    List<Result> results =
+        Comparison.run(
+            title, files, Workload.WHOLE_FILE, codecs, new Schedule(encodingRounds, ROUNDS));
+    PeerRatios.print(results);
+    return results;
   }
 }

@@ -14,15 +14,17 @@ import java.util.Locale;
 /** Draws size against speed as SVG, with a panel for encoding and one for decoding. */
 final class Chart {
   private static final int PANEL_WIDTH = 480;
-  private static final int HEIGHT = 510;
+  private static final int HEIGHT = 400;
   private static final int LEFT = 50;
   private static final int TOP = 30;
   private static final int PLOT_WIDTH = 415;
-  private static final int PLOT_HEIGHT = 410;
-  private static final String HUFF_COLOUR = "#c2410c";
+  private static final int PLOT_HEIGHT = 320;
+  private static final String ARCHIVE_COLOUR = "#c2410c";
+  private static final String EFFORT_COLOUR = "#1d4ed8";
   private static final String PEER_COLOUR = "#475569";
   private static final String GRID_COLOUR = "#e5e5e5";
-  private static final String EFFORT_PREFIX = Codec.HUFF + " -";
+  private static final String ARCHIVE = "huff-archive-";
+  private static final String EFFORT = "huff-";
 
   private final Svg svg;
   private final List<Result> results;
@@ -44,24 +46,24 @@ final class Chart {
     labels = new LabelPlacer(plot);
   }
 
-  /** Joins huff's efforts in the order in which they are given. */
-  static void write(List<Result> results, Path file) throws IOException {
+  /** Joins huff's efforts, and those of archive mode, in the order in which they are given. */
+  static void write(String title, List<Result> results, Path file) throws IOException {
     Svg svg = new Svg(2 * PANEL_WIDTH, HEIGHT);
-    new Chart(svg, results, Direction.ENCODE, LEFT).drawPanel();
-    new Chart(svg, results, Direction.DECODE, PANEL_WIDTH + LEFT).drawPanel();
-    if (results.stream().anyMatch(Result::partial)) {
-      svg.text(LEFT, HEIGHT - 10, "start", PEER_COLOUR, Result.PARTIAL_NOTE);
-    }
+    new Chart(svg, results, Direction.ENCODE, LEFT).drawPanel(title);
+    new Chart(svg, results, Direction.DECODE, PANEL_WIDTH + LEFT).drawPanel(title);
     Files.writeString(file, svg.document());
   }
 
-  private void drawPanel() {
-    drawAxes();
-    List<Result> efforts = results.stream().filter(Chart::isEffort).toList();
-    for (int i = 1; i < efforts.size(); i++) {
-      Line2D step = new Line2D.Double(point(efforts.get(i - 1)), point(efforts.get(i)));
-      svg.line(step, HUFF_COLOUR, 1.5);
-      labels.avoid(step);
+  private void drawPanel(String title) {
+    drawAxes(title);
+    for (String series : List.of(ARCHIVE, EFFORT)) {
+      List<Result> efforts =
+          results.stream().filter(r -> r.codec().matches(series + "\\d")).toList();
+      for (int i = 1; i < efforts.size(); i++) {
+        Line2D step = new Line2D.Double(point(efforts.get(i - 1)), point(efforts.get(i)));
+        svg.line(step, colour(efforts.get(i)), 1.5);
+        labels.avoid(step);
+      }
     }
     for (Result result : results) {
       svg.dot(point(result), colour(result));
@@ -70,9 +72,13 @@ final class Chart {
     results.forEach(this::drawLabel);
   }
 
-  private void drawAxes() {
-    svg.text(plot.getMinX(), TOP - 12, "start", "black", "size over original (lower is smaller)");
-    svg.text(plot.getMaxX(), TOP - 12, "end", HUFF_COLOUR, "huff, by effort");
+  private void drawAxes(String set) {
+    svg.text(
+        plot.getMinX(),
+        TOP - 12,
+        "start",
+        "black",
+        set + ": size over original (lower is smaller)");
     for (double speed : speeds.ticks()) {
       double x = x(speed);
       svg.line(new Line2D.Double(x, plot.getMinY(), x, plot.getMaxY()), GRID_COLOUR, 1);
@@ -88,8 +94,13 @@ final class Chart {
   }
 
   private void drawLabel(Result result) {
+    // As the commands' options have them.
     String text =
-        isEffort(result) ? result.codec().substring(EFFORT_PREFIX.length()) : result.label();
+        result
+            .codec()
+            .replace("-archive", " -a")
+            .replaceFirst(" ?-(\\d)", " -$1")
+            .replaceFirst("[ -]long", " --long");
     Point2D point = point(result);
     Rectangle2D box = labels.place(text, point);
     svg.text(box.getCenterX(), box.getCenterY() + 4, "middle", colour(result), text);
@@ -117,12 +128,11 @@ final class Chart {
     return plot.getMaxY() - sizes.share(size) * plot.getHeight();
   }
 
-  private static boolean isEffort(Result result) {
-    return result.codec().startsWith(EFFORT_PREFIX);
-  }
-
   private static String colour(Result result) {
-    return isEffort(result) ? HUFF_COLOUR : PEER_COLOUR;
+    if (Codec.isPeer(result.codec())) {
+      return PEER_COLOUR;
+    }
+    return result.codec().startsWith(ARCHIVE) ? ARCHIVE_COLOUR : EFFORT_COLOUR;
   }
 
   private static String tickText(double value) {

@@ -28,10 +28,7 @@ final class SpeedSuites {
     }
     codecs.addAll(List.of(ZSTD, "zstd-12", "zstd-19", Codec.AIRCOMPRESSOR_ZSTD));
     codecs.addAll(List.of(Codec.LZ4_JAVA, Codec.COMMONS_LZ4, Codec.COMMONS_SNAPPY));
-    Path chart = Files.createDirectories(Inputs.WORK).resolve("size-speed.svg");
-    Chart.write(
-        Comparison.run("The ladder", files, WHOLE_FILE, codecs.toArray(String[]::new)), chart);
-    System.out.println("\nThe chart is in " + chart);
+    Comparison.run("The ladder", files, WHOLE_FILE, codecs.toArray(String[]::new));
   }
 
   static void compare(List<Path> files, List<String> codecs) throws IOException {
