@@ -166,11 +166,12 @@ class OneShotTest {
 
   @Test
   void everyFixtureGivesWhatTheStreamGives() throws IOException {
-    HuffParameters.Builder parameters = HuffParameters.builder().table(Fixtures.table());
+    HuffParameters.Builder parameters =
+        HuffParameters.builder().table(Fixtures.table()).dictionaries(Fixtures.dictionaries());
     HuffDecompressor reused = new HuffDecompressor(parameters.build());
     for (Path path : Fixtures.matching("*.huff")) {
       byte[] file = Files.readAllBytes(path);
-      if (path.getFileName().toString().matches("(good|table)-.*")) {
+      if (path.getFileName().toString().matches("(good|table|dictionary)-.*")) {
         assertArrayEquals(
             Huff.decompress(file, parameters), reused.decompress(file), path.toString());
       } else {
@@ -183,7 +184,8 @@ class OneShotTest {
   @ParameterizedTest
   @ValueSource(strings = {"heap", "direct"})
   void aRangeOfASourceGetsTheStreamsVerdictAndIsLeftAsItWas(String kind) throws IOException {
-    HuffParameters.Builder parameters = HuffParameters.builder().table(Fixtures.table());
+    HuffParameters.Builder parameters =
+        HuffParameters.builder().table(Fixtures.table()).dictionaries(Fixtures.dictionaries());
     HuffDecompressor reused = new HuffDecompressor(parameters.build());
     ByteBuffer target = ByteBuffer.allocate(16 << 20);
     Random random = new Random(82);

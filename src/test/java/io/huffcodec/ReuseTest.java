@@ -69,7 +69,11 @@ class ReuseTest {
       }
     }
     HuffParameters parameters =
-        HuffParameters.builder().table(Fixtures.table()).memoryLimitKiB(limitKib).build();
+        HuffParameters.builder()
+            .table(Fixtures.table())
+            .dictionaries(Fixtures.dictionaries())
+            .memoryLimitKiB(limitKib)
+            .build();
     HuffDecompressor reused = new HuffDecompressor(parameters);
     Collections.shuffle(files, new Random(limitKib));
     for (byte[] file : files) {

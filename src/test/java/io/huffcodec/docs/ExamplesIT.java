@@ -68,7 +68,11 @@ class ExamplesIT {
     List<String> listings = matches("(?s)```hex\n(.*?)```", spec);
     List<String> names =
         List.of(
-            "good-matches.huff", "good-differences.huff", "good-columns.huff", "good-compact.huff");
+            "good-matches.huff",
+            "good-differences.huff",
+            "good-columns.huff",
+            "dictionary-short.huff",
+            "good-compact.huff");
     assertEquals(names.size(), listings.size());
     for (int i = 0; i < names.size(); i++) {
       String hex = String.join("", matches("(?m)^((?:[0-9A-F]{2} )+)", listings.get(i)));

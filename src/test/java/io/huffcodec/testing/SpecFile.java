@@ -12,6 +12,7 @@ public final class SpecFile {
   public static final int STORED = 2;
   public static final int MASKED = 4;
   public static final int MORE = 8;
+  public static final int LINKED = 0x20;
   public static final String MAGIC = "\u0089\u00C8\u00F5\u00C6\u00E6\u008D\0";
 
   private final ByteArrayOutputStream file = new ByteArrayOutputStream();
@@ -60,6 +61,11 @@ public final class SpecFile {
 
   /** Adds HAS_OFFSET and MASKED to the flags as needed. */
   public SpecFile block(int flags, byte[] decoded, byte[] body) {
+    return block(0x10 | flags, new Wire(), decoded, body);
+  }
+
+  /** Does the same for any tag and the fields after it. A linked block is given no HAS_OFFSET. */
+  public SpecFile block(int tag, Wire group, byte[] decoded, byte[] body) {
     String bare = new String(body, ISO_8859_1);
     byte[] masked = body.clone();
     int first = bare.indexOf(MAGIC);
@@ -69,18 +75,20 @@ public final class SpecFile {
         masked[at + 3 + i] = (byte) ((link >> (7 * i)) & 0x7F);
       }
     }
-    Wire fields = Wire.of(0x10 | flags | (total > 0 ? HAS_OFFSET : 0) | (first < 0 ? 0 : MASKED));
-    if (total > 0) {
+    boolean hasOffset = (tag & 0xF0) == LINKED ? (tag & HAS_OFFSET) != 0 : total > 0;
+    Wire fields = Wire.of(tag | (hasOffset ? HAS_OFFSET : 0) | (first < 0 ? 0 : MASKED)).add(group);
+    if (hasOffset) {
       fields.varint(total);
     }
     fields.varint(decoded.length);
-    if ((flags & STORED) == 0) {
+    if ((tag & STORED) == 0) {
       fields.varint(body.length);
     }
     if (first >= 0) {
       fields.varint(first);
     }
-    return head(fields, Wire.crc(decoded), decoded.length).raw(masked);
+    int checksum = Wire.crc(decoded) ^ (hasOffset ? 0 : (int) total);
+    return head(fields, checksum, decoded.length).raw(masked);
   }
 
   /** Writes a head from its tag and varints, and counts {@code size} bytes for it. */

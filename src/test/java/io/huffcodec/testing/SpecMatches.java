@@ -22,14 +22,21 @@ public final class SpecMatches {
 
   private final List<Integer> recent = new ArrayList<>(List.of(1, 2, 4));
   private final StringBuilder block;
+  private final int windowStart;
   private final int start;
   private final boolean relative;
   private int run;
 
   /** Starts a segment that follows these bytes of its block. */
   public SpecMatches(String before, boolean relative) {
-    this.block = new StringBuilder(before);
-    this.start = before.length();
+    this("", before, relative);
+  }
+
+  /** Starts a segment whose history is a dictionary's content and a window. */
+  public SpecMatches(String content, String window, boolean relative) {
+    this.block = new StringBuilder(content + window);
+    this.windowStart = content.length();
+    this.start = block.length();
     this.relative = relative;
   }
 
@@ -40,7 +47,8 @@ public final class SpecMatches {
   public SpecMatches literals(String text) {
     for (int i = 0; i < text.length(); i++) {
       char value = text.charAt(i);
-      literals.append((char) ((value - (relative ? before(recent.get(0)) : 0)) & 0xFF));
+      boolean hasBase = relative && recent.get(0) <= block.length() - windowStart;
+      literals.append((char) ((value - (hasBase ? before(recent.get(0)) : 0)) & 0xFF));
       block.append(value);
     }
     run += text.length();
@@ -96,6 +104,11 @@ public final class SpecMatches {
   /** Returns the block's bytes so far. */
   public String decoded() {
     return block.toString();
+  }
+
+  /** Returns the bytes of this segment alone. */
+  public String given() {
+    return block.substring(start);
   }
 
   /** Returns the segment, with stored sequences. */

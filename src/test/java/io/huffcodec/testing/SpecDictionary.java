@@ -1,0 +1,35 @@
+package io.huffcodec.testing;
+
+import java.util.List;
+
+/**
+ * A dictionary as the spec describes it, with no check, so that bad ones can be made.
+ *
+ * @param content with a char for each byte
+ * @param ownCodes five, or none for the stock codes
+ * @param tables those codes as the file holds them
+ */
+public record SpecDictionary(String content, List<SpecCode> ownCodes, Wire tables) {
+  public static final String MAGIC = "\u0089HUFD";
+
+  public static SpecDictionary raw(String content) {
+    return new SpecDictionary(content, List.of(), new Wire());
+  }
+
+  public List<SpecCode> codes() {
+    return ownCodes.isEmpty() ? StockTables.CODES : ownCodes;
+  }
+
+  public int id() {
+    return Wire.crc(fields().toBytes());
+  }
+
+  public byte[] file() {
+    return fields().u32(id()).toBytes();
+  }
+
+  private Wire fields() {
+    Wire head = new Wire().text(MAGIC).u8(1).u16(tables.toBytes().length).u32(content.length());
+    return head.add(tables).text(content);
+  }
+}
