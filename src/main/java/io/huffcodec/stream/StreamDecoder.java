@@ -6,6 +6,7 @@ import io.huffcodec.frame.DecoderSettings;
 import io.huffcodec.frame.RecordReader;
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.nio.ByteBuffer;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -68,6 +69,22 @@ public final class StreamDecoder {
         return direct;
       }
     }
+  }
+
+  /** Hands out bytes until one finds no room, or returns false at the end. */
+  public boolean fill(ByteBuffer target) throws IOException {
+    do {
+      byte[] bytes = block;
+      int count = Math.min(target.remaining(), buffered(bytes));
+      if (count > 0) {
+        target.put(bytes, next, count);
+        next += count;
+      }
+      if (buffered(bytes) > 0) {
+        return true;
+      }
+    } while (advance(Empty.BYTES, 0, 0) == BUFFERED);
+    return false;
   }
 
   /** Passes over from 1 to {@code count} bytes of one block, or returns -1 at the end. */
