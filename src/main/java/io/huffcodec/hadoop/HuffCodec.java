@@ -19,11 +19,13 @@ import org.jspecify.annotations.Nullable;
  * The huff format as a Hadoop codec. Many tasks can read one {@code .huff} file, with the stock
  * input formats and no index.
  *
- * <p>Writers take these properties from the configuration. Readers need none.
+ * <p>Writers take these properties from the configuration.
  *
  * <ul>
  *   <li>{@code io.compression.codec.huff.effort}: see {@link HuffParameters.Builder#effort}.
  *   <li>{@code io.compression.codec.huff.archive}: see {@link HuffParameters.Builder#archive}.
+ *   <li>{@code io.compression.codec.huff.history}: see {@link HuffParameters.Builder#history}; it
+ *       may end in {@code k}, {@code m} or {@code g}. Since 1.2.0.
  *   <li>{@code io.compression.codec.huff.layout}: see {@link HuffParameters.Builder#layout}.
  *   <li>{@code io.compression.codec.huff.alphabet}: a name that {@link
  *       io.huffcodec.format.Alphabet#parse} accepts.
@@ -33,6 +35,11 @@ import org.jspecify.annotations.Nullable;
  *       it may end in {@code k} or {@code m}.
  *   <li>{@code io.compression.codec.huff.syncflush}: see {@link HuffParameters.Builder#syncFlush}.
  * </ul>
+ *
+ * <p>Readers and writers both take {@code io.compression.codec.huff.memorylimit}, since 1.2.0. It
+ * is a size such as {@code 200m}, and at least {@code 32k}: see {@link
+ * HuffParameters.Builder#memoryLimitKiB}. Without it, readers refuse a file whose history is above
+ * 16 MiB, and the refusal gives the value to set.
  *
  * <p>Input that cannot be decoded gives a {@link HuffException}. That is never an {@code
  * EOFException}, which some readers take for the end of the data.
@@ -46,7 +53,7 @@ public final class HuffCodec implements SplittableCompressionCodec, Configurable
   /** Makes a codec that writes with the default parameters until it is given a configuration. */
   public HuffCodec() {}
 
-  /** Keeps the configuration. Its properties are read each time an output stream is made. */
+  /** Keeps the configuration. Its properties are read each time a stream is made. */
   @Override
   public void setConf(@Nullable Configuration configuration) {
     // Hadoop configures every codec for every file, so a refusal here would break the others too.
@@ -73,8 +80,7 @@ public final class HuffCodec implements SplittableCompressionCodec, Configurable
    */
   @Override
   public CompressionOutputStream createOutputStream(OutputStream out) {
-    return new MemberOutputStream(
-        out, configuration == null ? HuffParameters.DEFAULT : CodecProperties.read(configuration));
+    return new MemberOutputStream(out, CodecProperties.forWriters(configuration));
   }
 
   /** Does the same as {@link #createOutputStream(OutputStream)}: the compressor is not used. */
@@ -84,10 +90,14 @@ public final class HuffCodec implements SplittableCompressionCodec, Configurable
     return createOutputStream(out);
   }
 
-  /** Makes a stream that reads members until its source ends. Nothing is read yet. */
+  /**
+   * Makes a stream that reads members until its source ends. Nothing is read yet.
+   *
+   * @throws IllegalArgumentException if the memory limit has a bad value
+   */
   @Override
   public CompressionInputStream createInputStream(InputStream in) throws IOException {
-    return new MemberInputStream(in);
+    return new MemberInputStream(in, CodecProperties.memoryLimitKib(configuration));
   }
 
   /** Does the same as {@link #createInputStream(InputStream)}: the decompressor is not used. */
@@ -99,7 +109,8 @@ public final class HuffCodec implements SplittableCompressionCodec, Configurable
 
   /**
    * Makes a stream over one split of a file. The split owns the data from each marker that starts
-   * in its range up to the next marker, so splits that tile a file own each byte once.
+   * in its range up to the next marker, so splits that tile a file own each byte once. In a file
+   * with history, markers stand only between groups of blocks.
    *
    * <p>The stream starts at the first byte owned, and is empty if the range holds no marker. It
    * goes on past the last byte owned, so that a reader can finish its record. {@code getPos} stays
@@ -112,7 +123,8 @@ public final class HuffCodec implements SplittableCompressionCodec, Configurable
    * @param end the offset just after the range
    * @param readMode makes no difference: in both modes the position moves a block at a time
    * @throws IOException if the file cannot seek
-   * @throws IllegalArgumentException unless {@code 0 <= start <= end}
+   * @throws IllegalArgumentException unless {@code 0 <= start <= end}, or if the memory limit has a
+   *     bad value
    */
   @Override
   public SplitCompressionInputStream createInputStream(
@@ -122,7 +134,8 @@ public final class HuffCodec implements SplittableCompressionCodec, Configurable
       long end,
       READ_MODE readMode)
       throws IOException {
-    return new SplitInputStream(seekableIn, start, end);
+    return new SplitInputStream(
+        seekableIn, start, end, CodecProperties.memoryLimitKib(configuration));
   }
 
   /** Returns the class of {@link #createCompressor}'s result. */

@@ -1,33 +1,49 @@
 package io.huffcodec.hadoop;
 
 import io.huffcodec.HuffCompressorInputStream;
+import io.huffcodec.HuffParameters;
+import io.huffcodec.format.HuffLimitException;
 import java.io.IOException;
 import java.io.InputStream;
 import org.apache.hadoop.io.compress.CompressionInputStream;
 
 /** Reads members until the source ends, and again after each reset. */
 final class MemberInputStream extends CompressionInputStream {
+  private final HuffParameters parameters;
   private HuffCompressorInputStream members;
   private boolean closed;
 
-  MemberInputStream(InputStream source) throws IOException {
+  MemberInputStream(InputStream source, int memoryLimitKib) throws IOException {
     super(source);
-    members = new HuffCompressorInputStream(source, true);
+    parameters = HuffParameters.builder().memoryLimitKiB(memoryLimitKib).build();
+    members = new HuffCompressorInputStream(source, true, parameters);
   }
 
   @Override
   public int read() throws IOException {
-    return members.read();
+    try {
+      return members.read();
+    } catch (HuffLimitException e) {
+      throw CodecProperties.reworded(e);
+    }
   }
 
   @Override
   public int read(byte[] target, int offset, int length) throws IOException {
-    return members.read(target, offset, length);
+    try {
+      return members.read(target, offset, length);
+    } catch (HuffLimitException e) {
+      throw CodecProperties.reworded(e);
+    }
   }
 
   @Override
   public long skip(long count) throws IOException {
-    return members.skip(count);
+    try {
+      return members.skip(count);
+    } catch (HuffLimitException e) {
+      throw CodecProperties.reworded(e);
+    }
   }
 
   @Override
@@ -39,7 +55,7 @@ final class MemberInputStream extends CompressionInputStream {
   @Override
   public void resetState() {
     if (!closed) {
-      members = new HuffCompressorInputStream(in, true);
+      members = new HuffCompressorInputStream(in, true, parameters);
     }
   }
 

@@ -1,6 +1,8 @@
 package io.huffcodec.hadoop;
 
 import io.huffcodec.access.SplitDecoder;
+import io.huffcodec.dictionary.Dictionaries;
+import io.huffcodec.format.HuffLimitException;
 import io.huffcodec.frame.DecoderSettings;
 import java.io.IOException;
 import java.io.InputStream;
@@ -21,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class SplitInputStream extends SplitCompressionInputStream {
   private final Seekable file;
+  private final DecoderSettings settings;
   private final byte[] oneByte = new byte[1];
   private long scanStart;
   private boolean closed;
@@ -28,7 +31,8 @@ final class SplitInputStream extends SplitCompressionInputStream {
   /** Null until the first read. */
   private @Nullable SplitDecoder decoder;
 
-  SplitInputStream(InputStream source, long start, long end) throws IOException {
+  SplitInputStream(InputStream source, long start, long end, int memoryLimitKib)
+      throws IOException {
     super(source, start, end);
     if (start < 0 || end < start) {
       throw new IllegalArgumentException("a split cannot run from " + start + " to " + end);
@@ -37,6 +41,7 @@ final class SplitInputStream extends SplitCompressionInputStream {
       throw new IOException("a split needs a Seekable stream, not " + source.getClass().getName());
     }
     file = seekable;
+    settings = new DecoderSettings(null, Dictionaries.NONE, memoryLimitKib, Long.MAX_VALUE, false);
     scanStart = start;
   }
 
@@ -51,7 +56,11 @@ final class SplitInputStream extends SplitCompressionInputStream {
     if (closed) {
       throw new IOException("stream is closed");
     }
-    return length == 0 ? 0 : decoder().read(target, offset, length);
+    try {
+      return length == 0 ? 0 : decoder().read(target, offset, length);
+    } catch (HuffLimitException e) {
+      throw CodecProperties.reworded(e);
+    }
   }
 
   @Override
@@ -75,7 +84,7 @@ final class SplitInputStream extends SplitCompressionInputStream {
   private SplitDecoder decoder() throws IOException {
     if (decoder == null) {
       file.seek(scanStart);
-      decoder = new SplitDecoder(in, scanStart, getAdjustedEnd(), DecoderSettings.DEFAULT);
+      decoder = new SplitDecoder(in, scanStart, getAdjustedEnd(), settings);
     }
     return decoder;
   }

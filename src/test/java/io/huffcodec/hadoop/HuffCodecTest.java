@@ -70,6 +70,8 @@ class HuffCodecTest {
     return Stream.of(
         Arguments.of("effort", " 9 ", HuffParameters.builder().effort(9)),
         Arguments.of("alphabet", "words", HuffParameters.builder().alphabet(Alphabet.WORDS)),
+        Arguments.of("history", "64k", HuffParameters.builder().history(65_536)),
+        Arguments.of("memorylimit", "100k", HuffParameters.builder().memoryLimitKiB(100)),
         Arguments.of("blocksize", "5000", HuffParameters.builder().blockSize(5000)),
         Arguments.of("blocksize", "64k", HuffParameters.builder().blockSize(65_536)));
   }
@@ -95,6 +97,9 @@ class HuffCodecTest {
     "blocksize, 4097m",
     "blocksize, k",
     "blocksize, large",
+    "history, 4095",
+    "history, 1025m",
+    "history, 2g",
     "samples, 24le",
     "layout, four",
     "syncflush, maybe"
