@@ -80,6 +80,12 @@
       <version>2.3.0</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>io.netty</groupId>
+      <artifactId>netty-transport</artifactId>
+      <version>4.2.21.Final</version>
+      <scope>test</scope>
+    </dependency>
     <!-- MiniDFSCluster calls these two without declaring them. -->
     <dependency>
       <groupId>junit</groupId>

@@ -3,9 +3,12 @@ package io.huffcodec.hosts;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.mockito.Mockito.mock;
 
+import java.io.ByteArrayOutputStream;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
@@ -13,6 +16,7 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
+import java.util.zip.GZIPOutputStream;
 import javax.tools.ToolProvider;
 import org.apache.commons.compress.compressors.CompressorStreamFactory;
 import org.apache.commons.vfs2.impl.DefaultFileSystemManager;
@@ -22,6 +26,7 @@ import org.apache.flink.api.common.io.DelimitedInputFormat;
 import org.apache.flink.api.common.io.FileInputFormat;
 import org.apache.flink.api.common.io.compression.InflaterInputStreamFactory;
 import org.apache.flink.configuration.Configuration;
+import org.apache.logging.log4j.core.Logger;
 import org.apache.logging.log4j.core.config.Configurator;
 import org.apache.tika.metadata.Metadata;
 import org.apache.tika.parser.AutoDetectParser;
@@ -61,6 +66,48 @@ class RecipesTest {
     try (var source = Files.newInputStream(folder.resolve("app-1.log.huff"));
         var in = new CompressorStreamFactory().createCompressorInputStream("huff", source)) {
       assertTrue(message.equals(new String(in.readAllBytes(), UTF_8).strip()));
+    }
+  }
+
+  @Test
+  void log4jWritesEachLineAtOnceForLittleMoreThanGzipWould() throws Exception {
+    var recipe = compile(folder, "Compressing each line as it is logged", "HuffLog");
+    Path settings =
+        Files.writeString(
+            folder.resolve("live.xml"),
+            "<Configuration><Loggers><Root level='info'/></Loggers></Configuration>");
+    Path log = folder.resolve("live.log.huff");
+    var text = new StringBuilder();
+    var gzipped = new ByteArrayOutputStream();
+    int lines = 2000;
+    try (var context = Configurator.initialize("live", null, settings.toUri());
+        var gzip = new GZIPOutputStream(gzipped, true)) {
+      Logger logger = context.getRootLogger();
+      var live = recipe.getConstructor(Logger.class, Path.class).newInstance(logger, log);
+      for (int i = 0; i < lines; i++) {
+        String message = "request " + i + " of user " + i * 7919 % 1000 + " took " + i % 97 + " ms";
+        logger.info(message);
+        text.append(message).append(System.lineSeparator());
+        gzip.write((message + System.lineSeparator()).getBytes(UTF_8));
+        gzip.flush();
+      }
+      var soFar = new ByteArrayOutputStream();
+      Exception end = assertThrows(IOException.class, () -> decode(log, soFar));
+      assertEquals("HuffTruncatedException", end.getClass().getSimpleName());
+      assertEquals(text.toString(), soFar.toString(UTF_8));
+      ((Closeable) live).close();
+    }
+    var whole = new ByteArrayOutputStream();
+    decode(log, whole);
+    assertEquals(text.toString(), whole.toString(UTF_8));
+    long excess = Files.size(log) - gzipped.size();
+    assertTrue(excess <= 8L * lines, excess + " bytes more than gzip");
+  }
+
+  private static void decode(Path file, ByteArrayOutputStream decoded) throws IOException {
+    try (var source = Files.newInputStream(file);
+        var in = new CompressorStreamFactory().createCompressorInputStream("huff", source)) {
+      in.transferTo(decoded);
     }
   }
 
@@ -126,19 +173,23 @@ class RecipesTest {
   }
 
   private Object instance(String heading, String className) throws Exception {
+    return compile(folder, heading, className).getConstructor().newInstance();
+  }
+
+  static Class<?> compile(Path folder, String heading, String className) throws Exception {
     Path source = Files.writeString(folder.resolve(className + ".java"), recipe(heading));
     assertEquals(
         0,
         ToolProvider.getSystemJavaCompiler()
             .run(null, null, null, "-proc:none", source.toString()));
     var loader = new URLClassLoader(new URL[] {folder.toUri().toURL()});
-    return loader.loadClass(className).getConstructor().newInstance();
+    return loader.loadClass(className);
   }
 
   /** Returns the first code block under a heading. */
   private static String recipe(String heading) throws IOException {
     String page = Files.readString(Path.of("../../docs/recipes.md"));
-    int section = page.indexOf("\n## " + heading + "\n");
+    int section = page.indexOf("## " + heading + "\n");
     assertTrue(section >= 0, heading);
     int start = page.indexOf('\n', page.indexOf("```", section)) + 1;
     return page.substring(start, page.indexOf("```", start));
