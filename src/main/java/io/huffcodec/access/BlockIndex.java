@@ -1,50 +1,45 @@
 package io.huffcodec.access;
 
-import io.huffcodec.format.HuffLimitException;
-import io.huffcodec.frame.BlockHead;
-import io.huffcodec.frame.ChannelInput;
 import io.huffcodec.frame.DecoderSettings;
-import io.huffcodec.frame.RecordReader;
 import io.huffcodec.memory.MemoryBudget;
-import io.huffcodec.memory.MemoryBudget.Account;
 import java.io.IOException;
 import java.nio.channels.SeekableByteChannel;
-import java.util.Arrays;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
 
-/** Where groups lie in a file. Built by hopping over every head, which checks them all. */
+/**
+ * Where groups lie in a file. It walks back from the end for as long as members have an intact
+ * index, and hops over what is left before them.
+ */
 final class BlockIndex {
-  /**
-   * At most one entry for this many bytes of the file, so that tiny blocks cannot fill the heap.
-   */
-  private static final int SPACING = 4096;
+  /** Members share a span up to this length, so that tiny ones cannot fill the heap. */
+  private static final int SHARED_BYTES = 64 * 1024;
 
-  private long[] positions = new long[16];
-  private long[] offsets = new long[16];
-  private int entries;
+  private final NavigableMap<Long, Span> byOffset = new TreeMap<>();
   private long size;
 
-  BlockIndex(SeekableByteChannel channel, DecoderSettings settings, MemoryBudget budget)
+  BlockIndex(SeekableByteChannel file, DecoderSettings settings, MemoryBudget budget)
       throws IOException {
-    Account memory = budget.newAccount();
-    RecordReader records = settings.newRecordReader(new ChannelInput(channel, 0), true);
-    for (BlockHead head = new BlockHead(); records.next(head); records.skipBody(head)) {
-      if (entries == 0
-          || (!head.isLinked() && head.position() - positions[entries - 1] >= SPACING)) {
-        add(head.position(), memory);
+    Deque<Span> spans = new ArrayDeque<>();
+    long end = file.size();
+    for (Span span; (span = Span.stored(file, end, settings, budget)) != null; end = span.start) {
+      if (!spans.isEmpty() && spans.getFirst().end - span.start <= SHARED_BYTES) {
+        span.absorb(spans.removeFirst());
       }
-      size = settings.addOutput(size, head);
+      spans.addFirst(span);
     }
-  }
-
-  private void add(long position, Account memory) throws HuffLimitException {
-    if (entries == positions.length) {
-      // Two arrays of twice the length, and one of the old ones while it is copied.
-      memory.claim(5L * Long.BYTES * entries, position);
-      positions = Arrays.copyOf(positions, 2 * entries);
-      offsets = Arrays.copyOf(offsets, 2 * entries);
+    if (end > 0 || spans.isEmpty()) {
+      spans.addFirst(Span.hopped(file, end, settings, budget));
     }
-    positions[entries] = position;
-    offsets[entries++] = size;
+    for (Span span : spans) {
+      span.offset = size;
+      // This takes the place of an empty span before it.
+      byOffset.put(size, span);
+      size = settings.addOutput(size, span.size, span.start);
+    }
   }
 
   /** Returns the decoded size of the whole file. */
@@ -52,17 +47,8 @@ final class BlockIndex {
     return size;
   }
 
-  /** Returns the last entry at or before a decoded offset. */
-  int entryFor(long offset) {
-    int found = Arrays.binarySearch(offsets, 0, entries, offset);
-    return found >= 0 ? found : -found - 2;
-  }
-
-  long position(int entry) {
-    return positions[entry];
-  }
-
-  long offset(int entry) {
-    return offsets[entry];
+  /** Returns the span that holds a decoded offset below the size. */
+  Span spanFor(long offset) {
+    return Objects.requireNonNull(byOffset.floorEntry(offset)).getValue();
   }
 }

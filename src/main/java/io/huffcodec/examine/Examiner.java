@@ -5,8 +5,9 @@ import io.huffcodec.dictionary.Dictionaries;
 import io.huffcodec.format.HuffCorruptException;
 import io.huffcodec.frame.BlockDecoder;
 import io.huffcodec.frame.BlockHead;
-import io.huffcodec.frame.ChannelInput;
 import io.huffcodec.frame.DecoderSettings;
+import io.huffcodec.frame.IndexedMember;
+import io.huffcodec.frame.IndexedMember.EntrySink;
 import io.huffcodec.frame.RecordReader;
 import io.huffcodec.report.BlockReport;
 import io.huffcodec.report.Loss;
@@ -19,7 +20,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.channels.SeekableByteChannel;
 import java.util.function.Consumer;
-import org.apache.commons.io.function.IOSupplier;
+import java.util.function.LongSupplier;
 
 /** Lists, inspects and salvages huff files, under a reader's table and limits. */
 public final class Examiner {
@@ -49,26 +50,38 @@ public final class Examiner {
             settings.skipsPadding()));
   }
 
-  /** Adds up a file's heads by hopping from one to the next. No block is decoded. */
+  /** Adds up a file's indexes from its end, and then the heads before them. No block is decoded. */
   public Totals list(SeekableByteChannel file) throws IOException {
-    return addUp(new ChannelInput(file, 0), file::size);
+    Totals indexed = new Totals(0, 0, 0, 0, 0);
+    long end = file.size();
+    for (IndexedMember member;
+        (member = IndexedMember.endingAt(file, end, settings, EntrySink.NONE)) != null;
+        end = member.start()) {
+      indexed =
+          indexed.plus(new Totals(end - member.start(), member.total(), 1, member.blocks(), 0));
+    }
+    long rest = end;
+    return rest == 0 && indexed.members() > 0
+        ? indexed
+        : indexed.plus(addUp(settings.newHoppingReader(file, rest), () -> rest));
   }
 
-  /** Does the same for a source that cannot seek, by reading past each body. */
+  /** Adds up the heads of a source that cannot seek, by reading past each body. */
   public Totals list(InputStream source) throws IOException {
     CountedInput counted = new CountedInput(source);
-    return addUp(counted, counted::count);
+    RecordReader records = settings.newRecordReader(counted, true);
+    records.skipIndexes();
+    return addUp(records, counted::count);
   }
 
-  private Totals addUp(InputStream source, IOSupplier<Long> finalLength) throws IOException {
-    RecordReader records = settings.newRecordReader(source, true);
+  private static Totals addUp(RecordReader records, LongSupplier finalLength) throws IOException {
     long decoded = 0;
     long blocks = 0;
     for (BlockHead head = new BlockHead(); records.next(head); records.skipBody(head)) {
       decoded += head.size();
       blocks++;
     }
-    long padding = finalLength.get() - records.position();
+    long padding = finalLength.getAsLong() - records.position();
     return new Totals(records.position(), decoded, records.membersEnded(), blocks, padding);
   }
 

@@ -7,22 +7,40 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.channels.SeekableByteChannel;
 
-/** Reads a channel from a position of its own, through a buffer that suits block heads. */
+/** Reads a channel from a position of its own, through a buffer. */
 public final class ChannelInput extends InputStream {
-  private static final int BUFFER_BYTES = 256;
+  /** Suits hopping, where little but heads is wanted. */
+  public static final int HEAD_BUFFER_BYTES = 256;
 
   private final SeekableByteChannel channel;
-  private final long size;
-  private final ByteBuffer buffer = ByteBuffer.allocate(BUFFER_BYTES);
+  private final long end;
+  private final ByteBuffer buffer;
 
   // The position of the byte after the buffer.
   private long position;
 
   public ChannelInput(SeekableByteChannel channel, long position) throws IOException {
+    this(channel, position, channel.size(), HEAD_BUFFER_BYTES);
+  }
+
+  /** Takes the channel to stop at {@code end}. */
+  public ChannelInput(SeekableByteChannel channel, long position, long end, int bufferBytes) {
     this.channel = channel;
-    this.size = channel.size();
+    this.end = end;
+    this.buffer = ByteBuffer.allocate(bufferBytes);
     this.position = position;
     Buffers.base(buffer).limit(0);
+  }
+
+  /** Moves to a position, with no new read if the buffer holds it. */
+  public void seek(long target) {
+    long behind = position - target;
+    if (behind >= 0 && behind <= buffer.limit()) {
+      Buffers.base(buffer).position(buffer.limit() - (int) behind);
+    } else {
+      Buffers.base(buffer).limit(0);
+      position = target;
+    }
   }
 
   @Override
@@ -35,7 +53,8 @@ public final class ChannelInput extends InputStream {
     if (length == 0) {
       return 0;
     }
-    if (!buffer.hasRemaining() && length >= BUFFER_BYTES) {
+    if (!buffer.hasRemaining() && length >= buffer.capacity()) {
+      Buffers.base(buffer).limit(0);
       return readChannel(ByteBuffer.wrap(target, start, length));
     }
     if (!buffer.hasRemaining() && !refill()) {
@@ -48,11 +67,10 @@ public final class ChannelInput extends InputStream {
 
   @Override
   public long skip(long count) {
-    int buffered = (int) Math.max(0, Math.min(count, buffer.remaining()));
-    Buffers.base(buffer).position(buffer.position() + buffered);
-    long beyond = Math.max(0, Math.min(count - buffered, size - position));
-    position += beyond;
-    return buffered + beyond;
+    long from = position - buffer.remaining();
+    long skipped = Math.max(0, Math.min(count, end - from));
+    seek(from + skipped);
+    return skipped;
   }
 
   private boolean refill() throws IOException {
@@ -65,9 +83,11 @@ public final class ChannelInput extends InputStream {
   }
 
   private int readChannel(ByteBuffer target) throws IOException {
-    if (position >= size) {
+    if (position >= end) {
       return -1;
     }
+    Buffers.base(target)
+        .limit(target.position() + (int) Math.min(target.remaining(), end - position));
     int count;
     do {
       // One system call instead of two, and hopping is little else.

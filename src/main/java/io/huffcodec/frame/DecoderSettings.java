@@ -6,7 +6,9 @@ import io.huffcodec.format.HuffLimitException;
 import io.huffcodec.format.HuffUnsupportedException;
 import io.huffcodec.memory.MemoryBudget;
 import io.huffcodec.trained.TrainedCode;
+import java.io.IOException;
 import java.io.InputStream;
+import java.nio.channels.SeekableByteChannel;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,11 +29,16 @@ public record DecoderSettings(
 
   /** Refuses a block that would take the output past the limit, and returns the new total. */
   public long addOutput(long total, BlockHead head) throws HuffLimitException {
-    if (head.size > outputLimit - total) {
+    return addOutput(total, head.size, head.position);
+  }
+
+  /** Does the same for so many bytes, which the input states at a position. */
+  public long addOutput(long total, long bytes, long position) throws HuffLimitException {
+    if (bytes > outputLimit - total) {
       throw new HuffLimitException(
-          "output would pass the limit of " + outputLimit + " bytes", head.position);
+          "output would pass the limit of " + outputLimit + " bytes", position);
     }
-    return total + head.size;
+    return total + bytes;
   }
 
   /** Returns the dictionary that the first block of a group names, or refuses the block. */
@@ -46,6 +53,21 @@ public record DecoderSettings(
     RecordReader records = new RecordReader(source, concatenated);
     records.setSkipsPadding(skipsPadding);
     return records;
+  }
+
+  /** Returns a reader that hops over the members of a file, from its start up to a position. */
+  public RecordReader newHoppingReader(SeekableByteChannel file, long end) throws IOException {
+    ChannelInput input = new ChannelInput(file, 0, end, ChannelInput.HEAD_BUFFER_BYTES);
+    RecordReader records = new RecordReader(input, true);
+    records.setSkipsPadding(skipsPadding && end == file.size());
+    records.skipIndexes();
+    return records;
+  }
+
+  /** Returns the size of a buffer that only saves reads, and so gets at most 1/8 of the limit. */
+  public int bufferBytes(long wanted) {
+    boolean isLimited = memoryLimitKib != MemoryBudget.NO_LIMIT;
+    return (int) Math.max(1, isLimited ? Math.min(wanted, memoryLimitKib * 1024L / 8) : wanted);
   }
 
   public MemoryBudget newBudget() {

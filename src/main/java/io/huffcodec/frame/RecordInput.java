@@ -90,6 +90,12 @@ final class RecordInput {
    * the end of the source.
    */
   int startRecord() throws IOException {
+    startFields();
+    return tryFetch(1) ? window[next++] & 0xFF : -1;
+  }
+
+  /** Does the same for a part of a record that is too long for the window, and reads nothing. */
+  void startFields() {
     if (!inRecord) {
       start = next;
       if (start == end) {
@@ -100,7 +106,6 @@ final class RecordInput {
     }
     next = start;
     inRecord = true;
-    return tryFetch(1) ? window[next++] & 0xFF : -1;
   }
 
   void endRecord() {
@@ -161,6 +166,11 @@ final class RecordInput {
       }
     }
     throw corrupt("varint is too large");
+  }
+
+  int readByte() throws IOException {
+    fetch(1);
+    return window[next++] & 0xFF;
   }
 
   int readInt() throws IOException {

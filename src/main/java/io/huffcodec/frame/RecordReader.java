@@ -4,10 +4,12 @@ import io.huffcodec.format.HuffCorruptException;
 import io.huffcodec.format.HuffException;
 import io.huffcodec.format.HuffUnsupportedException;
 import io.huffcodec.format.NotHuffException;
+import io.huffcodec.frame.IndexedMember.EntrySink;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.SeekableByteChannel;
 import java.util.zip.CRC32C;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Walks from block head to block head, and checks everything between them: markers, sync and end
@@ -32,7 +34,7 @@ public final class RecordReader {
   private static final long UNKNOWN = BlockHead.UNKNOWN;
 
   // Tar pads what it writes to a device or a pipe with zeros, to a multiple of its record size.
-  private static final int PADDING_UNIT = 512;
+  static final int PADDING_UNIT = 512;
   private static final int PADDING_LIMIT = 1 << 20;
 
   private final RecordInput in;
@@ -48,6 +50,14 @@ public final class RecordReader {
   /** That of the group which a linked block would join. */
   private int reach = BlockHead.MAX_REACH;
 
+  // What an index must state. The start is unknown to a reader that began inside the member.
+  private long memberStart = UNKNOWN;
+  private long memberBlocks;
+
+  /** Not null from the first bytes of an indexed end record until it is whole. */
+  private @Nullable IndexReader index;
+
+  private boolean skipsIndexes;
   private long membersEnded;
   private boolean skipsPadding;
   private long paddingStart = UNKNOWN;
@@ -72,7 +82,33 @@ public final class RecordReader {
 
   /** Starts at a block's head. The chain is unknown, and goes unchecked, until the next marker. */
   public static RecordReader atBlock(SeekableByteChannel file, long position) throws IOException {
-    return new RecordReader(new ChannelInput(file, position), position, Next.RECORD, true);
+    return hopping(new ChannelInput(file, position), position, false);
+  }
+
+  /** Moves an input to a marker or else to a head, and starts there. It skips indexes. */
+  public static RecordReader hopping(ChannelInput input, long position, boolean isAtMarker) {
+    input.seek(position);
+    RecordReader reader =
+        isAtMarker
+            ? atEntryPoint(input, position)
+            : new RecordReader(input, position, Next.RECORD, true);
+    reader.skipIndexes();
+    return reader;
+  }
+
+  /** Returns a reader that hops on after the block whose head was just read, with all checks. */
+  public RecordReader scoutAfter(BlockHead head, ChannelInput input) {
+    RecordReader scout = hopping(input, head.endPosition(), false);
+    scout.memberSize = memberSize;
+    scout.reach = reach;
+    scout.chain.value = chain.value;
+    scout.chainIsKnown = chainIsKnown;
+    return scout;
+  }
+
+  /** Passes over each index as {@link #skipBody} does over a body, so that its damage is unseen. */
+  public void skipIndexes() {
+    skipsIndexes = true;
   }
 
   /**
@@ -102,6 +138,7 @@ public final class RecordReader {
 
   private void expectFirstMember() {
     next = Next.MEMBER;
+    index = null;
     membersEnded = 0;
     paddingStart = UNKNOWN;
   }
@@ -125,6 +162,10 @@ public final class RecordReader {
   /** Reads up to the next block's body, or returns false at the end of the data. */
   public boolean next(BlockHead head) throws IOException {
     while (next != Next.MEMBER || membersEnded == 0 || concatenated) {
+      if (index != null) {
+        readIndex(index);
+        continue;
+      }
       int tag = in.startRecord();
       if (tag < 0 && next == Next.MEMBER && membersEnded > 0) {
         return false;
@@ -186,6 +227,8 @@ public final class RecordReader {
 
   private void startMember() {
     mayStartAtSync = false;
+    memberStart = entryPoint;
+    memberBlocks = 0;
     memberSize = 0;
     chain.value = 0;
     chainIsKnown = true;
@@ -233,15 +276,36 @@ public final class RecordReader {
     reach = head.reach;
     chain.add(in.window(), in.start(), in.parsed(), crc);
     head.entryPoint = entryPoint;
+    memberBlocks++;
     next = Next.RECORD;
   }
 
   private void readEnd(int tag) throws IOException {
-    if (tag != Tag.END || next == Next.LATER_BLOCK) {
+    if ((tag != Tag.END && tag != Tag.INDEXED_END) || next == Next.LATER_BLOCK) {
       throw refusal(tag);
     }
-    long total = in.readVarint(Integer.BYTES);
-    int expectedChain = in.readInt();
+    if (tag == Tag.END) {
+      endMember(in.readVarint(Integer.BYTES), in.readInt());
+    } else {
+      index = new IndexReader(in);
+    }
+  }
+
+  private void readIndex(IndexReader record) throws IOException {
+    if (skipsIndexes) {
+      record.skip();
+    } else {
+      record.read(EntrySink.NONE);
+      if (memberStart != UNKNOWN
+          && (record.position != record.start - memberStart || record.blocks != memberBlocks)) {
+        throw record.corrupt("belongs to a member of another length or count of blocks");
+      }
+    }
+    endMember(record.total, record.chain);
+    index = null;
+  }
+
+  private void endMember(long total, int expectedChain) throws HuffCorruptException {
     checkSize(total);
     checkChain(expectedChain);
     next = Next.MEMBER;
@@ -249,7 +313,7 @@ public final class RecordReader {
   }
 
   private HuffException refusal(int tag) {
-    return tag <= Tag.SYNC || tag > 0x7F
+    return tag <= Tag.INDEXED_END || tag > 0x7F
         ? in.corrupt("no record may start with byte " + tag + " here")
         : new HuffUnsupportedException("unknown record tag " + tag, in.recordStart());
   }

@@ -9,7 +9,7 @@ import java.util.zip.CRC32C;
 /** Writes one member's records around coded blocks. */
 public final class RecordWriter {
   /** A sync record goes before the first group that starts at least this far past a marker. */
-  private static final int SYNC_INTERVAL = 256 * 1024;
+  public static final int SYNC_INTERVAL = 256 * 1024;
 
   // With five bytes for an offset or a total, and four for a size or an index into a body.
   private static final int MAX_HEAD_BYTES = 1 + 5 + 3 * 4 + 6;

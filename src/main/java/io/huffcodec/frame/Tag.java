@@ -4,6 +4,7 @@ package io.huffcodec.frame;
 final class Tag {
   static final int END = 0x01;
   static final int SYNC = 0x02;
+  static final int INDEXED_END = 0x03;
 
   // A block's tag is one of these five, plus any of the four flags.
   static final int BLOCK = 0x10;

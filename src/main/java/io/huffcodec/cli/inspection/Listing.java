@@ -16,7 +16,7 @@ import java.nio.channels.FileChannel;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Lists sizes by hopping from head to head. No block is decoded. */
+/** Lists sizes from indexes, or by hopping from head to head. No block is decoded. */
 final class Listing implements Task {
   private final Examiner examiner;
   private final Printer out;
