@@ -13,7 +13,7 @@ import sys
 import tempfile
 from collections import Counter
 from pathlib import Path
-from typing import Callable, Container, Dict, Iterator, NamedTuple
+from typing import Callable, Container, Dict, Iterable, Iterator, NamedTuple, Sequence
 
 NOT_HUFF, TRUNCATED, UNSUPPORTED, CORRUPT = "not-huff", "truncated", "unsupported", "corrupt"
 
@@ -53,6 +53,12 @@ class Reader:
         must(n <= self.remaining(), "a field passes the end", self.at_end)
         self.position += 8 * n
         return self.data[self.index() - n : self.index()]
+
+    def take_until(self, byte: int) -> bytes:
+        """Returns the bytes before the next `byte`, which is taken and dropped."""
+        found = self.data.find(byte, self.index())
+        must(found >= 0, "a field has no end", self.at_end)
+        return self.take(found + 1 - self.index())[:-1]
 
     def u8(self) -> int:
         return self.take(1)[0]
@@ -115,23 +121,31 @@ def binary(value: int, k: int) -> str:
     return bin(1 << k | value)[3:]
 
 
+def signed(z: int) -> int:
+    """The difference d of 4.5 and 4.6: 0, 1, 2, 3 and 4 stand for 0, -1, 1, -2 and 2."""
+    return -(z + 1) // 2 if z % 2 else z // 2
+
+
 # 2 Members
 
 MAGIC = bytes.fromhex("89 C8 F5 C6 E6 8D 00")
-END, SYNC = 0x01, 0x89
+END, INDEXED_END, SYNC = 0x01, 0x03, 0x89
 
 
-def decode(data: bytes, table: Table | None = None) -> Iterator[bytes]:
+def decode(
+    data: bytes, table: Table | None = None, dictionaries: Iterable[Dictionary] = ()
+) -> Iterator[bytes]:
     """Yields the bytes of each block once it has passed its checks, or raises Refusal.
 
     A caller limits the output by stopping early.
     """
+    at_hand = {dictionary.id: dictionary for dictionary in dictionaries}
     r = Reader(data, TRUNCATED)
     marker(r, MAGIC, NOT_HUFF)
-    yield from member(r, table)
+    yield from member(r, table, at_hand)
     while r.remaining():
         marker(r, MAGIC, CORRUPT)
-        yield from member(r, table)
+        yield from member(r, table, at_hand)
 
 
 def marker(r: Reader, magic: bytes, otherwise: str) -> None:
@@ -140,15 +154,20 @@ def marker(r: Reader, magic: bytes, otherwise: str) -> None:
     must(r.u8() == 1, "unknown version", UNSUPPORTED)
 
 
-def member(r: Reader, table: Table | None) -> Iterator[bytes]:
-    total = chain = 0
+def member(r: Reader, table: Table | None, at_hand: dict[int, Dictionary]) -> Iterator[bytes]:
+    """Reads the member whose marker was just read."""
+    start = r.index() - len(MAGIC) - 1
+    total = chain = blocks = 0
+    group = None  # of the record before, if that is a block
     after_sync = False
     while True:
-        tag = r.u8()
-        if tag == END:
+        position, tag = r.index() - start, r.u8()
+        if tag in (END, INDEXED_END):
             must(not after_sync, "a sync record stands before the end record")
-            must(r.varint() == total, "wrong total in the end record")
-            must(r.unsigned(4) == chain, "wrong chain in the end record")
+            if tag == END:
+                end_fields(r, total, chain)
+            else:
+                indexed_end(r, position, blocks, total, chain)
             return
         if tag == SYNC:
             must(total > 0, "a sync record stands before the first block")
@@ -156,32 +175,89 @@ def member(r: Reader, table: Table | None) -> Iterator[bytes]:
             marker(r, MAGIC[1:], CORRUPT)
             must(r.u8() == 0x02, "wrong tag in a sync record")
             must(r.unsigned(4) == chain, "wrong chain in a sync record")
+            group = None
         else:
-            must(0x03 <= tag <= 0x7F, "invalid record tag")
-            must(0x10 <= tag <= 0x1F, "unknown record tag", UNSUPPORTED)
-            head, decoded = block(r, tag, total, table)
-            total += len(decoded)
-            chain = crc(chain.to_bytes(4, "little") + head)
+            must(0x04 <= tag <= 0x7F, "invalid record tag")
+            must(0x10 <= tag <= 0x5F, "unknown record tag", UNSUPPORTED)
+            head = block_head(r, tag, total)
+            group = group_of(head, group, at_hand)
+            decoded = block_body(r, head, group.history, table)
+            total += head.size
+            chain = crc(chain.to_bytes(4, "little") + head.data)
+            blocks += 1
             yield decoded
         after_sync = tag == SYNC
+
+
+def end_fields(r: Reader, total: int, chain: int) -> None:
+    """The two fields that close both kinds of end record."""
+    must(r.varint() == total, "wrong total in the end record")
+    must(r.unsigned(4) == chain, "wrong chain in the end record")
+
+
+def indexed_end(r: Reader, position: int, blocks: int, total: int, chain: int) -> None:
+    """Reads the record whose tag was just read."""
+    start = r.index() - 1
+    length = r.unsigned(4)
+    must(length >= 2, "an index has fewer than 2 bytes")
+    must(length <= 1_048_576, "an index is above 1 MiB")
+    index = Reader(r.take(length))
+    must(r.unsigned(4) == length, "the two lengths of an index differ")
+    before = r.data[start : r.index()]
+    check = r.unsigned(4)
+    after = r.index()
+    must(r.u8() == INDEXED_END, "wrong second tag in an indexed end record")
+    end_fields(r, total, chain)
+    must(crc(before + r.data[after : r.index()]) == check, "wrong check in an indexed end record")
+
+    must(index.varint() == position, "wrong position in an index")
+    must(index.varint() == blocks, "wrong count of blocks in an index")
+    entry_position = entry_offset = 0
+    while index.remaining():  # a false hint is valid, so no entry is held against a sync record
+        position_step, offset_step = index.varint(), index.varint()
+        must(position_step >= 1, "a position step is 0")
+        must(offset_step >= 1, "an offset step is 0")
+        entry_position += position_step
+        entry_offset += offset_step
+        must(entry_position < position, "an entry's position is not below the record's")
+        must(entry_offset < total, "an entry's offset is not below the total")
 
 
 # 3 Blocks
 
 HAS_OFFSET, STORED, MASKED = 1, 2, 4
+LINKED, WITH_DICTIONARY, WITH_REACH = 0x20, (0x40, 0x50), (0x30, 0x50)  # tags without their flags
 
 
-def block(r: Reader, tag: int, total: int, table: Table | None) -> tuple[bytes, bytes]:
-    """Returns the head and the decoded bytes of the block whose tag was just read."""
+class Head(NamedTuple):
+    data: bytes  # as it stands in the file, for the chain
+    linked: bool
+    stored: bool
+    dictionary_id: int | None
+    reach: int | None
+    size: int
+    body_length: int
+    first_mask: int | None
+    checksum: int  # crc of the decoded bytes, with no total in it
+
+
+def block_head(r: Reader, tag: int, total: int) -> Head:
+    """Reads the head whose tag was just read."""
     start = r.index() - 1
-    offset = r.varint() if tag & HAS_OFFSET else 0
+    linked, stored = tag & 0xF0 == LINKED, bool(tag & STORED)
+    dictionary_id = r.unsigned(4) if tag & 0xF0 in WITH_DICTIONARY else None
+    reach = r.varint() if tag & 0xF0 in WITH_REACH else None
+    offset = r.varint() if tag & HAS_OFFSET else total if linked else 0
     size = r.varint()
-    body_length = size if tag & STORED else r.varint()
+    body_length = size if stored else r.varint()
     first_mask = r.varint() if tag & MASKED else None
     checksum = r.unsigned(4)
+    if linked and not tag & HAS_OFFSET:
+        checksum ^= total & 0xFFFFFFFF
     head_check = crc(r.data[start : r.index()]) & 0x7F7F
     must(r.unsigned(2) == head_check, "wrong head check")
-    head = r.data[start : r.index()]
+    must(reach is None or reach >= 4096, "a reach is below 4,096")
+    must(reach is None or reach <= 2**30, "a reach is above 1 GiB")
     must(offset == total, "wrong offset")
     must(offset != 0 or not tag & HAS_OFFSET, "an offset is present and 0")
     must(size >= 1, "a size is 0")
@@ -189,16 +265,22 @@ def block(r: Reader, tag: int, total: int, table: Table | None) -> tuple[bytes, 
     must(body_length >= 1, "a body length is 0")
     must(body_length <= 8_388_608, "a body length is above 8 MiB")
     must(offset + size < 2**63, "a member reaches 2^63 bytes")
+    data = r.data[start : r.index()]
+    return Head(data, linked, stored, dictionary_id, reach, size, body_length, first_mask, checksum)
 
-    body = unmask(r.take(body_length), first_mask)
-    if tag & STORED:
+
+def block_body(r: Reader, head: Head, history: History, table: Table | None) -> bytes:
+    """Returns the decoded bytes, and adds them to the window."""
+    body = unmask(r.take(head.body_length), head.first_mask)
+    if head.stored:
         decoded = body
+        history.window.extend(decoded)
     else:
         inside = Reader(body)
-        decoded = segments(inside, size, table)
+        decoded = segments(inside, head.size, table, history)
         must(inside.remaining() == 0, "the segments do not use up the body")
-    must(crc(decoded) == checksum, "wrong checksum")
-    return head, decoded
+    must(crc(decoded) == head.checksum, "wrong checksum")
+    return decoded
 
 
 def unmask(masked: bytes, index: int | None) -> bytes:
@@ -215,33 +297,85 @@ def unmask(masked: bytes, index: int | None) -> bytes:
     return bytes(body)
 
 
+class History:
+    """A dictionary's content, and then the window."""
+
+    def __init__(self, dictionary: Dictionary | None = None) -> None:
+        self.content = dictionary.content if dictionary else b""
+        self.window = bytearray()  # grows as bytes are given, so a reach alone takes no memory
+        self.short_codes = dictionary.codes if dictionary and dictionary.codes else STOCK_CODES
+
+    def back(self, offset: int, n: int) -> bytes:
+        """The n bytes that start `offset` before the end, where n is at most `offset`."""
+        start = len(self.window) - offset
+        if start >= 0:
+            return self.window[start : start + n]
+        start += len(self.content)
+        of_content = self.content[start : start + n]
+        return of_content + self.window[: n - len(of_content)]
+
+
+class Group(NamedTuple):
+    reach: int | None
+    history: History
+
+
+def group_of(head: Head, before: Group | None, at_hand: dict[int, Dictionary]) -> Group:
+    """Returns a block's group, with its window ready for that block."""
+    if head.linked:
+        if before is None or before.reach is None:
+            raise Refusal(CORRUPT, "a linked block follows no block of a group with a reach")
+        group = before
+    elif head.dictionary_id is None:
+        group = Group(head.reach, History())
+    elif head.dictionary_id in at_hand:
+        group = Group(head.reach, History(at_hand[head.dictionary_id]))
+    else:
+        raise Refusal(UNSUPPORTED, f"dictionary {head.dictionary_id:08x} is not at hand")
+    if group.reach is not None:
+        half, window = group.reach // 2, group.history.window
+        must(head.size <= half, "a size is above half the reach")
+        if len(window) + head.size > group.reach:
+            del window[:-half]
+    return group
+
+
 # 4 Segments
 
-MATCHES = 0x08  # not in SEGMENT_KINDS, since it alone needs the bytes before it
 SIMPLE = (0x01, 0x02, 0x03, 0x04)
+MATCHES = 0x08
 BIG_ENDIAN, SECOND_ORDER, CROSS_CHANNEL = 1, 2, 4
 
 
-def segments(r: Reader, n: int, table: Table | None, only: Container[int] | None = None) -> bytes:
-    decoded = bytearray()
-    while len(decoded) < n:
+def segments(
+    r: Reader, n: int, table: Table | None, history: History, only: Container[int] | None = None
+) -> bytes:
+    """Returns n bytes, and adds them to the window."""
+    window = history.window
+    start, end = len(window), len(window) + n
+    while len(window) < end:
         kind = r.u8()
-        must(kind in SEGMENT_KINDS or kind == MATCHES, "unknown segment kind", UNSUPPORTED)
-        must(only is None or kind in only, "a sequence or residuals hold a kind that they may not")
-        if kind == MATCHES:
-            matches_segment(r, n - len(decoded), table, decoded)
+        must(kind in SEGMENT_KINDS or kind in COPYING_KINDS, "unknown segment kind", UNSUPPORTED)
+        must(only is None or kind in only, "a segment holds a kind that it may not")
+        if kind in COPYING_KINDS:
+            COPYING_KINDS[kind](r, end - len(window), table, history)
         else:
-            decoded += SEGMENT_KINDS[kind](r, n - len(decoded), table)
-    return bytes(decoded)
+            window += SEGMENT_KINDS[kind](r, end - len(window), table)
+    return bytes(window[start:])
 
 
 def sequence(r: Reader, n: int, table: Table | None) -> bytes:
-    return segments(r, n, table, only=SIMPLE)
+    return segments(r, n, table, History(), only=SIMPLE)
+
+
+def part(r: Reader, n: int, table: Table | None) -> bytes:
+    """Also the residuals of 4.5. Its history is new, so a match can copy nothing outside it."""
+    return segments(r, n, table, History(), only=(*SIMPLE, MATCHES))
 
 
 def segment_length(length: int, lacking: int) -> int:
     must(length >= 1, "a segment is empty")
-    must(length <= lacking, "a segment is longer than what its block, sequence or residuals lack")
+    must(length <= lacking, "a segment is longer than what its block, sequence or part lacks")
     return length
 
 
@@ -304,8 +438,8 @@ def planes_segment(r: Reader, lacking: int, table: Table | None) -> bytes:
     return bytes(decoded)
 
 
-def matches_segment(r: Reader, lacking: int, table: Table | None, decoded: bytearray) -> None:
-    """Appends to `decoded`, the block or residuals so far: a copy would take quadratic time."""
+def matches_segment(r: Reader, lacking: int, table: Table | None, history: History) -> None:
+    window = history.window
     form = r.u8()
     must(form <= 1, "a literal form is neither plain nor relative")
     give_literals = relative_literals if form == 1 else plain_literals
@@ -317,62 +451,60 @@ def matches_segment(r: Reader, lacking: int, table: Table | None, decoded: bytea
         Reader(sequence(r, count, table)) for count in counts
     ]
 
-    end = len(decoded) + length
+    end = len(window) + length
     recent = [1, 2, 4]
     r.low_first = True
     for token in tokens.data:
         run = with_extra(token & 3, 3, run_extras)
         copied = with_extra(token >> 2 & 15, 15, length_extras) + 2
         # Checked first, since an extra can ask for far more than a block holds.
-        must(len(decoded) + run + copied <= end, "the matches give too many bytes")
-        give_literals(decoded, literals.take(run), recent[0])
+        must(len(window) + run + copied <= end, "the matches give too many bytes")
+        give_literals(window, literals.take(run), recent[0])
         s = token >> 6
-        offset = new_offset(r, offset_codes.u8()) if s == 3 else recent.pop(s)
+        offset = new_offset(offset_codes.u8(), r.bits_low_first) if s == 3 else recent.pop(s)
         recent = [offset] + recent[:2]
-        must(offset >= 1, "a match's offset is 0")
-        must(offset <= len(decoded), "a match starts before its block or residuals")
-        copy_match(decoded, offset, copied)
+        copy_match(history, offset, copied)
     r.padding()
     r.low_first = False
 
-    give_literals(decoded, literals.take(literals.remaining()), recent[0])
-    must(len(decoded) <= end, "the last literals give too many bytes")
-    must(len(decoded) >= end, "the literals and matches give too few bytes")
+    give_literals(window, literals.take(literals.remaining()), recent[0])
+    must(len(window) <= end, "the last literals give too many bytes")
+    must(len(window) >= end, "the literals and matches give too few bytes")
     must(run_extras.remaining() == 0, "the tokens do not use up the run extras")
     must(length_extras.remaining() == 0, "the tokens do not use up the length extras")
     must(offset_codes.remaining() == 0, "the tokens do not use up the offset codes")
 
 
-def with_extra(part: int, largest: int, extras: Reader) -> int:
-    if part < largest:
-        return part
+def with_extra(value: int, largest: int, extras: Reader) -> int:
+    if value < largest:
+        return value
     extra = extras.u8()
-    return part + (extras.unsigned(3) if extra == 0xFF else extra)
+    return value + (extras.unsigned(3) if extra == 0xFF else extra)
 
 
-def new_offset(r: Reader, c: int) -> int:
-    must(c < 160, "an offset code is above 159")
+def new_offset(c: int, raw_bits: Callable[[int], int]) -> int:
+    must(c < 224, "an offset code is above 223")
     n = c // 8
-    return 8 * ((1 << n) - 1 + r.bits_low_first(n)) + c % 8
+    return 8 * ((1 << n) - 1 + raw_bits(n)) + c % 8
 
 
-def copy_match(decoded: bytearray, offset: int, n: int) -> None:
+def copy_match(history: History, offset: int, n: int) -> None:
     """Gives what a copy of one byte at a time would, but by slices, so long matches are quick."""
-    start = len(decoded) - offset
-    period = decoded[start : start + min(offset, n)]
+    must(offset >= 1, "a match's offset is 0")
+    must(offset <= len(history.content) + len(history.window), "a match starts before its history")
+    period = history.back(offset, min(offset, n))
     whole, spare = divmod(n, len(period))
-    decoded += period * whole + period[:spare]
+    history.window += period * whole + period[:spare]
 
 
-def plain_literals(decoded: bytearray, values: bytes, offset: int) -> None:
-    decoded += values
+def plain_literals(window: bytearray, values: bytes, offset: int) -> None:
+    window += values
 
 
-def relative_literals(decoded: bytearray, values: bytes, offset: int) -> None:
-    # The offset is the initial 1 or has passed a match's check, so only the very first byte
-    # has nothing that far before it.
+def relative_literals(window: bytearray, values: bytes, offset: int) -> None:
     for value in values:
-        decoded.append((value + (decoded[-offset] if decoded else 0)) % 256)
+        base = window[-offset] if offset <= len(window) else 0  # never a byte of a dictionary
+        window.append((value + base) % 256)
 
 
 def differences_segment(r: Reader, lacking: int, table: Table | None) -> bytes:
@@ -387,8 +519,7 @@ def differences_segment(r: Reader, lacking: int, table: Table | None) -> bytes:
     must(lead <= length, "a lead is longer than its segment")
     n, tail = divmod(length - lead, f)
     lead_bytes, tail_bytes = r.take(lead), r.take(tail)
-    # segments() starts from no bytes, so a match in the residuals cannot reach the block.
-    residuals = segments(r, n * f, table, only=(*SIMPLE, MATCHES))
+    residuals = part(r, n * f, table)
     return lead_bytes + frames(residuals, n, w, channels, flags) + tail_bytes
 
 
@@ -400,7 +531,7 @@ def frames(residuals: bytes, n: int, w: int, channels: int, flags: int) -> bytes
         element = 0  # so CROSS_CHANNEL adds nothing to channel 0
         for c in range(channels):
             z = sum(residuals[(c * w + b) * n + i] << 8 * b for b in range(w))
-            d = -(z + 1) // 2 if z % 2 else z // 2
+            d = signed(z)
             slopes[c] = (d + (slopes[c] if flags & SECOND_ORDER else 0)) % modulus
             values[c] = (values[c] + slopes[c]) % modulus
             element = (values[c] + (element if flags & CROSS_CHANNEL else 0)) % modulus
@@ -408,6 +539,309 @@ def frames(residuals: bytes, n: int, w: int, channels: int, flags: int) -> bytes
     return bytes(decoded)
 
 
+# 4.6 Columns
+
+MARK = 0x01
+TEXT, POSITIONS, PICTURES, DICTIONARY = 0x00, 0x01, 0x02, 0x03
+NOT_DIGITS = bytes(byte for byte in range(256) if byte not in b"0123456789")
+
+
+class Template(NamedTuple):
+    fixed: list[bytes]  # the text before each hole, and then that after the last
+    holes: list[int]  # the number of each hole's column
+
+
+class Column(NamedTuple):
+    values: list[bytes]
+    ids: list[int] | None = None  # only those that may group: of the rows or a dictionary column
+
+
+class Bound:
+    """One of the two sums that hold a columns segment's memory and time."""
+
+    def __init__(self, what: str, length: int, most: int) -> None:
+        self.what = what
+        self.left = min(2 * length, most)
+
+    def admit(self, n: int) -> int:
+        self.left -= n
+        must(self.left >= 0, f"a columns segment has too many {self.what}")
+        return n
+
+
+def columns_segment(r: Reader, lacking: int, table: Table | None) -> bytes:
+    length = segment_length(r.varint(), lacking)
+    return ColumnsReader(r, length, table).segment()
+
+
+class ColumnsReader:
+    """Reads the fields of one columns segment after its length."""
+
+    def __init__(self, r: Reader, length: int, table: Table | None) -> None:
+        self.r = r
+        self.length = length
+        self.table = table
+        self.sum_of_counts = Bound("values", length, 750_000)
+        self.sum_of_bytes = Bound("bytes", length, 4_193_280)
+        self.text = Reader(b"")
+        self.columns: list[Column] = []  # those read to their end, with the rows as column 0
+
+    def segment(self) -> bytes:
+        row_count, t = self.admit_count(self.r.varint()), self.sum_of_bytes.admit(self.r.varint())
+        self.text = Reader(part(self.r, t, self.table))
+        rows, entries = self.ids(row_count)
+        self.columns.append(Column([], rows))
+        templates = self.templates(self.sum_of_counts.admit(entries))
+
+        counts: Counter[int] = Counter()
+        given = 0
+        for template_id, uses in Counter(rows).items():
+            given += uses * sum(map(len, templates[template_id].fixed))
+            for k in templates[template_id].holes:
+                counts[k] += uses
+        for k in range(1, max(counts, default=0) + 1):
+            self.columns.append(self.column(counts[k]))
+            given += sum(map(len, self.columns[k].values))
+        must(self.text.remaining() == 0, "the templates and columns do not use up the text")
+        # Checked first, since templates and entries can repeat to far more than a block holds.
+        must(given <= self.length, "the rows give too many bytes")
+        must(given >= self.length, "the rows give too few bytes")
+
+        values = [iter(column.values) for column in self.columns]
+        decoded = bytearray()
+        for template_id in rows:
+            fixed, holes = templates[template_id]
+            for text, k in zip(fixed, holes):
+                decoded += text + next(values[k])
+            decoded += fixed[-1]
+        return bytes(decoded)
+
+    def admit_count(self, n: int) -> int:
+        must(n >= 1, "there are no rows, or a column has no values")
+        must(n <= 131_072, "there are more than 131,072 rows, or values in a column")
+        return self.sum_of_counts.admit(n)
+
+    def templates(self, n: int) -> list[Template]:
+        templates: list[Template] = []
+        fixed: list[bytes] = []
+        holes: list[int] = []
+        text = bytearray()
+        marks = 0
+        while len(templates) < n:
+            text += self.text.take_until(MARK)
+            marks += 1
+            must(marks <= 65_536, "the templates have more than 65,536 marks")
+            meaning = self.text.varint()
+            must(meaning <= 4097, "a hole names a column above 4,096")
+            if meaning == 1:
+                text.append(MARK)
+                continue
+            fixed.append(bytes(text))
+            text.clear()
+            if meaning == 0:
+                templates.append(Template(fixed, holes))
+                fixed, holes = [], []
+            else:
+                holes.append(meaning - 1)
+        return templates
+
+    def column(self, n: int, holder: int | None = None) -> Column:
+        """Reads a column of n values. For a nested one, `holder` is the form that holds it."""
+        self.admit_count(n)
+        form = self.r.u8()
+        must(form <= DICTIONARY, "unknown column form", UNSUPPORTED)
+        must(holder is None or form < holder, "a nested column's form is not below its holder's")
+        if form == TEXT:
+            return Column(self.text_values(n))
+        if form == POSITIONS:
+            return Column(self.positions(n))
+        ids, entry_count = self.ids(n)
+        entries = self.column(entry_count, holder=form).values
+        if form == PICTURES:
+            self.sum_of_bytes.admit(sum(len(entries[entry]) for entry in ids))
+            return Column(self.digits(ids, entries))
+        return Column([entries[entry] for entry in ids], ids)
+
+    def text_values(self, n: int) -> list[bytes]:
+        values = [self.text.take_until(MARK) for _ in range(n)]
+        check_value_length(max(map(len, values)))
+        return values
+
+    def positions(self, n: int) -> list[bytes]:
+        lengths = self.numbers(n)
+        check_value_length(max(lengths))
+        self.sum_of_bytes.admit(sum(lengths))
+        values = [bytearray() for _ in range(n)]
+        longer = list(range(n))
+        for p in range(max(lengths)):
+            longer = [i for i in longer if lengths[i] > p]
+            for i, byte in zip(longer, part(self.r, len(longer), self.table)):
+                values[i].append(byte)
+        return [bytes(value) for value in values]
+
+    def numbers(self, n: int) -> list[int]:
+        numbers = [0] * n
+        going_on = list(range(n))
+        for p in range(9):
+            if not going_on:
+                break
+            plane, scale = part(self.r, len(going_on), self.table), 100**p
+            must(all(byte & 0x7F <= 99 for byte in set(plane)), "a pair of digits is above 99")
+            for i, byte in zip(going_on, plane):
+                numbers[i] += (byte & 0x7F) * scale
+            going_on = [i for i, byte in zip(going_on, plane) if byte & 0x80]
+        must(not going_on, "a number goes on past the ninth plane")
+        return numbers
+
+    def keyed_column(self, key: int) -> Column:
+        """Column k of the key 3 + 2k or 4 + 2k."""
+        k = (key - 3) // 2
+        must(k < len(self.columns), "a key names a column that has not been read to its end")
+        return self.columns[k]
+
+    def groups(self, key: int, indexes: Iterable[int]) -> list[int]:
+        """The group that the key 3 + 2k gives to the value at each index."""
+        ids = self.keyed_column(key).ids
+        if ids is None:
+            raise Refusal(CORRUPT, "a key groups by neither a dictionary column nor the rows")
+        return [ids[same_row(i, ids)] for i in indexes]
+
+    def grouped_numbers(self, groups: list[int]) -> list[int]:
+        """Reads the two lists, and returns their numbers in the order of `groups`."""
+        members: dict[int, list[int]] = {}  # in the order in which the groups occur
+        for i, group in enumerate(groups):
+            members.setdefault(group, []).append(i)
+        firsts = [indexes[0] for indexes in members.values()]
+        others = [i for group in sorted(members) for i in members[group][1:]]
+        numbers = [0] * len(groups)
+        for indexes in firsts, others:
+            for i, number in zip(indexes, self.numbers(len(indexes))):
+                numbers[i] = number
+        return numbers
+
+    def ids(self, n: int) -> tuple[list[int], int]:
+        """Returns n ids, and the count of their entries."""
+        key = self.r.varint()
+        must(key <= 2 or key % 2 == 1, "ids have a key of 4 + 2k")
+        groups = self.groups(key, range(n)) if key >= 3 else []
+        symbols = self.grouped_numbers(groups) if key >= 3 else self.numbers(n)
+        ids: list[int] = []
+        entries = before = 0
+        # The latest id in each context: its group, or under key 2 the id that it followed.
+        latest: dict[int, int] = {}
+        for i, symbol in enumerate(symbols):
+            context = groups[i] if key >= 3 else before
+            if symbol == 0:
+                entry = entries
+                entries += 1
+                must(entries <= 65_536, "a list of ids has more than 65,536 entries")
+            elif symbol == 1:
+                must(key != 0, "an id is guessed under key 0")
+                must(i > 0, "the first id is guessed")
+                entry = latest.get(context, before)
+            else:
+                entry = symbol - 2
+                must(entry < entries, "an id is no entry yet")
+            if key >= 3 or (key == 2 and i > 0):  # the first id follows none
+                latest[context] = entry
+            ids.append(entry)
+            before = entry
+        return ids, entries
+
+    def digits(self, ids: list[int], pictures: list[bytes]) -> list[bytes]:
+        """Returns the picture of each id, with its digits put in."""
+        key, base, unit = self.r.varint(), self.r.varint(), self.r.varint()
+        must(base < 10**16, "a base is not below 10^16")
+        must(unit >= 1, "a unit is 0")
+        must(unit < 10**16, "a unit is not below 10^16")
+        places = [places_of(picture) for picture in pictures]
+        numbered = [i for i, entry in enumerate(ids) if places[entry]]
+        groups = near = None
+        if key == 2:
+            groups = [ids[i] for i in numbered]
+        elif key >= 3 and key % 2 == 1:
+            groups = self.groups(key, numbered)
+        elif key >= 4:
+            must(key != 4, "digits are predicted by the number of the rows")
+            near = self.keyed_column(key).values
+        steps = self.numbers(len(numbered)) if groups is None else self.grouped_numbers(groups)
+
+        values = [pictures[entry] for entry in ids]
+        number = base  # the number before
+        latest: dict[int, int] = {}  # of each group
+        for j, (i, x) in enumerate(zip(numbered, steps)):
+            if key == 0:
+                number = base + unit * x
+            elif near is not None:
+                number = base + number_of(near[same_row(i, near)]) + unit * signed(x)
+            elif groups is not None:
+                number = latest[groups[j]] = latest.get(groups[j], number) + unit * signed(x)
+            else:
+                number += unit * signed(x)
+            values[i] = with_digits(values[i], places[ids[i]], number)
+        return values
+
+
+def check_value_length(length: int) -> None:
+    must(length <= 1023, "a value has more than 1,023 bytes")
+
+
+def same_row(i: int, column: Sequence[object]) -> int:
+    return min(i, len(column) - 1)
+
+
+def places_of(picture: bytes) -> list[int]:
+    return [i for i in range(len(picture))[-64:] if picture[i] == 0x30][-16:]
+
+
+def number_of(value: bytes) -> int:
+    return int(value[-64:].translate(None, NOT_DIGITS)[-16:] or b"0")
+
+
+def with_digits(picture: bytes, places: list[int], number: int) -> bytes:
+    must(number >= 0, "a number is below 0")
+    must(number < 10 ** len(places), "a number has more digits than its picture has places")
+    value = bytearray(picture)
+    for place, digit in zip(places, b"%0*d" % (len(places), number)):
+        value[place] = digit
+    return bytes(value)
+
+
+# 4.7 Short matches
+
+
+def short_segment(r: Reader, lacking: int, table: Table | None, history: History) -> None:
+    literals, tokens, run_extras, length_extras, offset_codes = history.short_codes
+
+    def read(code: Code) -> int:
+        return read_symbol(r, code)[0]
+
+    def extra(code: Code) -> int:
+        byte = read(code)
+        return r.bits(24) if byte == 0xFF else byte
+
+    window = history.window
+    start, end = len(window), len(window) + lacking
+    recent = [1, 2, 4]
+    while True:
+        token = read(tokens)
+        run, copied, s = token & 3, token >> 2 & 15, token >> 6
+        if run == 3:
+            run += extra(run_extras)
+        must(len(window) + run <= end, "a short segment's literals pass its block")
+        window += b"".join(read_symbol(r, literals) for _ in range(run))
+        if s == 3 and copied == 0:
+            break
+        copied += 2 + (extra(length_extras) if copied == 15 else 0)
+        must(len(window) + copied <= end, "a short segment's match passes its block")
+        offset = new_offset(read(offset_codes), r.bits) if s == 3 else recent.pop(s)
+        recent = [offset] + recent[:2]
+        copy_match(history, offset, copied)
+    r.padding()
+    segment_length(len(window) - start, lacking)
+
+
+# These kinds return their bytes.
 SEGMENT_KINDS = {
     0x01: stored_segment,
     0x02: run_segment,
@@ -417,7 +851,11 @@ SEGMENT_KINDS = {
     0x06: words_segment,
     0x07: planes_segment,
     0x09: differences_segment,
+    0x0A: columns_segment,
 }
+
+# These add their bytes to the window as they go, since they copy from it.
+COPYING_KINDS = {MATCHES: matches_segment, 0x0B: short_segment}
 
 # 5 Codes
 
@@ -804,9 +1242,10 @@ def lanes(r: Reader, code: Code, count: int) -> Iterator[bytes]:
         yield from (bytes([low]), bytes([high]))
 
 
-# 9 Table files
+# 9 Table and dictionary files
 
 TABLE_MAGIC = bytes.fromhex("89 48 55 46 54")
+DICTIONARY_MAGIC = bytes.fromhex("89 48 55 46 44")
 
 
 class Table(NamedTuple):
@@ -822,26 +1261,96 @@ def read_table(data: bytes) -> Table:
     checksum = int.from_bytes(data[-4:], "little")
     must(crc(data[:-4]) == checksum, "wrong checksum in a table file")
     r = Reader(data[6:-4])
-    code, count = code_and_count(r, Numbers(8))
-    must(len(code) == 256, "a trained table does not have 256 leaves")
-    must(count == 256, "a trained table's count is not 256")
+    code = code_of_all_bytes(r)
     must(r.remaining() == 0, "a table file has bytes between its count and its checksum")
     return Table(checksum, code)
+
+
+def code_of_all_bytes(r: Reader) -> Code:
+    code, count = code_and_count(r, Numbers(8))
+    must(len(code) == 256, "a table of a file does not have 256 leaves")
+    must(count == 256, "the count after a table of a file is not 256")
+    return code
+
+
+class Dictionary(NamedTuple):
+    id: int
+    content: bytes
+    codes: list[Code] | None  # its own short codes
+
+
+def read_dictionary(data: bytes) -> Dictionary:
+    """Reads a dictionary file, or raises Refusal."""
+    r = Reader(data, TRUNCATED)
+    marker(r, DICTIONARY_MAGIC, NOT_HUFF)
+    codes_length, content_length = r.unsigned(2), r.unsigned(4)
+    must(codes_length <= 4096, "a dictionary's codes have more than 4,096 bytes")
+    must(content_length >= 1, "a dictionary has no content")
+    must(content_length <= 2**30, "a dictionary's content is above 1 GiB")
+    codes, content, checksum = r.take(codes_length), r.take(content_length), r.unsigned(4)
+    must(r.remaining() == 0, "a dictionary file has bytes after its checksum")
+    must(crc(data[:-4]) == checksum, "wrong checksum in a dictionary file")
+    return Dictionary(checksum, content, short_codes(codes) if codes else None)
+
+
+def short_codes(data: bytes) -> list[Code]:
+    r = Reader(data)
+    codes = []
+    for _ in range(5):
+        codes.append(code_of_all_bytes(r))
+        must(max(map(len, codes[-1])) <= 11, "a short code's tree is deeper than 11")
+    must(r.remaining() == 0, "the five tables do not fill a dictionary's codes")
+    return codes
+
+
+STOCK_TABLES = """
+    09 00 90 91 8F 1C 05 39 00 80 7E 01 B8 C0 00 04 DD B6 DB 6D BB A7 7D F7 BD EF 7B DE F7 6D B6 DA
+    DB 6D B6 DB 6D B6 DB 6D B6 ED B7 69 DD D3 BA 4B 64 92 59 24 92 CB B6 C0 00 00 00 00 00 00 00 00
+    00 00 00 00 00 00 00 1F 80 80 02 09 00 96 52 6B 16 3D 19 00 80 3A 6B A6 A4 E4 9C 97 92 F2 DE 5B
+    15 15 15 05 14 51 5F DC A5 A5 A5 A5 14 00 00 00 00 03 A5 EA 50 00 00 00 00 00 00 09 6C CF EE 06
+    7F 73 3F B9 9B B9 FD DF FF 7B FF DE FE F7 6E F4 DD E9 BD 26 F4 BD D2 F7 4B DE CC F0 80 02 09 29
+    19 0C 48 B2 59 10 08 07 DF FF CE 77 BD F7 BD EC CC CC CD DD DD DD DD 92 49 24 92 5B 6D B6 DB 6D
+    B6 DA 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 80 02 09 00 54
+    6A 66 53 B7 BD 00 80 7B FF FF FF FF FF FD DD DD DD DD DD DD 24 92 49 24 92 49 24 B6 DB 6D B6 DB
+    6D B6 DB 6D BB 6D B6 DB 6D B6 DB 6D B6 DB 6D B6 DB 6D B6 00 00 00 00 00 00 00 00 00 00 00 00 00
+    01 55 55 55 55 55 55 55 55 55 55 55 55 55 55 55 55 55 55 55 55 55 55 55 7E 80 02 09 00 00 74 59
+    17 0B 84 02 01 DB 6D B6 DB 6D B6 DB 6D B6 AA AA AA AA AA AA AA AA AA AA AA AA AA AA AA AA AF 7B
+    DE F7 BD EF 7B DE F7 B6 DB 6D B6 DB 55 FF F7 77 77 77 77 77 77 77 77 77 77 00 00 00 00 00 00 00
+    00 00 00 00 00 00 00 00 80 02
+"""
+STOCK_CODES = short_codes(bytes.fromhex(STOCK_TABLES))
 
 
 # Command line
 
 
+def add_options(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--table", type=Path, help="a trained table file")
+    parser.add_argument(
+        "--dictionary",
+        type=Path,
+        action="append",
+        default=[],
+        metavar="FILE",
+        help="a dictionary file; may be repeated",
+    )
+
+
+def read_options(args: argparse.Namespace) -> tuple[Table | None, list[Dictionary]]:
+    table = read_table(args.table.read_bytes()) if args.table else None
+    return table, [read_dictionary(path.read_bytes()) for path in args.dictionary]
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description="Decode a huff file to standard output.")
-    parser.add_argument("--table", type=Path, help="a trained table file")
+    add_options(parser)
     parser.add_argument("file", type=Path, metavar="FILE")
     args = parser.parse_args()
     try:
-        table = read_table(args.table.read_bytes()) if args.table else None
+        table, dictionaries = read_options(args)
         # A refused file writes nothing, and the output can be far larger than memory.
         with tempfile.SpooledTemporaryFile(1 << 26) as held:
-            for decoded in decode(args.file.read_bytes(), table):
+            for decoded in decode(args.file.read_bytes(), table, dictionaries):
                 held.write(decoded)
             held.seek(0)
             with open(sys.stdout.fileno(), "wb", closefd=False) as out:

@@ -10,17 +10,28 @@ from pathlib import Path
 
 sys.dont_write_bytecode = True  # keeps __pycache__ out of the specification's folder
 
-from decoder import Refusal, Table, decode, read_table
+from decoder import (
+    Dictionary,
+    Refusal,
+    Table,
+    add_options,
+    decode,
+    read_dictionary,
+    read_options,
+    read_table,
+)
 
 
-def outcome(path: Path, table: Table | None) -> str:
-    """The SHA-256 of the decoded bytes, a table file's id, or the refusal."""
+def outcome(path: Path, table: Table | None, dictionaries: list[Dictionary]) -> str:
+    """The SHA-256 of the decoded bytes, the id of a table or dictionary file, or the refusal."""
     data = path.read_bytes()
     try:
         if path.name.endswith(".hufftable"):
             return f"{read_table(data).id:08x}"
+        if path.name.endswith(".huffdict"):
+            return f"{read_dictionary(data).id:08x}"
         digest = hashlib.sha256()
-        for decoded in decode(data, table):
+        for decoded in decode(data, table, dictionaries):
             digest.update(decoded)
         return digest.hexdigest()
     except Refusal as refusal:
@@ -29,14 +40,14 @@ def outcome(path: Path, table: Table | None) -> str:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--table", type=Path, help="a trained table file")
+    add_options(parser)
     parser.add_argument("folder", type=Path, metavar="FOLDER")
     args = parser.parse_args()
     try:
-        table = read_table(args.table.read_bytes()) if args.table else None
+        table, dictionaries = read_options(args)
         for name in sorted(path.name for path in args.folder.iterdir()):
-            if name.endswith((".huff", ".hufftable")):
-                print(name, outcome(args.folder / name, table), sep="\t")
+            if name.endswith((".huff", ".hufftable", ".huffdict")):
+                print(name, outcome(args.folder / name, table, dictionaries), sep="\t")
     except (Refusal, OSError) as error:
         sys.exit(str(error))
 
