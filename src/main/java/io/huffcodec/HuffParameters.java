@@ -57,7 +57,9 @@ public final class HuffParameters {
             builder.samples,
             builder.blockSize,
             builder.history,
-            builder.dictionary == null ? Dictionary.NONE : builder.dictionary.dictionary);
+            builder.dictionary == null ? Dictionary.NONE : builder.dictionary.dictionary,
+            builder.index,
+            builder.rsyncable);
     encoder = ReaderMemory.fit(new EncoderSettings(choices), builder.memoryLimitKib);
     threading = new Threading(builder.threads, builder.executor);
     decoder =
@@ -102,6 +104,8 @@ public final class HuffParameters {
     private @Nullable Function<String, @Nullable HuffDictionary> lookup;
     private @Nullable HuffTable table;
     private boolean syncFlush = true;
+    private @Nullable Boolean index;
+    private boolean rsyncable;
     private int threads = 1;
     private @Nullable Executor executor;
     private int memoryLimitKib = MemoryBudget.NO_LIMIT;
@@ -125,6 +129,8 @@ public final class HuffParameters {
       copy.lookup = lookup;
       copy.table = table;
       copy.syncFlush = syncFlush;
+      copy.index = index;
+      copy.rsyncable = rsyncable;
       copy.threads = threads;
       copy.executor = executor;
       copy.memoryLimitKib = memoryLimitKib;
@@ -315,6 +321,34 @@ public final class HuffParameters {
      */
     public Builder syncFlush(boolean syncFlush) {
       this.syncFlush = syncFlush;
+      return this;
+    }
+
+    /**
+     * Sets whether a member ends with an index, so that {@link HuffSeekableByteChannel} opens it in
+     * three reads. It takes about 6 bytes for each 256 KiB of output, and at most 1 MiB. Readers
+     * need release 1.2.0.
+     *
+     * @param index by default true only in archive mode, for a member of 8 blocks or more
+     * @return this builder
+     * @since 1.2.0
+     */
+    public Builder index(boolean index) {
+      this.index = index;
+      return this;
+    }
+
+    /**
+     * Sets whether blocks end at places that their content chooses, so that an edit of the input
+     * changes little of the output, and rsync has little to send. Blocks are then from half the
+     * block size up. Readers need nothing for it.
+     *
+     * @param rsyncable false by default
+     * @return this builder
+     * @since 1.2.0
+     */
+    public Builder rsyncable(boolean rsyncable) {
+      this.rsyncable = rsyncable;
       return this;
     }
 

@@ -16,12 +16,15 @@ import org.apache.commons.io.IOUtils;
  * A read-only view of a huff file's decoded bytes, which decodes only the blocks that are read.
  * Concatenated members appear as one run of bytes.
  *
- * <p>Opening reads and checks every block's head, about one short read for each 256 KiB, and fails
- * if the file is cut or a head is damaged. A damaged body fails only the reads that need it. No
- * byte is handed out before its block's checksum has passed.
+ * <p>Opening takes three reads for each member with an {@linkplain HuffParameters.Builder#index
+ * index} at the end of the file. Of all other members it reads and checks every block's head, about
+ * one short read for each 256 KiB. It fails if the file is cut or such a head is damaged. Other
+ * damage fails only the reads that meet it. No byte is handed out before its block's checksum and
+ * offset have passed.
  *
  * <p>The channel may be used by several threads, one call at a time, and any of them may close it
- * to end a read. It holds one block, and an index of at most 32 bytes for each.
+ * to end a read. It holds one block, an index of at most 32 bytes for each, and where the index was
+ * stored a buffer of 256 KiB.
  */
 public final class HuffSeekableByteChannel implements SeekableByteChannel {
   private final SeekableByteChannel source;

@@ -35,6 +35,9 @@ public final class EncoderSettings {
   /** With the largest block and its columns, this fills a reader's 32 MiB. */
   public static final int ARCHIVE_REACH = 16 << 20;
 
+  /** From so many blocks on, an index saves more reads than it takes. */
+  private static final int LEAST_INDEXED_BLOCKS = 8;
+
   /** What building a code of 65,536 words or pairs takes. */
   private static final long WIDE_TABLE_BYTES = 20 << 20;
 
@@ -44,6 +47,7 @@ public final class EncoderSettings {
    * @param effort or 0 for the default
    * @param blockSize or 0 for the default
    * @param reach or 0 for the default
+   * @param index or null for the default
    */
   public record Choices(
       int effort,
@@ -55,7 +59,9 @@ public final class EncoderSettings {
       @Nullable SampleFormat samples,
       int blockSize,
       int reach,
-      Dictionary dictionary) {
+      Dictionary dictionary,
+      @Nullable Boolean index,
+      boolean isRsyncable) {
     /** Tells whether a setting other than the effort asks for matches. */
     boolean needsMatches() {
       return isArchive || reach > 0 || !dictionary.isNone();
@@ -127,6 +133,20 @@ public final class EncoderSettings {
 
   public boolean hasHistory() {
     return reach > 0 || !choices.dictionary.isNone();
+  }
+
+  /** Tells whether a member of so many blocks ends with an index. */
+  public boolean indexes(long blocks) {
+    Boolean index = choices.index;
+    return index != null ? index : choices.isArchive && blocks >= LEAST_INDEXED_BLOCKS;
+  }
+
+  public boolean isRsyncable() {
+    return choices.isRsyncable;
+  }
+
+  public boolean hasMatches() {
+    return trials.contains(Trial.MATCHES);
   }
 
   public WritingStyle style() {

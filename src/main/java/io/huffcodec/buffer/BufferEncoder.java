@@ -3,6 +3,7 @@ package io.huffcodec.buffer;
 import io.huffcodec.bits.Bytes;
 import io.huffcodec.bits.Empty;
 import io.huffcodec.block.EncoderSettings;
+import io.huffcodec.frame.BlockCutter;
 import io.huffcodec.frame.BodyEncoder;
 import io.huffcodec.frame.Linker;
 import io.huffcodec.frame.OutgoingBlock;
@@ -44,35 +45,51 @@ public final class BufferEncoder {
   /** All that a failure could leave half changed. */
   private final class Scratch {
     private final BodyEncoder encoder = new BodyEncoder(settings);
-    private final RecordWriter records = new RecordWriter(new Sink());
+    private final RecordWriter records = new RecordWriter(new Sink(), settings);
     private final Linker linker = new Linker(settings);
     private final OutgoingBlock block = new OutgoingBlock();
+
+    // In the block's buffer: the bytes that were read from a source with no array, and not taken.
+    private int heldStart;
+    private int held;
 
     void writeMember() throws IOException {
       records.restart();
       linker.endGroup();
-      while (source.remaining() > 0) {
-        takeBlock(Math.min(source.remaining(), blockSize));
+      for (int left = source.remaining(); left > 0; ) {
+        left -= source.hasArray() ? takeFromArray(left) : takeFromBuffer(left);
         encoder.encode(block);
-        records.writeBlock(block, source.remaining() > 0);
+        records.writeBlock(block, left > 0);
       }
       // Before the end record, so that a member of wrong bytes never looks whole.
       guard.requireReadIntact();
       records.writeEnd();
     }
 
-    private void takeBlock(int size) {
-      boolean isLast = size == source.remaining();
-      if (source.hasArray()) {
-        linker.link(source.array(), source.position(), size, isLast, false, block);
-        source.advance(size);
-        return;
+    private int takeFromArray(int left) {
+      int size = link(source.array(), source.position(), left);
+      source.advance(size);
+      return size;
+    }
+
+    private int takeFromBuffer(int left) {
+      int wanted = Math.min(left, blockSize);
+      if (block.buffer.length < wanted) {
+        block.buffer = new byte[Bytes.capacityFor(wanted)];
       }
-      if (block.buffer.length < size) {
-        block.buffer = new byte[Bytes.capacityFor(size)];
-      }
-      guard.get(block.buffer, 0, size);
-      linker.link(block.buffer, 0, size, isLast, false, block);
+      System.arraycopy(block.buffer, heldStart, block.buffer, 0, held);
+      guard.get(block.buffer, held, wanted - held);
+      int size = link(block.buffer, 0, left);
+      heldStart = size;
+      held = wanted - size;
+      return size;
+    }
+
+    /** Readies the next block, and returns its size. */
+    private int link(byte[] data, int start, int left) {
+      int size = left < blockSize ? left : BlockCutter.cut(settings, data, start);
+      linker.link(data, start, size, size == left, false, block);
+      return size;
     }
   }
 
@@ -113,10 +130,11 @@ public final class BufferEncoder {
   }
 
   private long bound(int length) {
-    int whole = length / blockSize;
-    int rest = length % blockSize;
+    int size = BlockCutter.leastSize(settings);
+    int whole = length / size;
+    int rest = length % size;
     long bodies =
-        (long) whole * BodyEncoder.maxBodyLength(settings, blockSize)
+        (long) whole * BodyEncoder.maxBodyLength(settings, size)
             + BodyEncoder.maxBodyLength(settings, rest);
     return RecordWriter.maxLength(settings, whole + Integer.signum(rest), bodies);
   }

@@ -36,7 +36,9 @@ public final class HeapPlan {
             null,
             blockSize,
             reach,
-            Dictionary.NONE);
+            Dictionary.NONE,
+            null,
+            false);
     EncoderSettings settings = new EncoderSettings(choices);
     // With threads, the window of one group is still read while that of the next is filled.
     long windows = 3L * settings.reach() / 2 * 100 / USABLE_PERCENT + settings.reach();

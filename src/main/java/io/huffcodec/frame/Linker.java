@@ -15,11 +15,12 @@ public final class Linker {
 
   private final EncoderSettings settings;
   private final int groupSize;
+  private final long mostInGroup;
   private final Window window = new Window();
   private final @Nullable HistorySearch search;
 
   /** What the current group can still take. */
-  private int room;
+  private long room;
 
   public Linker(EncoderSettings settings) {
     int reach = settings.reach();
@@ -28,6 +29,8 @@ public final class Linker {
         (int)
             Math.min(
                 (long) REACHES_IN_GROUP * reach, Math.max(reach, EncoderSettings.ARCHIVE_REACH));
+    // Groups that end by content vary about the usual size.
+    this.mostInGroup = settings.isRsyncable() ? 2L * groupSize : groupSize;
     this.search = settings.hasHistory() ? new HistorySearch(settings.dictionary().content()) : null;
   }
 
@@ -57,7 +60,12 @@ public final class Linker {
       return;
     }
     head.linked = size <= room;
-    room = (head.linked ? room : groupSize) - size;
+    room = (head.linked ? room : mostInGroup) - size;
+    if (settings.isRsyncable()
+        && room > 0
+        && BlockCutter.endsGroup(data, start, size, mostInGroup - room, groupSize)) {
+      endGroup();
+    }
     // A stream codes a full block before it can know that no other follows.
     boolean isAlone = !head.linked && isLast && size < settings.blockSize();
     head.reach = isAlone ? 0 : settings.reach();

@@ -5,6 +5,7 @@ import io.huffcodec.block.EncoderSettings;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.zip.CRC32C;
+import org.jspecify.annotations.Nullable;
 
 /** Writes one member's records around coded blocks. */
 public final class RecordWriter {
@@ -18,14 +19,22 @@ public final class RecordWriter {
   private static final int SYNC_BYTES = Marker.LENGTH + 1 + Integer.BYTES;
 
   private final OutputStream sink;
+  private final EncoderSettings settings;
+  private final @Nullable IndexWriter index;
   private final BitWriter fields = new BitWriter();
   private final CRC32C crc = new CRC32C();
   private final Chain chain = new Chain();
   private long memberSize;
-  private long bytesSinceMarker;
+  private long blocks;
 
-  public RecordWriter(OutputStream sink) {
+  // Both count from the member's start.
+  private long sent;
+  private long lastMarker;
+
+  public RecordWriter(OutputStream sink, EncoderSettings settings) {
     this.sink = sink;
+    this.settings = settings;
+    this.index = settings.indexes(Long.MAX_VALUE) ? new IndexWriter() : null;
     restart();
   }
 
@@ -35,14 +44,22 @@ public final class RecordWriter {
   public static long maxLength(EncoderSettings settings, long blocks, long bodyBytes) {
     int headBytes = MAX_HEAD_BYTES + (settings.hasHistory() ? MAX_HISTORY_BYTES : 0);
     long blockBytes = blocks * headBytes + bodyBytes;
-    return Marker.LENGTH + blockBytes + blockBytes / SYNC_INTERVAL * SYNC_BYTES + MAX_END_BYTES;
+    // The interval counts the bytes of its marker too.
+    long syncs = blockBytes / (SYNC_INTERVAL - SYNC_BYTES);
+    long indexBytes = settings.indexes(blocks) ? IndexWriter.maxLength(syncs) : 0;
+    return Marker.LENGTH + blockBytes + syncs * SYNC_BYTES + indexBytes + MAX_END_BYTES;
   }
 
   /** Starts a member, whatever became of the one before. */
   public void restart() {
     memberSize = 0;
-    bytesSinceMarker = 0;
+    blocks = 0;
+    sent = 0;
+    lastMarker = 0;
     chain.value = 0;
+    if (index != null) {
+      index.restart();
+    }
     fields.seek(0);
     // It leaves with the first record, so that nothing is written until there is data.
     Marker.write(fields);
@@ -51,11 +68,14 @@ public final class RecordWriter {
   /** With {@code more}, the head says that another block follows without a flush. */
   public void writeBlock(OutgoingBlock block, boolean more) throws IOException {
     BlockHead head = block.head;
-    if (bytesSinceMarker >= SYNC_INTERVAL && !head.linked) {
+    if (sent - lastMarker >= SYNC_INTERVAL && !head.linked) {
       Marker.write(fields);
       fields.writeByte(Tag.SYNC);
       fields.writeInt(chain.value);
-      bytesSinceMarker = 0;
+      lastMarker = sent;
+      if (index != null) {
+        index.addSync(sent, memberSize);
+      }
     }
     int start = fields.position();
     head.offset = memberSize;
@@ -63,20 +83,26 @@ public final class RecordWriter {
     head.write(fields, crc);
     chain.add(fields.array(), start, fields.position() - start, crc);
     memberSize += head.size;
-    bytesSinceMarker += fields.position() + head.bodyLength;
+    blocks++;
     sendFields();
     sink.write(block.body.array(), 0, head.bodyLength);
+    sent += head.bodyLength;
   }
 
   public void writeEnd() throws IOException {
-    fields.writeByte(Tag.END);
-    fields.writeVarint(memberSize);
-    fields.writeInt(chain.value);
+    if (index != null && settings.indexes(blocks)) {
+      index.write(fields, sent + fields.position(), blocks, memberSize, chain.value, crc);
+    } else {
+      fields.writeByte(Tag.END);
+      fields.writeVarint(memberSize);
+      fields.writeInt(chain.value);
+    }
     sendFields();
   }
 
   private void sendFields() throws IOException {
     sink.write(fields.array(), 0, fields.position());
+    sent += fields.position();
     fields.seek(0);
   }
 }

@@ -2,6 +2,7 @@ package io.huffcodec.stream;
 
 import io.huffcodec.bits.Empty;
 import io.huffcodec.block.EncoderSettings;
+import io.huffcodec.frame.BlockCutter;
 import io.huffcodec.frame.BodyEncoder;
 import io.huffcodec.frame.Linker;
 import io.huffcodec.frame.OutgoingBlock;
@@ -33,6 +34,7 @@ public final class MemberEncoder {
 
   private final RecordWriter records;
   private final CallGate gate;
+  private final EncoderSettings settings;
   private final int blockSize;
   private final boolean copiesBlocks;
   private final Deque<OutgoingBlock> spareJobs = new ArrayDeque<>(1);
@@ -53,7 +55,8 @@ public final class MemberEncoder {
   public MemberEncoder(
       OutputStream sink, CallGate gate, EncoderSettings settings, Threading threading) {
     this.gate = gate;
-    this.records = new RecordWriter(sink);
+    this.records = new RecordWriter(sink, settings);
+    this.settings = settings;
     this.blockSize = settings.blockSize();
     this.linker = new Linker(settings);
     this.copiesBlocks = linker.copies();
@@ -74,11 +77,15 @@ public final class MemberEncoder {
       OutgoingBlock job = filling == null ? startBlock() : filling;
       int taken = Math.min(end - next, blockSize - filled);
       if (taken == blockSize && (pipeline == null || copiesBlocks)) {
+        taken = BlockCutter.cut(settings, data, next);
         submit(job, data, next, taken, Sequel.MORE);
       } else {
         gather(job, data, next, taken);
         if (filled == blockSize) {
-          submit(job, buffer, 0, filled, Sequel.MORE);
+          int size = BlockCutter.cut(settings, buffer, 0);
+          submit(job, buffer, 0, size, Sequel.MORE);
+          // What the cut has left starts the next block.
+          write(buffer, size, blockSize - size);
         }
       }
       next += taken;

@@ -44,6 +44,19 @@ class OptionsTest {
         Outcome.huffReading(prose, "--layout=lanes").assertQuietSuccess().out);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "--index, true, false",
+    "--index --no-index, false, false",
+    "--no-index --rsyncable --index, true, true"
+  })
+  void indexAndRsyncableReachTheLibrary(String options, boolean index, boolean rsyncable)
+      throws IOException {
+    HuffParameters.Builder expected = HuffParameters.builder().index(index).rsyncable(rsyncable);
+    assertArrayEquals(
+        Huff.compress(PROSE, expected.blockSize(9000)), compress(options + " --block-size=9000"));
+  }
+
   @Test
   void theVerboseVersionSaysWhyVectorsAreOff() throws IOException {
     byte[] said =

@@ -159,7 +159,9 @@ class MemoryClaimsTest {
                 null,
                 0,
                 0,
-                Dictionary.NONE));
+                Dictionary.NONE,
+                null,
+                false));
     int blockSize = settings.blockSize();
     HuffParameters parameters = HuffParameters.builder().effort(effort).alphabet(alphabet).build();
     OutputStream out = new HuffCompressorOutputStream(OutputStream.nullOutputStream(), parameters);

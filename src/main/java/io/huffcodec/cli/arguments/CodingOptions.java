@@ -41,6 +41,8 @@ public final class CodingOptions {
       case "--layout" -> builder.layout(PayloadLayout.parse(value));
       case "--table" -> tableName = value;
       case "--block-size" -> blockSize = blockSize(value);
+      case "--index", "--no-index" -> builder.index(option.equals("--index"));
+      case "--rsyncable" -> builder.rsyncable(true);
       case "-T" -> threads = threads(value);
       case "--memory-limit" ->
           memoryLimitKib = (int) Math.min(Sizes.parse(value) / 1024, Integer.MAX_VALUE);

@@ -109,6 +109,9 @@ public final class Syntax {
     choice("NAME", List.of("auto", "lanes"), "How to arrange long payloads", "--layout");
     add(valued("TABLE", "Write or read with a trained table.", "--table").type(File.class));
     add(valued("SIZE", "Input bytes in a block, up to 4M.", "--block-size"));
+    flag("Store an index, so that seeking and -l need few reads.", "--index");
+    flag("Store no index, even in archive mode.", "--no-index");
+    flag("End blocks by content, so that rsync sends little after an edit.", "--rsyncable");
     add(
         valued(
             "N",
