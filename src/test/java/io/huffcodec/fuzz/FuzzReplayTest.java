@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Runs every target on the fixtures, on recorded findings, and on a few mutations of each. */
 class FuzzReplayTest {
   @ParameterizedTest
-  @ValueSource(strings = {"stream", "channel", "split", "table", "round-trip"})
+  @ValueSource(strings = {"stream", "channel", "index", "split", "table", "round-trip"})
   void targetHolds(String name) throws IOException {
     List<Path> inputs = new ArrayList<>(Fixtures.matching("*.huff*"));
     try (Stream<Path> findings = Files.walk(Path.of("src", "test", "resources"))) {

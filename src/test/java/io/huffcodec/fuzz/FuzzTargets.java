@@ -50,6 +50,7 @@ public final class FuzzTargets {
       Map.of(
           "stream", FuzzTargets::stream,
           "channel", FuzzTargets::channel,
+          "index", IndexTarget::run,
           "split", FuzzTargets::split,
           "table", FuzzTargets::table,
           "round-trip", FuzzTargets::roundTrip);
@@ -74,6 +75,13 @@ public final class FuzzTargets {
   /** The bytes that a reader handed out, and whether it then came to a proper end. */
   private static final class Outcome extends ByteArrayOutputStream {
     boolean whole;
+    boolean blamesIndex;
+
+    /** For a reader that may pass an index unchecked, and so go on where this one stopped. */
+    void assertAgreesUpToIndex(Outcome other) {
+      other.whole &= !blamesIndex;
+      assertAgrees(other);
+    }
 
     void assertAgrees(Outcome other) {
       assertEquals(whole, other.whole);
@@ -109,6 +117,7 @@ public final class FuzzTargets {
       outcome.whole = true;
     } catch (HuffException refused) {
       assertTrue(refused.getOffset() >= 0);
+      outcome.blamesIndex = refused.getMessage().startsWith("index ");
     }
     return outcome;
   }
@@ -129,7 +138,8 @@ public final class FuzzTargets {
   private static void channel(byte[] input) throws IOException {
     byte[] file = Repair.checks(input, CODE);
     Outcome expected = streamed(file);
-    expected.assertAgrees(outcome(out -> out.write(Huff.readThroughChannel(file, reading()))));
+    expected.assertAgreesUpToIndex(
+        outcome(out -> out.write(Huff.readThroughChannel(file, reading()))));
     if (expected.whole && expected.size() > 0) {
       SeekableByteChannel channel = Huff.channel(file, reading());
       byte[] data = expected.toByteArray();
@@ -170,7 +180,7 @@ public final class FuzzTargets {
                 }
               }
             });
-    streamed(file).assertAgrees(splits);
+    streamed(file).assertAgreesUpToIndex(splits);
   }
 
   private static void table(byte[] input) throws IOException {
