@@ -42,7 +42,9 @@ public final class HeapPlan {
             null,
             blockSize,
             reach,
-            Dictionary.NONE);
+            Dictionary.NONE,
+            null,
+            false);
     EncoderSettings settings = new EncoderSettings(choices);
     // Threads still read the window of one group while that of the next grows. Its table is on top.
     long windows = 5L * settings.reach() / 2;

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class FuzzReplayTest {
   @ParameterizedTest
   @ValueSource(
-      strings = {"stream", "channel", "split", "table", "round-trip", "columns", "cutters"})
+      strings = {"stream", "channel", "index", "split", "table", "round-trip", "columns", "cutters"})
   void targetHolds(String name) throws IOException {
     List<Path> inputs = new ArrayList<>(Fixtures.matching("*.huff*"));
     try (Stream<Path> findings = Files.walk(Path.of("src", "test", "resources"))) {

@@ -56,6 +56,8 @@ public final class CodingOptions {
       case "--long" -> reach = 1 << within(value, MIN_LONG_BITS, MAX_LONG_BITS);
       case "--block-size" -> blockSize = blockSize(value);
       case "-T" -> threads = within(value, 0, MAX_THREADS);
+      case "--index", "--no-index" -> builder.index(option.equals("--index"));
+      case "--rsyncable" -> builder.rsyncable(true);
       case "--memory-limit" ->
           memoryLimitKib = (int) Math.min(Sizes.parse(value) / 1024, Integer.MAX_VALUE);
       case "--output-limit" -> outputLimit = Sizes.parse(value);
