@@ -5,6 +5,7 @@ import io.huffcodec.format.HuffLimitException;
 import io.huffcodec.frame.BlockDecoder;
 import io.huffcodec.frame.BlockHead;
 import io.huffcodec.frame.DecoderSettings;
+import io.huffcodec.frame.ReaderMemory;
 import io.huffcodec.frame.RecordReader;
 import io.huffcodec.memory.MemoryBudget;
 import java.io.IOException;
@@ -41,11 +42,20 @@ public final class BufferDecoder {
     private final RecordReader records = settings.newRecordReader(new Source(), true);
     private final BlockDecoder decoder = new BlockDecoder(settings, settings.newBudget(), null);
 
+    // Of the heads that were last added up.
+    private int longestReach;
+    private long longestReachPosition;
+
     long addUpHeads() throws IOException {
       restart();
+      longestReach = 0;
       long total = 0;
       for (BlockHead head = decoder.head(); records.next(head); records.skipBody(head)) {
         total = settings.addOutput(total, head);
+        if (head.reach() > longestReach) {
+          longestReach = head.reach();
+          longestReachPosition = head.position();
+        }
       }
       records.releaseArray();
       return total;
@@ -133,6 +143,8 @@ public final class BufferDecoder {
     if (length > BufferEncoder.MAX_ARRAY_LENGTH) {
       throw new HuffLimitException("output of " + length + " bytes does not fit an array", 0);
     }
+    Scratch heads = scratch();
+    ReaderMemory.admitReach(heads.longestReach, heads.longestReachPosition, length, settings);
     resultBudget.requireRoom(length, 0);
     byte[] result = new byte[(int) length];
     target.aim(result, 0, result.length);

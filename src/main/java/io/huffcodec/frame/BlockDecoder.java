@@ -61,7 +61,7 @@ public final class BlockDecoder implements IncomingBlock {
       dropMemory();
       if (head.reach > 0) {
         MemoryBudget budget = whole.isLimited() ? whole.newPart() : ReaderMemory.byDefault();
-        ReaderMemory.claimWindow(head, budget);
+        ReaderMemory.claimWindow(head, settings, budget);
         scratch = new Scratch(head.reach, budget);
       }
     }

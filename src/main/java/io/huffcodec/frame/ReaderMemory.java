@@ -24,14 +24,27 @@ public final class ReaderMemory {
   }
 
   /**
-   * Claims the window of a group before any of it is allocated. Beyond the reach of archive mode,
-   * it also asks for all that any block may need, so that a long read cannot be refused halfway.
+   * Beyond the reach of archive mode, asks for all that any block may need, so that a long read
+   * cannot be refused halfway. No other claim counts here, so that the limit named is enough.
+   *
+   * @param resultBytes what the same limit must also allow, by itself
    */
-  public static void claimWindow(BlockHead first, MemoryBudget budget) throws HuffLimitException {
+  public static void admitReach(
+      int reach, long position, long resultBytes, DecoderSettings settings)
+      throws HuffLimitException {
+    if (reach > EncoderSettings.ARCHIVE_REACH) {
+      MemoryBudget budget = settings.newBudget();
+      long bytes = Math.max(Window.peakBytes(reach) + MOST_BYTES, resultBytes);
+      (budget.isLimited() ? budget : byDefault()).requireRoom(bytes, position);
+    }
+  }
+
+  /** Claims the window of a group before any of it is allocated. */
+  public static void claimWindow(BlockHead first, DecoderSettings settings, MemoryBudget budget)
+      throws HuffLimitException {
+    admitReach(first.reach, first.position, 0, settings);
     long window = first.reach + Bytes.SLACK;
-    if (first.reach > EncoderSettings.ARCHIVE_REACH) {
-      budget.requireRoom(Window.peakBytes(first.reach) + MOST_BYTES, first.position);
-    } else {
+    if (first.reach <= EncoderSettings.ARCHIVE_REACH) {
       // Beside its window, a block needs about its size for its body and three times that to
       // decode.
       long later = Math.min(2L * first.reach + (256 << 10), MOST_BYTES - window - (4 << 10));
