@@ -57,7 +57,7 @@ final class ParallelSupply implements BlockSupply {
             threading,
             BLOCKS_IN_GROUP * threading.threads(),
             () -> new BodyDecoder(settings, unlimited, null),
-            (block, decoder) -> block.decode(decoder, true));
+            (block, decoder) -> block.decode(decoder, !goesAlone(block.head().reach())));
   }
 
   private BlockBuffer newBlock() {
@@ -95,8 +95,12 @@ final class ParallelSupply implements BlockSupply {
   }
 
   /** A long reach may take all the memory there is, so its blocks go one at a time. */
+  private static boolean goesAlone(int reach) {
+    return reach > EncoderSettings.ARCHIVE_REACH;
+  }
+
   private int capacity() {
-    if (reach > EncoderSettings.ARCHIVE_REACH) {
+    if (goesAlone(reach)) {
       return 1;
     }
     return Math.min(
