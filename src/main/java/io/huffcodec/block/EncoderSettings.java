@@ -65,6 +65,7 @@ public final class EncoderSettings {
   final Choices choices;
   private final WritingStyle style;
   private final Set<Trial> trials;
+  private final boolean hasColumns;
   private final int blockSize;
   private final int reach;
 
@@ -82,14 +83,17 @@ public final class EncoderSettings {
     if (choices.header != HeaderFormat.AUTO && !putsSizeFirst() && !choices.needsMatches()) {
       trials.remove(Trial.MATCHES);
     }
-    this.reach = choices.reach == 0 && hasColumns() ? ARCHIVE_REACH : choices.reach;
+    this.hasColumns = choices.isArchive && trials.contains(Trial.MATCHES);
+    this.reach = choices.reach == 0 && hasColumns ? ARCHIVE_REACH : choices.reach;
     this.blockSize = within(reach, choices.blockSize > 0 ? choices.blockSize : defaultBlockSize());
   }
 
-  private EncoderSettings(Choices choices, Set<Trial> trials, int blockSize, int reach) {
+  private EncoderSettings(
+      Choices choices, Set<Trial> trials, boolean hasColumns, int blockSize, int reach) {
     this.choices = choices;
     this.style = new WritingStyle(choices.header, choices.layout);
     this.trials = trials;
+    this.hasColumns = hasColumns;
     this.blockSize = within(reach, blockSize);
     this.reach = reach == 0 ? 0 : Math.max(reach, MIN_REACH);
   }
@@ -99,17 +103,21 @@ public final class EncoderSettings {
   }
 
   public EncoderSettings withBlockSize(int size) {
-    return new EncoderSettings(choices, trials, size, reach);
+    return new EncoderSettings(choices, trials, hasColumns, size, reach);
   }
 
   public EncoderSettings withReach(int bytes) {
-    return new EncoderSettings(choices, trials, blockSize, bytes);
+    return new EncoderSettings(choices, trials, hasColumns, blockSize, bytes);
   }
 
   public EncoderSettings withoutWideTables() {
     Set<Trial> narrow = EnumSet.copyOf(trials);
     narrow.removeIf(Trial::isWide);
-    return new EncoderSettings(choices, narrow, blockSize, reach);
+    return new EncoderSettings(choices, narrow, hasColumns, blockSize, reach);
+  }
+
+  public EncoderSettings withoutColumns() {
+    return new EncoderSettings(choices, trials, false, blockSize, reach);
   }
 
   public int blockSize() {
@@ -153,7 +161,7 @@ public final class EncoderSettings {
   }
 
   boolean hasColumns() {
-    return choices.isArchive && trials.contains(Trial.MATCHES);
+    return hasColumns;
   }
 
   /** Returns the trials, in their order. */
@@ -179,11 +187,11 @@ public final class EncoderSettings {
           case PLANES -> PlanesSegment.claims(blockSize);
           case AUTO, BYTES -> List.of();
         });
-    boolean hasColumns = holdsColumns && hasColumns();
+    boolean isByColumn = holdsColumns && hasColumns;
     for (Trial trial : trials) {
-      claims.addAll(hasColumns && trial.isWide() ? List.of() : trial.readerClaims(blockSize));
+      claims.addAll(isByColumn && trial.isWide() ? List.of() : trial.readerClaims(blockSize));
     }
-    claims.addAll(hasColumns ? ColumnsSegment.claims(blockSize) : List.of());
+    claims.addAll(isByColumn ? ColumnsSegment.claims(blockSize) : List.of());
     return claims;
   }
 

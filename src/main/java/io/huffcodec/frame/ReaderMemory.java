@@ -56,9 +56,15 @@ public final class ReaderMemory {
   /**
    * Returns settings that the limit can read. The reach is halved first, until it is that of two
    * blocks. Tables of words and pairs go next, since they take much memory for little gain. Then
-   * blocks are halved, and the reach with them.
+   * blocks are halved, and the reach with them. Columns go only if no block is small enough for
+   * them.
    */
   public static EncoderSettings fit(EncoderSettings wanted, int limitKib) {
+    EncoderSettings settings = shrink(wanted, limitKib);
+    return exceeds(settings, limitKib) ? shrink(wanted.withoutColumns(), limitKib) : settings;
+  }
+
+  private static EncoderSettings shrink(EncoderSettings wanted, int limitKib) {
     EncoderSettings settings = wanted;
     int leastReach = Math.max(2 * wanted.blockSize(), BlockHead.MIN_REACH);
     while (exceeds(settings, limitKib) && settings.reach() > leastReach) {

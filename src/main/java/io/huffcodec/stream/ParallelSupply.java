@@ -135,7 +135,8 @@ final class ParallelSupply implements BlockSupply {
     window = null;
     if (reach > 0) {
       boolean isLimited = settings.memoryLimitKib() != MemoryBudget.NO_LIMIT;
-      ReaderMemory.claimWindow(first, settings, isLimited ? settings.newBudget() : ReaderMemory.byDefault());
+      ReaderMemory.claimWindow(
+          first, settings, isLimited ? settings.newBudget() : ReaderMemory.byDefault());
       window = spareWindows.isEmpty() ? new Window() : spareWindows.pop();
       windowsInUse++;
     }
