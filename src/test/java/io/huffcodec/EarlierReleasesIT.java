@@ -2,10 +2,13 @@ package io.huffcodec;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.huffcodec.fixtures.Fixtures;
 import io.huffcodec.format.SampleFormat;
+import io.huffcodec.testing.Blocks;
 import io.huffcodec.testing.Huff;
 import io.huffcodec.testing.Processes;
 import io.huffcodec.testing.Samples;
@@ -31,6 +34,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Releases 1.0.0 and 1.1.0, compiled from the repository's history, beside today's code. */
@@ -162,6 +166,34 @@ class EarlierReleasesIT {
       byte[] today = Huff.compress(data, HuffParameters.builder().effort(effort));
       assertArrayEquals(data, read11(today, limitKib));
     }
+  }
+
+  @Test
+  void release11ReadsEverySettingThatAsksForNoHistory() throws Exception {
+    HuffDictionary forReading = HuffDictionary.of(DATA.get(1));
+    byte[] data = Samples.log(30_000, 1);
+    for (int effort = 1; effort <= 9; effort++) {
+      HuffParameters.Builder parameters =
+          HuffParameters.builder().effort(effort).dictionaries(List.of(forReading));
+      assertArrayEquals(data, read11(Blocks.flushed(data, () -> 100, parameters), -1));
+      parameters.blockSize(3000).memoryLimitKiB(64).threads(2);
+      assertArrayEquals(data, read11(Huff.compress(data, parameters), 64));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "bad-linked-first, record tag 34",
+    "good-linked, record tag 50",
+    "dictionary-matches, record tag 64",
+    "dictionary-short, record tag 80",
+    "good-short-stock, segment kind 11"
+  })
+  void release11RefusesHistoryAsUnsupported(String fixture, String lacks) throws Exception {
+    byte[] file = Files.readAllBytes(Fixtures.FOLDER.resolve(fixture + ".huff"));
+    IOException refusal = assertThrows(IOException.class, () -> read11(file, -1));
+    assertEquals("HuffUnsupportedException", refusal.getClass().getSimpleName());
+    assertTrue(refusal.getMessage().contains("unknown " + lacks), refusal.getMessage());
   }
 
   /** A refusal names only the need so far, so the limit may have to rise several times. */
