@@ -2,6 +2,7 @@ package io.huffcodec.frame;
 
 import io.huffcodec.bits.BitReader;
 import io.huffcodec.bits.Bytes;
+import io.huffcodec.dictionary.Dictionary;
 import io.huffcodec.format.HuffException;
 import io.huffcodec.memory.MemoryBudget;
 import io.huffcodec.segment.SegmentDecoder;
@@ -11,6 +12,7 @@ import io.huffcodec.trained.TrainedCode;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * Rewrites the checks of a damaged file so that they pass, as far as its records can be followed.
@@ -22,15 +24,27 @@ public final class Repair {
 
   private final ByteBuffer file;
   private final SegmentDecoder decoder;
+  private final List<Dictionary> dictionaries;
   private int chain;
+  private long total;
 
-  private Repair(byte[] file, TrainedCode table) {
+  // What the blocks of the current group share.
+  private Dictionary dictionary = Dictionary.NONE;
+  private long reach;
+  private byte[] window = {};
+
+  private Repair(byte[] file, TrainedCode table, List<Dictionary> dictionaries) {
+    this.dictionaries = dictionaries;
     this.file = ByteBuffer.wrap(file).order(ByteOrder.LITTLE_ENDIAN);
     this.decoder = new SegmentDecoder(table, MemoryBudget.unlimited(), null);
   }
 
   public static byte[] checks(byte[] damaged, TrainedCode table) {
-    Repair repair = new Repair(damaged.clone(), table);
+    return checks(damaged, table, List.of());
+  }
+
+  public static byte[] checks(byte[] damaged, TrainedCode table, List<Dictionary> dictionaries) {
+    Repair repair = new Repair(damaged.clone(), table, dictionaries);
     boolean followed = true;
     while (followed && repair.file.hasRemaining()) {
       followed = repair.record();
@@ -38,7 +52,7 @@ public final class Repair {
     return repair.file.array();
   }
 
-  /** Gives a table file the checksum that its other bytes call for. */
+  /** Gives a table or dictionary file the checksum that its other bytes call for. */
   public static byte[] tableChecksum(byte[] damaged) {
     byte[] checked = Arrays.copyOf(damaged, Math.max(damaged.length - 4, 0));
     return new Wire().bytes(checked).u32(Wire.crc(checked)).toBytes();
@@ -57,9 +71,21 @@ public final class Repair {
       }
       file.putInt(chain);
       chain = tag == Tag.END ? 0 : chain;
+      total = tag == Tag.END ? 0 : total;
       return true;
     }
-    return Tag.isBlock(tag) && block(start, tag);
+    return Tag.isBlock(tag) && (Tag.isLinked(tag) || startGroup(tag)) && block(start, tag);
+  }
+
+  private boolean startGroup(int tag) {
+    dictionary = Dictionary.NONE;
+    if (Tag.hasDictionary(tag) && file.remaining() >= Integer.BYTES) {
+      int id = file.getInt();
+      dictionary = dictionaries.stream().filter(one -> one.id() == id).findAny().orElse(dictionary);
+    }
+    reach = Tag.hasReach(tag) ? varint() : 0;
+    window = new byte[0];
+    return reach >= 0;
   }
 
   private boolean block(int start, int tag) {
@@ -74,7 +100,10 @@ public final class Repair {
     int held = (int) Math.min(bodyLength, file.limit() - bodyStart);
     byte[] body = Arrays.copyOfRange(file.array(), bodyStart, bodyStart + held + Bytes.SLACK);
     int first = (int) Math.min(firstMasked, held);
-    file.putInt(size > MAX_SIZE ? 0 : checksum(tag, body, held, first, (int) size));
+    int unstated = Tag.isLinked(tag) && (tag & Tag.HAS_OFFSET) == 0 ? (int) total : 0;
+    boolean isSmall = size <= MAX_SIZE && total <= 4 * MAX_SIZE;
+    file.putInt(isSmall ? Wire.crc(decode(tag, body, held, first, (int) size)) ^ unstated : 0);
+    total += size;
     file.putChar(
         (char) (Wire.crc(Arrays.copyOfRange(file.array(), start, file.position())) & 0x7F7F));
     byte[] head = Arrays.copyOfRange(file.array(), start, bodyStart);
@@ -83,21 +112,24 @@ public final class Repair {
     return true;
   }
 
-  /** A refused body gets the checksum of what it gave so far, which a laxer decoder may match. */
-  private int checksum(int tag, byte[] body, int length, int firstMasked, int size) {
-    byte[] decoded = new byte[size];
+  /** A refused body gives what it gave so far, whose checksum a laxer decoder may match. */
+  private byte[] decode(int tag, byte[] body, int length, int firstMasked, int size) {
+    int kept =
+        window.length + size > reach ? (int) Math.min(reach / 2, window.length) : window.length;
+    window = Arrays.copyOfRange(window, window.length - kept, window.length + size);
     try {
       Marker.unmask(body, 0, length, firstMasked, 0);
       if ((tag & Tag.STORED) != 0) {
-        return Wire.crc(Arrays.copyOf(body, length));
+        System.arraycopy(body, 0, window, kept, length);
+      } else {
+        BitReader in = new BitReader();
+        in.reset(body, length, 0);
+        decoder.readBlock(in, dictionary, window, 0, kept, window.length);
       }
-      BitReader in = new BitReader();
-      in.reset(body, length, 0);
-      decoder.readBlock(in, decoded, 0, size);
-      return Wire.crc(decoded);
     } catch (HuffException refused) {
-      return Wire.crc(decoded);
+      // The window holds what came before the fault.
     }
+    return Arrays.copyOfRange(window, kept, window.length);
   }
 
   /** Returns -1 for a varint that is cut or too long. */

@@ -18,7 +18,17 @@ import org.junit.jupiter.params.provider.ValueSource;
 class FuzzReplayTest {
   @ParameterizedTest
   @ValueSource(
-      strings = {"stream", "channel", "split", "table", "round-trip", "columns", "cutters"})
+      strings = {
+        "stream",
+        "channel",
+        "split",
+        "table",
+        "round-trip",
+        "columns",
+        "cutters",
+        "history",
+        "dictionary"
+      })
   void targetHolds(String name) throws IOException {
     List<Path> inputs = new ArrayList<>(Fixtures.matching("*.huff*"));
     try (Stream<Path> findings = Files.walk(Path.of("src", "test", "resources"))) {

@@ -5,11 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.huffcodec.HuffDecompressor;
+import io.huffcodec.HuffDictionary;
 import io.huffcodec.HuffParameters;
 import io.huffcodec.HuffTable;
 import io.huffcodec.access.Salvager;
 import io.huffcodec.access.SplitDecoder;
 import io.huffcodec.dictionary.Dictionaries;
+import io.huffcodec.dictionary.Dictionary;
 import io.huffcodec.fixtures.Fixtures;
 import io.huffcodec.format.HeaderFormat;
 import io.huffcodec.format.HuffException;
@@ -48,22 +50,37 @@ import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 public final class FuzzTargets {
   static final Map<String, Target> ALL =
       Map.of(
-          "stream", FuzzTargets::stream,
-          "channel", FuzzTargets::channel,
-          "split", FuzzTargets::split,
-          "table", FuzzTargets::table,
-          "round-trip", FuzzTargets::roundTrip,
-          "columns", FuzzTargets::columns,
-          "cutters", CuttersTarget::run);
+          "stream",
+          FuzzTargets::stream,
+          "channel",
+          FuzzTargets::channel,
+          "split",
+          FuzzTargets::split,
+          "table",
+          FuzzTargets::table,
+          "round-trip",
+          FuzzTargets::roundTrip,
+          "columns",
+          FuzzTargets::columns,
+          "cutters",
+          CuttersTarget::run,
+          "history",
+          HistoryTargets::history,
+          "dictionary",
+          HistoryTargets::dictionary);
 
   private static final long OUTPUT_LIMIT = 2 * Repair.MAX_SIZE;
   private static final HuffTable TABLE;
   private static final TrainedCode CODE;
+  private static final List<HuffDictionary> DICTIONARIES;
+  private static final List<Dictionary> INNER_DICTIONARIES;
 
   static {
     try {
       TABLE = Fixtures.table();
       CODE = Fixtures.trainedCode();
+      DICTIONARIES = Fixtures.dictionaries();
+      INNER_DICTIONARIES = Fixtures.innerDictionaries();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -97,11 +114,19 @@ public final class FuzzTargets {
   }
 
   private static HuffParameters.Builder reading() {
-    return HuffParameters.builder().table(TABLE).outputLimit(OUTPUT_LIMIT);
+    return HuffParameters.builder()
+        .table(TABLE)
+        .dictionaries(DICTIONARIES)
+        .outputLimit(OUTPUT_LIMIT);
   }
 
   private static DecoderSettings settings() {
-    return new DecoderSettings(CODE, Dictionaries.NONE, MemoryBudget.NO_LIMIT, OUTPUT_LIMIT, false);
+    return new DecoderSettings(
+        CODE,
+        new Dictionaries(INNER_DICTIONARIES, null),
+        MemoryBudget.NO_LIMIT,
+        OUTPUT_LIMIT,
+        false);
   }
 
   private static Outcome outcome(Reading reading) throws IOException {
@@ -121,7 +146,7 @@ public final class FuzzTargets {
 
   /** Decoding in the caller's array, in the buffers of a pipeline, and in one call must agree. */
   private static void stream(byte[] input) throws IOException {
-    byte[] file = Repair.checks(input, CODE);
+    byte[] file = Repair.checks(input, CODE, INNER_DICTIONARIES);
     HuffParameters.Builder pipelined = reading().threads(2).executor(Runnable::run);
     streamed(file).assertAgrees(outcome(out -> Huff.open(file, pipelined).transferTo(out)));
     HuffDecompressor oneShot = new HuffDecompressor(reading().build());
@@ -129,7 +154,7 @@ public final class FuzzTargets {
   }
 
   private static void channel(byte[] input) throws IOException {
-    byte[] file = Repair.checks(input, CODE);
+    byte[] file = Repair.checks(input, CODE, INNER_DICTIONARIES);
     Outcome expected = streamed(file);
     expected.assertAgrees(outcome(out -> out.write(Huff.readThroughChannel(file, reading()))));
     if (expected.whole && expected.size() > 0) {
@@ -153,7 +178,7 @@ public final class FuzzTargets {
 
   /** What the splits own must add up to the file, and one of them must fail if the file does. */
   private static void split(byte[] input) throws IOException {
-    byte[] file = Repair.checks(input, CODE);
+    byte[] file = Repair.checks(input, CODE, INNER_DICTIONARIES);
     int step = 1 + Math.floorMod(Arrays.hashCode(input), 200);
     Outcome splits =
         outcome(
