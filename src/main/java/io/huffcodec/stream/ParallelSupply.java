@@ -57,7 +57,7 @@ final class ParallelSupply implements BlockSupply {
             threading,
             BLOCKS_IN_GROUP * threading.threads(),
             () -> new BodyDecoder(settings, unlimited, null),
-            (block, decoder) -> block.decode(decoder, true));
+            (block, decoder) -> block.decode(decoder, !goesAlone(block.head().reach())));
   }
 
   private BlockBuffer newBlock() {
@@ -95,8 +95,12 @@ final class ParallelSupply implements BlockSupply {
   }
 
   /** A long reach may take all the memory there is, so its blocks go one at a time. */
+  private static boolean goesAlone(int reach) {
+    return reach > EncoderSettings.ARCHIVE_REACH;
+  }
+
   private int capacity() {
-    if (reach > EncoderSettings.ARCHIVE_REACH) {
+    if (goesAlone(reach)) {
       return 1;
     }
     return Math.min(
@@ -131,7 +135,8 @@ final class ParallelSupply implements BlockSupply {
     window = null;
     if (reach > 0) {
       boolean isLimited = settings.memoryLimitKib() != MemoryBudget.NO_LIMIT;
-      ReaderMemory.claimWindow(first, isLimited ? settings.newBudget() : ReaderMemory.byDefault());
+      ReaderMemory.claimWindow(
+          first, settings, isLimited ? settings.newBudget() : ReaderMemory.byDefault());
       window = spareWindows.isEmpty() ? new Window() : spareWindows.pop();
       windowsInUse++;
     }
