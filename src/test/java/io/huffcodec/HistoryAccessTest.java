@@ -10,19 +10,18 @@ import io.huffcodec.format.HuffCorruptException;
 import io.huffcodec.frame.DecoderSettings;
 import io.huffcodec.testing.Blocks;
 import io.huffcodec.testing.Blocks.Block;
+import io.huffcodec.testing.CountingChannel;
 import io.huffcodec.testing.Huff;
 import io.huffcodec.testing.Samples;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.SeekableByteChannel;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,21 +34,6 @@ class HistoryAccessTest {
   private static final byte[] DATA = Samples.mixed(5 * GROUP / 2, 1);
 
   private static byte[] file;
-
-  private static final class CountingChannel extends SeekableInMemoryByteChannel {
-    long bytesRead;
-
-    CountingChannel() {
-      super(file);
-    }
-
-    @Override
-    public int read(ByteBuffer target) throws IOException {
-      int count = super.read(target);
-      bytesRead += Math.max(count, 0);
-      return count;
-    }
-  }
 
   @BeforeAll
   static void write() throws IOException {
@@ -89,15 +73,16 @@ class HistoryAccessTest {
   /** Like a tar's reader, it skips some entries and steps back a little to read others. */
   @Test
   void readingInOrderDecodesEachBlockOnce() throws IOException {
-    CountingChannel source = new CountingChannel();
+    CountingChannel source = new CountingChannel(file);
     Random random = new Random(5);
     try (SeekableByteChannel channel = new HuffSeekableByteChannel(source)) {
-      source.bytesRead = 0;
+      source.takeBytes();
       for (int at = 0; at < DATA.length; at += 512 + random.nextInt(1 << random.nextInt(17))) {
         assertReads(DATA, channel, at, 1024);
       }
     }
-    assertTrue(source.bytesRead < 1.1 * file.length, source.bytesRead + " of " + file.length);
+    long bytes = source.takeBytes();
+    assertTrue(bytes < 1.1 * file.length, bytes + " of " + file.length);
   }
 
   @Test
@@ -106,13 +91,13 @@ class HistoryAccessTest {
     Block first = blocks.stream().filter(block -> block.offset() == GROUP).findAny().orElseThrow();
     Block wanted = blocks.get(blocks.indexOf(first) + 9);
     assertFalse(first.linked());
-    CountingChannel source = new CountingChannel();
+    CountingChannel source = new CountingChannel(file);
     try (SeekableByteChannel channel = new HuffSeekableByteChannel(source)) {
-      source.bytesRead = 0;
+      source.takeBytes();
       assertReads(DATA, channel, wanted.offset(), 100);
     }
-    assertTrue(
-        source.bytesRead < 1.1 * (wanted.end() - first.start()), source.bytesRead + " bytes");
+    long bytes = source.takeBytes();
+    assertTrue(bytes < 1.1 * (wanted.end() - first.start()), bytes + " bytes");
   }
 
   @Test
