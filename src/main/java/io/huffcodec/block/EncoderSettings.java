@@ -180,7 +180,7 @@ public final class EncoderSettings {
     return effort().care();
   }
 
-  boolean hasColumns() {
+  public boolean hasColumns() {
     return hasColumns;
   }
 

@@ -7,7 +7,6 @@ import io.huffcodec.memory.MemoryBudget;
 import io.huffcodec.memory.MemoryBudget.Claim;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** What history costs a reader, and how a writer stays within the limit of its reader. */
 public final class ReaderMemory {
@@ -43,7 +42,7 @@ public final class ReaderMemory {
   public static void claimWindow(BlockHead first, DecoderSettings settings, MemoryBudget budget)
       throws HuffLimitException {
     admitReach(first.reach, first.position, 0, settings);
-    long window = first.reach + Bytes.SLACK;
+    long window = (long) first.reach + Bytes.SLACK;
     if (first.reach <= EncoderSettings.ARCHIVE_REACH) {
       // Beside its window, a block needs about its size for its body and three times that to
       // decode.
@@ -60,14 +59,18 @@ public final class ReaderMemory {
    * them.
    */
   public static EncoderSettings fit(EncoderSettings wanted, int limitKib) {
+    if (!exceeds(wanted, limitKib)) {
+      return wanted;
+    }
     EncoderSettings settings = shrink(wanted, limitKib);
-    return exceeds(settings, limitKib) ? shrink(wanted.withoutColumns(), limitKib) : settings;
+    boolean failsForColumns = wanted.hasColumns() && exceeds(settings, limitKib);
+    return failsForColumns ? shrink(wanted.withoutColumns(), limitKib) : settings;
   }
 
   private static EncoderSettings shrink(EncoderSettings wanted, int limitKib) {
     EncoderSettings settings = wanted;
     int leastReach = Math.max(2 * wanted.blockSize(), BlockHead.MIN_REACH);
-    while (exceeds(settings, limitKib) && settings.reach() > leastReach) {
+    while (settings.reach() > leastReach && exceeds(settings, limitKib)) {
       settings = settings.withReach(Math.max(settings.reach() / 2, leastReach));
     }
     settings = exceeds(settings, limitKib) ? settings.withoutWideTables() : settings;
@@ -92,13 +95,16 @@ public final class ReaderMemory {
     List<Claim> block =
         new ArrayList<>(BlockBuffer.claims(BodyEncoder.maxBodyLength(settings, size), size));
     block.add(new Claim("output", reach + Bytes.SLACK));
-    return Stream.of(
-            settings.readerClaims(true),
-            settings.readerClaims(false),
-            List.of(new Claim("output", Window.peakBytes(reach))))
-        .mapToLong(
-            others -> MemoryBudget.kibFor(Stream.concat(block.stream(), others.stream()).toList()))
-        .max()
-        .orElseThrow();
+    long kib = kibFor(block, settings.readerClaims(false));
+    kib = settings.hasColumns() ? Math.max(kib, kibFor(block, settings.readerClaims(true))) : kib;
+    return reach == 0
+        ? kib
+        : Math.max(kib, kibFor(block, List.of(new Claim("output", Window.peakBytes(reach)))));
+  }
+
+  private static long kibFor(List<Claim> block, List<Claim> others) {
+    List<Claim> all = new ArrayList<>(block);
+    all.addAll(others);
+    return MemoryBudget.kibFor(all);
   }
 }
