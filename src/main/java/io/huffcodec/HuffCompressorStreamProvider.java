@@ -28,9 +28,9 @@ public final class HuffCompressorStreamProvider implements CompressorStreamProvi
     return new HuffCompressorInputStream(in, decompressUntilEof);
   }
 
+  /** Makes a writer with the effort and the mode that the name asks for. */
   // T is the type of a protected field that the stream does not use.
   @SuppressWarnings("unchecked")
-  /** Makes a writer with the effort and the mode that the name asks for. */
   @Override
   public <T extends OutputStream> CompressorOutputStream<T> createCompressorOutputStream(
       String name, T out) throws CompressorException {

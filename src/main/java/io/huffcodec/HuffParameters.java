@@ -231,6 +231,7 @@ public final class HuffParameters {
      * @return this builder
      * @since 1.2.0
      */
+    @SuppressWarnings("exports") // JSpecify is needed only to compile this module.
     public Builder dictionaryLookup(Function<String, @Nullable HuffDictionary> lookup) {
       this.lookup = Objects.requireNonNull(lookup, "lookup");
       return this;

@@ -15,6 +15,9 @@ final class ContentPicker {
   /** Each piece is the best of one stretch of the samples, which holds at least so many. */
   private static final int MIN_PIECES_IN_STRETCH = 8;
 
+  /** Each stretch is visited about so often, since some have more to give than others. */
+  private static final int PASSES = 2;
+
   private final byte[] data;
   private final int strings;
   private final int[] worths = new int[1 << HASH_BITS];
@@ -54,7 +57,7 @@ final class ContentPicker {
     byte[] content = new byte[Math.min(maxBytes, data.length)];
     int stretches =
         Math.max(
-            Math.min(content.length / Integer.getInteger("ep", 1), strings / MIN_PIECES_IN_STRETCH)
+            Math.min(content.length / PASSES, strings / MIN_PIECES_IN_STRETCH)
                 / pieceBytes,
             1);
     int free = content.length;

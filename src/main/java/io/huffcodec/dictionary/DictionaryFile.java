@@ -71,7 +71,7 @@ public final class DictionaryFile {
     byte[] tables = source.readNBytes(tablesLength);
     // This allocates as the bytes arrive, and not on the word of the head.
     byte[] rest = source.readNBytes(length + Integer.BYTES + 1);
-    long end = HEAD_BYTES + tables.length + Math.min(rest.length, length + Integer.BYTES);
+    long end = (long) HEAD_BYTES + tables.length + Math.min(rest.length, length + Integer.BYTES);
     if (rest.length < length + Integer.BYTES) {
       throw new HuffTruncatedException("dictionary file is cut short", end);
     }

@@ -104,6 +104,21 @@ final class Copies {
     } while (Bits.isBelow(at, start + length));
   }
 
+  /**
+   * Copies a match that is valid and far from every edge, or returns false. The dictionary ends at
+   * the origin, and the output at {@code end}.
+   */
+  static boolean tryWideMatch(
+      Content dictionary, byte[] out, int origin, int at, int offset, int length, int end) {
+    int before = offset - (at - origin);
+    boolean isInDictionary = before >= length + STRIDE && before <= dictionary.length;
+    if (length + STRIDE > end - at || !(isInDictionary || (before <= 0 && offset >= Long.BYTES))) {
+      return false;
+    }
+    wide(isInDictionary ? dictionary.bytes : out, isInDictionary ? dictionary.length - before : at - offset, out, at, length);
+    return true;
+  }
+
   /** Copies a match and nothing more, or refuses its offset. The dictionary ends at the origin. */
   static void checkedMatch(
       Content dictionary, byte[] out, int origin, int at, int offset, int length, BitReader in)

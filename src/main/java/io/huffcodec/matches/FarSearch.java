@@ -6,10 +6,9 @@ final class FarSearch {
   private static final int MAX_TAKEOVER = 1024;
 
   /** Near copies differ in a few bytes, and then match again at the same offset. */
-  private static final int MAX_GAP = Integer.getInteger("gap", 64);
+  private static final int MAX_GAP = 64;
 
-  private static final int MIN_RESUMED = Integer.getInteger("res", 8);
-  private static final int MIN_OFFSET = Integer.getInteger("mo", 1);
+  private static final int MIN_RESUMED = 8;
 
   private final Content dictionary;
   private final FarTable table = new FarTable();
@@ -61,7 +60,7 @@ final class FarSearch {
   /** In loops of their own, many misses of the cache are under way at once. */
   private void lookUp(byte[] window, int count) {
     for (int i = 0; i < count; i++) {
-      hashes[i] = FarTable.hash(window, positions[i]);
+      hashes[i] = Search.hashOf32(window, positions[i]);
     }
     for (int i = 0; i < count; i++) {
       candidates[i] = table.find(hashes[i]);
@@ -73,7 +72,7 @@ final class FarSearch {
       byte[] window, int at, int candidate, long hash, int start, int end, MatchList out) {
     int offset = at - candidate;
     int length =
-        candidate == FarTable.NONE || offset < MIN_OFFSET
+        candidate == FarTable.NONE
             ? 0
             : Past.length(dictionary, window, at, offset, end);
     int entry = dictionary.length == 0 ? FarTable.NONE : dictionary.far().find(hash);

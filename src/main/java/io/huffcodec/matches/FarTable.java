@@ -10,14 +10,14 @@ import io.huffcodec.bits.Empty;
  */
 final class FarTable {
   /** The bytes that are hashed at a position. */
-  static final int KEY = Integer.getInteger("key", 32);
+  static final int KEY = 32;
 
   /** The most positions that one call of {@link #choose} looks at. */
   static final int CHUNK = 4096;
 
   static final int NONE = -1;
 
-  private static final int SPARSENESS_BITS = Integer.getInteger("sp", 5);
+  private static final int SPARSENESS_BITS = 5;
 
   /** An entry is a position plus 1, below as many more bits of its hash as fit. */
   private int[] entries = Empty.INTS;
@@ -46,24 +46,17 @@ final class FarTable {
     for (int at = from; at < to; at++) {
       positions[count] = at;
       // Inverted, or else every position among zeros would be chosen.
-      count += (int) ((Search.hash(~Bytes.getLong(data, at)) >>> -SPARSENESS_BITS) - 1 >>> 63);
+      long top = Search.hash(~Bytes.getLong(data, at)) >>> -SPARSENESS_BITS;
+      count += (int) ((top - 1) >>> 63);
     }
     return count;
-  }
-
-  static long hash(byte[] data, int at) {
-    if (KEY == 16)
-      return Search.hash(
-          Search.hash(Bytes.getLong(data, at))
-              ^ Long.reverseBytes(Search.hash(Bytes.getLong(data, at + 8))));
-    return Search.hashOf32(data, at);
   }
 
   void addAll(byte[] data, int from, int to, int[] scratch) {
     for (int at = from; at < to; at += CHUNK) {
       int count = choose(data, at, Math.min(at + CHUNK, to), scratch);
       for (int i = 0; i < count; i++) {
-        add(hash(data, scratch[i]), scratch[i]);
+        add(Search.hashOf32(data, scratch[i]), scratch[i]);
       }
     }
   }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class HistorySearch {
   /** Longer blocks find most of their short matches in themselves. */
-  private static final int MAX_SHORT_BLOCK = Integer.getInteger("msb", 64 << 10);
+  private static final int MAX_SHORT_BLOCK = 64 << 10;
 
   /** The search for short blocks loses sight of what lies further back. */
   private static final int NEAR_PAST = NearTable.MAX_SPAN / 2;

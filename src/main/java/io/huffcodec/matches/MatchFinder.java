@@ -15,7 +15,7 @@ public final class MatchFinder {
   static final int MIN_BLOCK = 512;
 
   /** No parser looks inside a far match of this length, but for its edges. */
-  private static final int SKIPPED_LENGTH = Integer.getInteger("skip", 2048);
+  private static final int SKIPPED_LENGTH = 2048;
 
   private static final int EDGE = 64;
 

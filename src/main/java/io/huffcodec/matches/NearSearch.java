@@ -1,11 +1,10 @@
 package io.huffcodec.matches;
 
-import static io.huffcodec.matches.MatchCodes.FIRST_RECENT;
-import static io.huffcodec.matches.MatchCodes.SECOND_RECENT;
-import static io.huffcodec.matches.MatchCodes.THIRD_RECENT;
-
+import org.jspecify.annotations.Nullable;
 import io.huffcodec.bits.Bits;
 import io.huffcodec.bits.Bytes;
+
+import static io.huffcodec.matches.MatchCodes.FIRST_RECENT;
 
 /**
  * Parses a short block, up to its last byte, against the end of its window and of its dictionary.
@@ -13,31 +12,28 @@ import io.huffcodec.bits.Bytes;
  */
 final class NearSearch {
   // Rough prices in bits. A new offset also costs its own width.
-  private static final int BYTE_VALUE = Integer.getInteger("bv", 6);
-  private static final int NEW_OFFSET_COST = Integer.getInteger("no", 8);
-  private static final int RECENT_OFFSET_COST = Integer.getInteger("ro", 7);
-  private static final int DELAY_COST = Integer.getInteger("dc", 3);
+  private static final int BYTE_VALUE = 5;
+  private static final int NEW_OFFSET_COST = 8;
+  private static final int RECENT_OFFSET_COST = 7;
+  private static final int DELAY_COST = 3;
 
   /** A match of under eight bytes seldom gains more. */
-  private static final int SHORT_GAIN = Integer.getInteger("sg", 24);
+  private static final int SHORT_GAIN = 24;
 
   /** A match this long is not put off. */
-  private static final int LONG_ENOUGH = Integer.getInteger("le", 32);
+  private static final int LONG_ENOUGH = 32;
 
-  private static final int BYTES_PER_ENTRY = Integer.getInteger("be", 8);
+  private static final int END_PROBES = 2;
+  private static final int BYTES_PER_ENTRY = 4;
 
   private final Content dictionary;
-  private final NearTable table = new NearTable(Integer.getInteger("ww", 2));
+  private final @Nullable NearTable dictionaryTable;
+  private final NearTable table = new NearTable();
 
   private int bound;
 
-  // The first position that the table may hold, and the first that it has not been given.
-  private int first;
+  /** The first position that the table has not been offered. */
   private int unseen;
-
-  private int recent0;
-  private int recent1;
-  private int recent2;
 
   // The best match so far, and the bits that it saves.
   private int length;
@@ -46,6 +42,7 @@ final class NearSearch {
 
   NearSearch(Content dictionary) {
     this.dictionary = dictionary;
+    this.dictionaryTable = dictionary.length == 0 ? null : dictionary.near();
   }
 
   /** Drops what it knows of the window. */
@@ -60,93 +57,93 @@ final class NearSearch {
    */
   void find(byte[] window, int start, int end, int capacity, MatchList out) {
     out.keep(0);
-    if (bound != capacity || end - first > 2 * NearTable.MAX_SPAN) {
+    if (bound != capacity || !table.holds(end)) {
       bound = capacity;
-      first = Math.max(end - NearTable.MAX_SPAN, 0);
-      unseen = first;
-      table.clear(first, Math.min(capacity, NearTable.MAX_SPAN) / BYTES_PER_ENTRY);
+      unseen = Math.max(end - NearTable.MAX_SPAN, 0);
+      table.clear(unseen, Math.min(capacity, NearTable.MAX_SPAN) / BYTES_PER_ENTRY);
     }
-    recent0 = FIRST_RECENT;
-    recent1 = SECOND_RECENT;
-    recent2 = THIRD_RECENT;
+    // What lies past the end is left from other blocks, and must not reach a hash.
+    int lastWord = end - Long.BYTES;
+    // Only now do the insides of earlier matches enter, so a lone message never pays for them.
+    int known = Math.min(start, lastWord + 1);
+    table.addAll(window, unseen, known);
+    unseen = Math.max(unseen, known);
+
+    int latest = FIRST_RECENT;
     int limit = end - Integer.BYTES;
     for (int at = start, anchor = start; at <= limit; ) {
       gain = 0;
-      if (!search(window, at, end, 0)) {
+      if (at > anchor) {
+        weigh(window, at, end, latest, RECENT_OFFSET_COST);
+      }
+      search(window, at, end, lastWord);
+      if (gain == 0) {
         at += 1 + (at - anchor) / Search.PATIENCE;
         continue;
       }
-      while (length < LONG_ENOUGH && at < limit && search(window, at + 1, end, DELAY_COST)) {
+      while (length < LONG_ENOUGH && at < limit && isBetterAt(window, at + 1, end, latest)) {
         at++;
       }
       probeEnd(window, at, end);
       out.add(Past.start(dictionary, window, at, offset, anchor), at + length, offset);
-      recent2 = RecentOffsets.third(offset, recent0, recent1, recent2);
-      recent1 = RecentOffsets.second(offset, recent0, recent1);
-      recent0 = offset;
+      latest = offset;
       at += length;
       anchor = at;
     }
   }
 
-  /** Looks for a match that gains over {@code margin} more than the best, and tells if it did. */
-  private boolean search(byte[] window, int at, int end, int margin) {
-    // What lies past the end is left from other blocks, and must not reach a hash.
-    int hashable = Math.min(at, end - Long.BYTES + 1);
-    table.addAll(window, unseen, hashable);
-    unseen = Math.max(unseen, hashable);
-    int gainToBeat = gain + margin;
+  private boolean isBetterAt(byte[] window, int at, int end, int latest) {
+    int gainToBeat = gain + DELAY_COST;
     gain = gainToBeat;
-    if (margin == 0) {
-      weigh(window, at, end, recent0, RECENT_OFFSET_COST);
-      weigh(window, at, end, recent1, RECENT_OFFSET_COST + 1);
-      weigh(window, at, end, recent2, RECENT_OFFSET_COST + 2);
-    }
-    long word = Bytes.getLong(window, at);
-    if (at <= end - Long.BYTES) {
-      tryLong(window, at, end, Search.hash(word), 0);
-    }
-    if (gain < SHORT_GAIN) {
-      long hash = Search.hash(word, Integer.BYTES);
-      tryBucket(window, at, end, table.shortKeys, hash, at);
-      if (dictionary.length > 0) {
-        tryBucket(window, at, end, dictionary.near().shortKeys, hash, at + dictionary.length);
-      }
-    }
+    weigh(window, at, end, latest, RECENT_OFFSET_COST);
+    search(window, at, end, end - Long.BYTES);
     if (gain > gainToBeat) {
       return true;
     }
-    gain -= margin;
+    gain -= DELAY_COST;
     return false;
   }
 
+  private void search(byte[] window, int at, int end, int lastWord) {
+    long word = Bytes.getLong(window, at);
+    if (at <= lastWord) {
+      lookUp(window, at, end, Search.hash(word), at);
+    }
+    if (gain < SHORT_GAIN) {
+      lookUp(window, at, end, Search.hash(word, Integer.BYTES), at);
+    }
+    if (at <= lastWord) {
+      table.add(word, at);
+    }
+  }
+
   private void probeEnd(byte[] window, int at, int end) {
-    for (int known = Long.BYTES - 1; length > known && at + length <= end - 2; ) {
+    int known = Long.BYTES - 1;
+    for (int probe = 0; probe < END_PROBES && length > known && at + length <= end - 2; probe++) {
       known = length;
-      int ahead = length - Search.END_PROBE;
-      tryLong(window, at, end, Search.hash(Bytes.getLong(window, at + ahead)), ahead);
+      int place = at + length - Search.END_PROBE;
+      lookUp(window, at, end, Search.hash(Bytes.getLong(window, place)), place);
     }
   }
 
-  /** The hash is that of the bytes {@code ahead} of the position. */
-  private void tryLong(byte[] window, int at, int end, long hash, int ahead) {
-    tryBucket(window, at, end, table.longKeys, hash, at + ahead);
-    if (dictionary.length > 0) {
-      tryBucket(window, at, end, dictionary.near().longKeys, hash, at + ahead + dictionary.length);
+  /** Weighs the matches at a position that the hash of the bytes at some place suggests. */
+  private void lookUp(byte[] window, int at, int end, long hash, int place) {
+    int earlier = table.find(hash);
+    if (earlier != NearTable.NONE) {
+      weighNew(window, at, end, place - earlier);
+    }
+    earlier = dictionaryTable == null ? NearTable.NONE : dictionaryTable.find(hash);
+    if (earlier != NearTable.NONE) {
+      weighNew(window, at, end, place + (dictionary.length - earlier));
     }
   }
 
-  /** An entry's offset is its distance from {@code place}. */
-  private void tryBucket(byte[] window, int at, int end, Buckets keys, long hash, int place) {
-    int bucket = keys.bucket(hash);
-    for (int hits = keys.hits(hash); hits != 0; hits &= hits - 1) {
-      int found = place - keys.position(bucket + Integer.numberOfTrailingZeros(hits));
-      weigh(window, at, end, found, NEW_OFFSET_COST + Bits.width(found));
-    }
+  private void weighNew(byte[] window, int at, int end, int found) {
+    weigh(window, at, end, found, NEW_OFFSET_COST + Bits.width(found));
   }
 
   private void weigh(byte[] window, int at, int end, int found, int cost) {
-    if (found > 0 && found - at <= dictionary.length && found <= MatchCodes.MAX_OFFSET) {
+    if (found > 0 && found - at <= dictionary.length) {
       int foundLength = Past.length(dictionary, window, at, found, end);
       if (foundLength * BYTE_VALUE - cost > gain) {
         gain = foundLength * BYTE_VALUE - cost;

@@ -1,43 +1,69 @@
 package io.huffcodec.matches;
 
+import io.huffcodec.bits.Empty;
 import io.huffcodec.bits.Bits;
 import io.huffcodec.bits.Bytes;
 
-/** Holds every position of some bytes, under a hash of four bytes and one of eight. */
+/** Holds the latest position for each hash of four bytes, and for each of eight. */
 final class NearTable {
   /** Older positions would all have been replaced. */
   static final int MAX_SPAN = 1 << 20;
 
-  private static final int MOST_BITS = 18;
+  static final int NONE = -1;
 
-  final Buckets shortKeys;
-  final Buckets longKeys;
+  private static final int MOST_BITS = 19;
 
-  NearTable(int ways) {
-    this.shortKeys = new Buckets(MOST_BITS, ways);
-    this.longKeys = new Buckets(MOST_BITS, ways);
-  }
+  /** An entry is a position from the first one, below more bits of its hash. */
+  private static final int POSITION_MASK = 2 * MAX_SPAN - 1;
+
+  private int[] entries = Empty.INTS;
+  private int shift;
+  private int first;
 
   /** Returns a roomy table of the end of some bytes. */
   static NearTable of(byte[] data, int length) {
-    NearTable table = new NearTable(Integer.getInteger("dw", 4));
+    NearTable table = new NearTable();
     int from = Math.max(length - MAX_SPAN, 0);
     table.clear(from, 2 * (length - from));
     table.addAll(data, from, length - Long.BYTES + 1);
     return table;
   }
 
-  /** Empties it, for positions from an index on, and gives each table about so many entries. */
-  void clear(int from, int entries) {
-    shortKeys.startBlock(from, from + entries);
-    longKeys.startBlock(from, from + entries);
+  /** Empties it, for positions from an index on, and gives it about so many entries. */
+  void clear(int from, int size) {
+    int bits = Search.tableBits(size + 1, MOST_BITS);
+    entries = Search.cleared(entries, 1 << bits);
+    shift = -bits;
+    first = from;
+  }
+
+  boolean holds(int position) {
+    return position - first <= POSITION_MASK;
   }
 
   void addAll(byte[] data, int from, int to) {
     for (int at = from; Bits.isBelow(at, to); at++) {
-      long word = Bytes.getLong(data, at);
-      shortKeys.add(Search.hash(word, Integer.BYTES), at);
-      longKeys.add(Search.hash(word), at);
+      add(Bytes.getLong(data, at), at);
     }
+  }
+
+  /** Adds the position of a word. */
+  void add(long word, int at) {
+    put(Search.hash(word, Integer.BYTES), at);
+    put(Search.hash(word), at);
+  }
+
+  private void put(long hash, int at) {
+    entries[(int) (hash >>> shift)] = check(hash) | (at - first);
+  }
+
+  /** Returns a position that may have a hash, or {@link #NONE}. */
+  int find(long hash) {
+    int entry = entries[(int) (hash >>> shift)] ^ check(hash);
+    return (entry & ~POSITION_MASK) == 0 ? first + entry : NONE;
+  }
+
+  private static int check(long hash) {
+    return (int) (hash >>> 13) & ~POSITION_MASK;
   }
 }

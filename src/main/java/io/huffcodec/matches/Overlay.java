@@ -5,9 +5,8 @@ import io.huffcodec.bits.Bits;
 /** Lays a block's far matches over what a parser has found, wherever they look cheaper. */
 final class Overlay {
   // Rough prices in bits. A new offset also costs its own width.
-  private static final int LITERAL_COST = Integer.getInteger("lc", 6);
-  private static final int MATCH_COST = Integer.getInteger("mc", 8);
-  private static final int BIAS = Integer.getInteger("bias", 0);
+  private static final int LITERAL_COST = 6;
+  private static final int MATCH_COST = 8;
 
   /** What is left of a match after a cut is worth keeping from this length. */
   private static final int MIN_REMAINDER = 3;
@@ -27,7 +26,7 @@ final class Overlay {
       int end = Math.min(far.end(i), to);
       int offset = far.offset(i);
       if (end - start >= MIN_REMAINDER
-          && cost(offset, latestFar) + BIAS < costOfCovered(near, next, start, end)) {
+          && cost(offset, latestFar) < costOfCovered(near, next, start, end)) {
         out.add(start, end, offset);
         latestFar = offset;
       }

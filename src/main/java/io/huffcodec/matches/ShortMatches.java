@@ -31,6 +31,10 @@ public final class ShortMatches {
   /** So many codewords fit one load or one store. */
   private static final int GROUP = 5;
 
+  private static final int LONG_EXTRA_BITS = Byte.SIZE * LONG_EXTRA_BYTES;
+  private static final int EXTRA_SHIFT = 6;
+  private static final int EXTRA_BITS = (1 << EXTRA_SHIFT) - 1;
+
   private ShortMatches() {}
 
   public static void write(
@@ -88,7 +92,7 @@ public final class ShortMatches {
   /** A negative extra is none. */
   private static void writeExtra(ShortCodes codes, int code, int extra, BitWriter out) {
     if (extra >= LONG_EXTRA) {
-      writeSymbol(codes, code, LONG_EXTRA, extra, Byte.SIZE * LONG_EXTRA_BYTES, out);
+      writeSymbol(codes, code, LONG_EXTRA, extra, LONG_EXTRA_BITS, out);
     } else if (extra >= 0) {
       writeSymbol(codes, code, extra, 0, 0, out);
     }
@@ -116,71 +120,93 @@ public final class ShortMatches {
     int r0 = FIRST_RECENT;
     int r1 = SECOND_RECENT;
     int r2 = THIRD_RECENT;
+    // The reader itself is moved only before a check, and at the end.
+    int bit = in.bitPosition();
     for (int at = start; ; ) {
-      int token = readSymbol(codes, TOKENS, in);
+      long bits = in.peekAt(bit);
+      int entry = codes.symbol(TOKENS, bits);
+      int token = ShortCodes.value(entry);
+      bit += ShortCodes.length(entry);
       int run = token & LONG_RUN;
-      run += run == LONG_RUN ? readExtra(codes, RUN_EXTRAS, in) : 0;
-      requireRoom(run, end - at, in);
-      readLiterals(codes, in, out, at, at + run);
+      if (run == LONG_RUN) {
+        entry = extra(codes, RUN_EXTRAS, bits << ShortCodes.length(entry));
+        run += entry >>> EXTRA_SHIFT;
+        bit += entry & EXTRA_BITS;
+      }
+      requireRoom(run, end - at, in, bit);
+      bit = readLiterals(codes, in, bit, out, at, at + run);
       at += run;
       if ((token & ~LONG_RUN) == END_TOKEN) {
+        in.skipBits(bit - in.bitPosition());
         in.skipPadding();
         return at;
       }
-      int field = (token >>> LENGTH_SHIFT) & LONG_LENGTH;
-      int length =
-          MIN_LENGTH + field + (field == LONG_LENGTH ? readExtra(codes, LENGTH_EXTRAS, in) : 0);
+      int length = MIN_LENGTH + ((token >>> LENGTH_SHIFT) & LONG_LENGTH);
+      if (length == MIN_LENGTH + LONG_LENGTH) {
+        entry = extra(codes, LENGTH_EXTRAS, in.peekAt(bit));
+        length += entry >>> EXTRA_SHIFT;
+        bit += entry & EXTRA_BITS;
+      }
       int source = token >>> SOURCE_SHIFT;
       if (source > 0) {
-        int offset = source == NEW_OFFSET ? readOffset(codes, in) : source == 1 ? r1 : r2;
+        int offset = source == 1 ? r1 : r2;
+        if (source == NEW_OFFSET) {
+          bits = in.peekAt(bit);
+          entry = codes.symbol(OFFSET_CODES, bits);
+          offset = offset(ShortCodes.value(entry), bits << ShortCodes.length(entry));
+          bit += ShortCodes.length(entry) + (ShortCodes.value(entry) >>> LOW_BITS);
+        }
         r2 = source == 1 ? r2 : r1;
         r1 = r0;
         r0 = offset;
       }
-      requireRoom(length, end - at, in);
-      Copies.checkedMatch(dictionary, out, origin, at, r0, length, in);
+      if (!Copies.tryWideMatch(dictionary, out, origin, at, r0, length, end)) {
+        requireRoom(length, end - at, in, bit);
+        in.skipBits(bit - in.bitPosition());
+        Copies.checkedMatch(dictionary, out, origin, at, r0, length, in);
+      }
       at += length;
     }
   }
 
-  private static void requireRoom(int length, int room, BitReader in) throws HuffCorruptException {
+  private static void requireRoom(int length, int room, BitReader in, int bit)
+      throws HuffCorruptException {
     if (length > room) {
+      in.skipBits(bit - in.bitPosition());
       throw in.corrupt("short matches give more bytes than their block lacks");
     }
   }
 
-  private static void readLiterals(ShortCodes codes, BitReader in, byte[] out, int from, int to)
-      throws HuffCorruptException {
-    for (int at = from; at < to; ) {
-      long bits = in.peek();
-      int used = 0;
-      int stop = Math.min(at + GROUP, to);
-      do {
-        int entry = codes.symbol(LITERALS, bits << used);
-        out[at] = (byte) ShortCodes.value(entry);
-        used += ShortCodes.length(entry);
-      } while (Bits.isBelow(++at, stop));
-      in.skipBits(used);
+  /** Returns the position after their bits. */
+  private static int readLiterals(ShortCodes codes, BitReader in, int first, byte[] out, int from, int to) {
+    int bit = first;
+    long bits = 0;
+    for (int at = from, held = 0; Bits.isBelow(at, to); at++, held--) {
+      if (held == 0) {
+        bits = in.peekAt(bit);
+        held = GROUP;
+      }
+      int entry = codes.symbol(LITERALS, bits);
+      out[at] = (byte) ShortCodes.value(entry);
+      bits <<= ShortCodes.length(entry);
+      bit += ShortCodes.length(entry);
     }
+    return bit;
   }
 
-  private static int readExtra(ShortCodes codes, int code, BitReader in)
-      throws HuffCorruptException {
-    int extra = readSymbol(codes, code, in);
-    return extra == LONG_EXTRA ? in.readBits(Byte.SIZE * LONG_EXTRA_BYTES) : extra;
+  /** Returns the extra at the top of some bits, above the count of bits that it takes. */
+  private static int extra(ShortCodes codes, int code, long bits) {
+    int entry = codes.symbol(code, bits);
+    int used = ShortCodes.length(entry);
+    if (ShortCodes.value(entry) < LONG_EXTRA) {
+      return (ShortCodes.value(entry) << EXTRA_SHIFT) | used;
+    }
+    return ((int) ((bits << used) >>> -LONG_EXTRA_BITS) << EXTRA_SHIFT) | (used + LONG_EXTRA_BITS);
   }
 
   /** A code that is out of range gives the offset 0, which is refused. */
-  private static int readOffset(ShortCodes codes, BitReader in) throws HuffCorruptException {
-    int code = readSymbol(codes, OFFSET_CODES, in);
-    int bits = code >>> LOW_BITS;
-    return bits > MAX_RAW_BITS ? 0 : MatchCodes.offset(code, in.readBits(bits));
-  }
-
-  private static int readSymbol(ShortCodes codes, int code, BitReader in)
-      throws HuffCorruptException {
-    int entry = codes.symbol(code, in.peek());
-    in.skipBits(ShortCodes.length(entry));
-    return ShortCodes.value(entry);
+  private static int offset(int code, long rawBits) {
+    int count = code >>> LOW_BITS;
+    return count > MAX_RAW_BITS ? 0 : MatchCodes.offset(code, (int) (rawBits >>> 1 >>> ~count));
   }
 }
