@@ -23,7 +23,8 @@ import org.apache.commons.io.IOUtils;
  * offset have passed.
  *
  * <p>The channel may be used by several threads, one call at a time, and any of them may close it
- * to end a read. It holds one block with its history, an index of at most 32 bytes for each group, and where the index was stored a buffer of 256 KiB.
+ * to end a read. It holds one block with its history, an index of at most 32 bytes for each group,
+ * and where the index was stored a buffer of 256 KiB.
  *
  * <pre>{@code
  * try (SeekableByteChannel in = new HuffSeekableByteChannel(Files.newByteChannel(packed))) {

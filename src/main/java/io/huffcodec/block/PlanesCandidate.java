@@ -19,8 +19,10 @@ final class PlanesCandidate implements Candidate {
   /** What a sample suggests may be this much too high, as codes also change within a plane. */
   private static final int DOUBT_PERCENT = 15;
 
+  private static final int STRIPE_BYTES = 1024;
+
   private final PlanesSegment.Writer planes;
-  private final Stripes stripes = new Stripes(32, 1024);
+  private final Stripes stripes = new Stripes(32, STRIPE_BYTES);
   private final int[] counts = new int[Histogram.SYMBOLS];
 
   PlanesCandidate(ByteSequenceWriter sequences) {
@@ -34,20 +36,28 @@ final class PlanesCandidate implements Candidate {
     }
     stripes.aim(start, end);
     int period = likeliestPeriod(data);
-    int best = 1;
-    long bestBits = sampledBits(1, data);
-    for (int width = 2; width <= period; width++) {
-      long bits = period % width == 0 ? sampledBits(width, data) : bestBits;
-      if (bits < bestBits) {
+    int best = period;
+    long bestBits = sampledBits(period, data);
+    // Fewer planes save only tables, which in a whole sample are under a quarter.
+    if (end - start >= stripes.count() * STRIPE_BYTES && !mayBeat(sizeToBeat, bestBits * 3 / 4)) {
+      return false;
+    }
+    for (int width = period / 2; width >= 1; width--) {
+      long bits = period % width == 0 ? sampledBits(width, data) : Long.MAX_VALUE;
+      if (bits <= bestBits) {
         best = width;
         bestBits = bits;
       }
     }
-    if (best == 1 || stripes.scale(bestBits / 8) * (100 - DOUBT_PERCENT) / 100 > sizeToBeat) {
+    if (best == 1 || !mayBeat(sizeToBeat, bestBits)) {
       return false;
     }
     planes.write(best, data, start, end, out);
     return true;
+  }
+
+  private boolean mayBeat(int size, long sampledBits) {
+    return stripes.scale(sampledBits / 8) * (100 - DOUBT_PERCENT) / 100 <= size;
   }
 
   /** Bytes of one plane are equal more often than bytes of two that differ. */

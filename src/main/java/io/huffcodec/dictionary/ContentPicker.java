@@ -57,9 +57,7 @@ final class ContentPicker {
     byte[] content = new byte[Math.min(maxBytes, data.length)];
     int stretches =
         Math.max(
-            Math.min(content.length / PASSES, strings / MIN_PIECES_IN_STRETCH)
-                / pieceBytes,
-            1);
+            Math.min(content.length / PASSES, strings / MIN_PIECES_IN_STRETCH) / pieceBytes, 1);
     int free = content.length;
     for (int stretch = 0, barren = 0;
         free >= Long.BYTES && barren < stretches;

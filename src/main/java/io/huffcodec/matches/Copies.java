@@ -115,7 +115,12 @@ final class Copies {
     if (length + STRIDE > end - at || !(isInDictionary || (before <= 0 && offset >= Long.BYTES))) {
       return false;
     }
-    wide(isInDictionary ? dictionary.bytes : out, isInDictionary ? dictionary.length - before : at - offset, out, at, length);
+    wide(
+        isInDictionary ? dictionary.bytes : out,
+        isInDictionary ? dictionary.length - before : at - offset,
+        out,
+        at,
+        length);
     return true;
   }
 

@@ -6,7 +6,7 @@ final class FarSearch {
   private static final int MAX_TAKEOVER = 1024;
 
   /** Near copies differ in a few bytes, and then match again at the same offset. */
-  private static final int MAX_GAP = 64;
+  private static final int MAX_GAP = 32;
 
   private static final int MIN_RESUMED = 8;
 
@@ -71,10 +71,7 @@ final class FarSearch {
   private void tryMatch(
       byte[] window, int at, int candidate, long hash, int start, int end, MatchList out) {
     int offset = at - candidate;
-    int length =
-        candidate == FarTable.NONE
-            ? 0
-            : Past.length(dictionary, window, at, offset, end);
+    int length = candidate == FarTable.NONE ? 0 : Past.length(dictionary, window, at, offset, end);
     int entry = dictionary.length == 0 ? FarTable.NONE : dictionary.far().find(hash);
     int before = dictionary.length - entry;
     if (entry != FarTable.NONE && before <= MatchCodes.MAX_OFFSET - at) {

@@ -19,6 +19,10 @@ final class FarTable {
 
   private static final int SPARSENESS_BITS = 5;
 
+  // So many bytes choose a position, and so one load serves so many positions.
+  private static final int CHOOSING_BYTES = 5;
+  private static final int STEP = Long.BYTES - CHOOSING_BYTES + 1;
+
   /** An entry is a position plus 1, below as many more bits of its hash as fit. */
   private int[] entries = Empty.INTS;
 
@@ -43,11 +47,15 @@ final class FarTable {
   /** Lists the chosen positions of a chunk, and returns their count. */
   static int choose(byte[] data, int from, int to, int[] positions) {
     int count = 0;
-    for (int at = from; at < to; at++) {
-      positions[count] = at;
+    for (int at = from; at < to; at += STEP) {
       // Inverted, or else every position among zeros would be chosen.
-      long top = Search.hash(~Bytes.getLong(data, at)) >>> -SPARSENESS_BITS;
-      count += (int) ((top - 1) >>> 63);
+      long word = ~Bytes.getLong(data, at);
+      for (int i = 0; i < STEP; i++) {
+        if (Search.hash(word >>> (Byte.SIZE * i), CHOOSING_BYTES) >>> -SPARSENESS_BITS == 0
+            && at + i < to) {
+          positions[count++] = at + i;
+        }
+      }
     }
     return count;
   }

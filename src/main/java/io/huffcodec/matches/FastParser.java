@@ -28,7 +28,7 @@ final class FastParser implements Parser {
   @Override
   public void startBlock(int start, int end) {
     blockStart = start;
-    table = tables.forBlock(start, end);
+    table = tables.forBlock(end - start);
   }
 
   @Override
@@ -40,8 +40,8 @@ final class FastParser implements Parser {
     for (int at = from + 1; at < limit; ) {
       long word = Bytes.getLong(data, at);
       long nextWord = Bytes.getLong(data, at + 1);
-      int earlier = PositionTables.swap(last, Search.hash(word), at);
-      int nextEarlier = PositionTables.swap(last, Search.hash(nextWord), at + 1);
+      int earlier = PositionTables.swap(last, Search.hash(word), blockStart, at);
+      int nextEarlier = PositionTables.swap(last, Search.hash(nextWord), blockStart, at + 1);
       // Both loads start before any branch, so that their cache misses overlap.
       long found = Bytes.getLong(data, earlier);
       long nextFound = Bytes.getLong(data, nextEarlier);
@@ -64,7 +64,7 @@ final class FastParser implements Parser {
       anchor = end;
       at = end;
       if (end < limit) {
-        PositionTables.swap(last, Search.hash(Bytes.getLong(data, end - 2)), end - 2);
+        PositionTables.swap(last, Search.hash(Bytes.getLong(data, end - 2)), blockStart, end - 2);
       }
     }
   }

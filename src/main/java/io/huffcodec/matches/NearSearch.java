@@ -1,10 +1,10 @@
 package io.huffcodec.matches;
 
-import org.jspecify.annotations.Nullable;
+import static io.huffcodec.matches.MatchCodes.FIRST_RECENT;
+
 import io.huffcodec.bits.Bits;
 import io.huffcodec.bits.Bytes;
-
-import static io.huffcodec.matches.MatchCodes.FIRST_RECENT;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Parses a short block, up to its last byte, against the end of its window and of its dictionary.

@@ -1,8 +1,8 @@
 package io.huffcodec.matches;
 
-import io.huffcodec.bits.Empty;
 import io.huffcodec.bits.Bits;
 import io.huffcodec.bits.Bytes;
+import io.huffcodec.bits.Empty;
 
 /** Holds the latest position for each hash of four bytes, and for each of eight. */
 final class NearTable {

@@ -11,6 +11,9 @@ final class PositionTables {
   /** No table is indexed by more bits. */
   private static final int MAX_BITS = 17;
 
+  /** An entry is a position from the block's start, below more bits of its hash. */
+  private static final int POSITION_BITS = 22;
+
   private final int[][] bySize;
 
   PositionTables(int mostBits) {
@@ -18,21 +21,22 @@ final class PositionTables {
     Arrays.fill(bySize, Empty.INTS);
   }
 
-  /** Returns a table that suits a block, with the block's start in every slot. */
-  int[] forBlock(int start, int end) {
-    int bits = Search.tableBits(end - start, bySize.length - 1);
-    if (bySize[bits].length == 0) {
-      bySize[bits] = new int[1 << bits];
-    }
-    Arrays.fill(bySize[bits], start);
+  /** Returns an empty table that suits a block of some length. */
+  int[] forBlock(int length) {
+    int bits = Search.tableBits(length, bySize.length - 1);
+    bySize[bits] = Search.cleared(bySize[bits], 1 << bits);
     return bySize[bits];
   }
 
-  /** Records a position under a hash, and returns the one that it replaces. */
-  static int swap(int[] table, long hash, int at) {
+  /**
+   * Records a position under a hash, and returns the one that it replaces. If that had another
+   * hash, it returns the block's start, which unlike a far position is in the cache.
+   */
+  static int swap(int[] table, long hash, int blockStart, int at) {
     int slot = (int) (hash >>> -MAX_BITS) & (table.length - 1);
-    int earlier = table[slot];
-    table[slot] = at;
-    return earlier;
+    int check = (int) (hash >>> (Integer.SIZE - MAX_BITS)) & (-1 << POSITION_BITS);
+    int earlier = table[slot] ^ check;
+    table[slot] = check | (at - blockStart);
+    return blockStart + (earlier & (((earlier >>> POSITION_BITS) - 1) >> 31));
   }
 }

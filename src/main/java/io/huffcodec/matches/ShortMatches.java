@@ -178,7 +178,8 @@ public final class ShortMatches {
   }
 
   /** Returns the position after their bits. */
-  private static int readLiterals(ShortCodes codes, BitReader in, int first, byte[] out, int from, int to) {
+  private static int readLiterals(
+      ShortCodes codes, BitReader in, int first, byte[] out, int from, int to) {
     int bit = first;
     long bits = 0;
     for (int at = from, held = 0; Bits.isBelow(at, to); at++, held--) {

@@ -33,8 +33,8 @@ final class TwoHashParser implements Parser {
   @Override
   public void startBlock(int start, int end) {
     blockStart = start;
-    longTable = longTables.forBlock(start, end);
-    shortTable = shortTables.forBlock(start, end);
+    longTable = longTables.forBlock(end - start);
+    shortTable = shortTables.forBlock(end - start);
   }
 
   @Override
@@ -106,10 +106,10 @@ final class TwoHashParser implements Parser {
   }
 
   private int swapLong(long word, int at) {
-    return PositionTables.swap(longTable, Search.hash(word), at);
+    return PositionTables.swap(longTable, Search.hash(word), blockStart, at);
   }
 
   private int swapShort(long word, int at) {
-    return PositionTables.swap(shortTable, Search.hash(word, shortBytes), at);
+    return PositionTables.swap(shortTable, Search.hash(word, shortBytes), blockStart, at);
   }
 }
