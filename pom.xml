@@ -6,7 +6,7 @@
 
   <groupId>io.huffcodec</groupId>
   <artifactId>huff</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
 
   <name>huff</name>
   <description>A Huffman compression format for the JVM, as an Apache Commons Compress plugin.</description>
