@@ -18,6 +18,7 @@
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <!-- Surefire and Failsafe both read these. -->
     <maven.test.redirectTestOutputToFile>true</maven.test.redirectTestOutputToFile>
+    <excludedGroups>slow</excludedGroups>
     <argLine>-Dexpected.commons-compress=${commons-compress.version}</argLine>
 
     <commons-compress.version>1.28.0</commons-compress.version>
@@ -487,6 +488,15 @@
     </profile>
 
     <!-- Fails on a call that Android's API level 34 lacks: mvn -Pandroid compile. -->
+    <!-- The tests that fill heaps, build the project again or take many seconds, and no others. -->
+    <profile>
+      <id>slow</id>
+      <properties>
+        <groups>slow</groups>
+        <excludedGroups/>
+      </properties>
+    </profile>
+
     <profile>
       <id>android</id>
       <build>

@@ -29,10 +29,12 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Input that is built to cost much, and the largest blocks, each read in a small heap. */
+@Tag("slow")
 class CostlyInputIT {
   /** Linear time takes a few seconds, and anything worse would take hours. */
   private static final Duration CAP = Duration.ofMinutes(2);

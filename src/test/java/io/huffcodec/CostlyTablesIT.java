@@ -28,10 +28,12 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Tables that are built to cost the writer or the reader much, each in a small heap. */
+@Tag("slow")
 class CostlyTablesIT {
   /** Linear time takes a few seconds, and anything worse would take hours. */
   private static final Duration CAP = Duration.ofMinutes(2);

@@ -14,6 +14,7 @@ import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.concurrent.Callable;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -21,6 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  * A coder runs out of memory at one allocation after another, and is then used again. A stream must
  * refuse, and the others must give the right bytes.
  */
+@Tag("slow")
 class FullHeapIT {
   private static final int PIECE = 4096;
   private static final byte[][] BALLAST = new byte[8192][];

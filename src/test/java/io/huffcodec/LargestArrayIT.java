@@ -9,9 +9,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Duration;
 import java.util.Arrays;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Indexes at the end of the largest array are one addition away from overflow. */
+@Tag("slow")
 class LargestArrayIT {
   /** Prints each effort that codes the array's last bytes as it does a copy of them. */
   public static final class Coder {

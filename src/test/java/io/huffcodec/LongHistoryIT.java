@@ -25,11 +25,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Windows too long for the indexes of a kernel, and input on which a search could be slow. */
+@Tag("slow")
 class LongHistoryIT {
   /** Linear time takes a second or two, and anything worse would take hours. */
   private static final Duration CAP = Duration.ofMinutes(2);

@@ -9,12 +9,14 @@ import io.huffcodec.testing.Samples;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 @DisabledOnOs(OS.WINDOWS)
+@Tag("slow")
 class LauncherIT {
   /** A copy of the launcher with no jar, and a noisy Maven that is slow to write one. */
   private static final String FRESH_CLONE =

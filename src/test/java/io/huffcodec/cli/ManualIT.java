@@ -15,6 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @DisabledOnOs(OS.WINDOWS)
 class ManualIT {
@@ -51,6 +53,12 @@ class ManualIT {
     Shell shell = new Shell(folder);
     assumeTrue(shell.run("tar --version").text().contains("GNU"), "GNU tar is not installed");
     runExamples("command-line.md", shell);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"archive.md", "dictionaries.md"})
+  void theExamplesOfThePageRun(String page, @TempDir Path folder) throws Exception {
+    runExamples(page, new Shell(folder));
   }
 
   @Test

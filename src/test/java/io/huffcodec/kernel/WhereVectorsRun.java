@@ -13,5 +13,8 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
  */
 @Target({ElementType.TYPE, ElementType.METHOD})
 @Retention(RetentionPolicy.RUNTIME)
-@EnabledIfSystemProperty(named = "hasVectorModule", matches = "true")
+@EnabledIfSystemProperty(
+    named = "hasVectorModule",
+    matches = "true",
+    disabledReason = "it needs the vector module, with which .ci/check-vectors runs it")
 @interface WhereVectorsRun {}

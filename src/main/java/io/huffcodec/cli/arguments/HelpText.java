@@ -20,8 +20,8 @@ public final class HelpText {
       """
       huff notes.txt                      make notes.txt.huff
       huff -d notes.txt.huff              restore notes.txt
-      huff -9 -r --rm logs                shrink each file of a folder, in place
-      tar -I huff -cf src.tar.huff src    compress an archive
+      huff -a -r --rm logs                shrink each file of a folder, in place
+      tar -I 'huff -a' -cf s.tar.huff s   compress an archive
       huff --inspect --format=tree a.huff draw the Huffman trees
       """;
   static final String EXIT_CODES =

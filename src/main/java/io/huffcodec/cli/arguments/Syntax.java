@@ -63,7 +63,7 @@ public final class Syntax {
     for (int effort = 2; effort < 9; effort++) {
       add(OptionSpec.builder("-" + effort).arity("0").hidden(true));
     }
-    flag("The smallest files. -2 to -8 lie between. zstd's -10 to -22 mean -9.", "-9", "--best");
+    flag("The highest effort. -2 to -8 lie between. zstd's -10 to -22 mean -9.", "-9", "--best");
     flag("Write to standard output.", "-c", "--stdout", "--to-stdout");
     add(valued("FILE", "Write to this file.", "-o", "--output").type(File.class));
     flag(

@@ -1,0 +1,28 @@
+package io.huffcodec.testing;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.TestWatcher;
+
+/** Names each test that does not run, and why. Maven itself would only count them. */
+public final class SkipReporter implements TestWatcher {
+  /** What tests print goes to files, and this must be seen. */
+  private static final PrintStream CONSOLE =
+      new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
+
+  @Override
+  public void testAborted(ExtensionContext test, Throwable cause) {
+    testDisabled(test, Optional.ofNullable(cause).map(Throwable::getMessage));
+  }
+
+  @Override
+  public void testDisabled(ExtensionContext test, Optional<String> reason) {
+    String name =
+        test.getRequiredTestClass().getSimpleName() + "." + test.getRequiredTestMethod().getName();
+    CONSOLE.println("Skipped " + name + ": " + reason.orElse("no reason was given"));
+  }
+}
