@@ -17,7 +17,6 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import org.apache.commons.io.function.IOBiFunction;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -30,6 +29,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 @ParameterizedClass
 @ValueSource(strings = {"heap", "heap read-only", "direct", "direct read-only", "mapped twice"})
 class OverlapTest {
+  /** The oldest Commons IO that these tests run on has no such interface. */
+  private interface Coder {
+    int apply(ByteBuffer source, ByteBuffer target) throws IOException;
+  }
+
   private static final int ROOM = 700_000;
   private static final String OVERLAP = "the source and the target overlap";
 
@@ -69,9 +73,7 @@ class OverlapTest {
     return memory.slice(ROOM + shift, ROOM);
   }
 
-  private void assertRightOrRefused(
-      IOBiFunction<ByteBuffer, ByteBuffer, Integer> coder, byte[] input, byte[] expected)
-      throws IOException {
+  private void assertRightOrRefused(Coder coder, byte[] input, byte[] expected) throws IOException {
     for (int shift :
         new int[] {-ROOM, -100_000, -1, 0, 1, 100_000, input.length - 1, input.length}) {
       ByteBuffer source = source(input);

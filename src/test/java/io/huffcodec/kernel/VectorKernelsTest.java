@@ -12,7 +12,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The vector kernels that need no new format, each against a loop that says what it does. */
-@WhereVectorsRun
 class VectorKernelsTest {
   private final Random random = new Random(20);
   private final Vectors vectors;
@@ -22,6 +21,7 @@ class VectorKernelsTest {
   }
 
   @Test
+  @WhereVectorsRun
   void theScanStopsWithinAStepOfWhatItSeeks() {
     for (int round = 0; round < 300; round++) {
       byte[] data = Samples.prose(1000, round);
@@ -37,6 +37,7 @@ class VectorKernelsTest {
   }
 
   @ParameterizedTest
+  @WhereVectorsRun
   @ValueSource(strings = {"none", "packRows", "unpackRows", "skipMarked"})
   void theSelfTestCatchesAKernelThatSkipsItsWork(String broken) {
     Object faulty =
