@@ -193,7 +193,8 @@ class FactoryTest {
   void detectionCanBeRestrictedByName() throws Exception {
     assumeTrue(
         Stream.of(CompressorStreamFactory.class.getMethods())
-            .anyMatch(method -> List.of(method.getParameterTypes()).contains(Set.class)));
+            .anyMatch(method -> List.of(method.getParameterTypes()).contains(Set.class)),
+        "Commons Compress has this method from 1.25 on");
     CompressorStreamFactory factory = new HuffCompressorStreamFactory();
     byte[] huff = compress(factory, "huff");
     byte[] gzip = compress(factory, "gz");
