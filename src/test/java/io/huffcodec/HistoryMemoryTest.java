@@ -88,6 +88,18 @@ class HistoryMemoryTest {
     assertEquals(20 * MIB, way.read(zeros(ARCHIVE_REACH, 5), -1).length);
   }
 
+  @Test
+  void twoThreadsHoldUnder32MibEachWhereNothingShrinks() throws IOException {
+    byte[] file =
+        Huff.compress(Samples.noise(48 * MIB, 1), HuffParameters.builder().archive(true).effort(2));
+    try (InputStream in =
+        Huff.open(file, HuffParameters.builder().threads(2).executor(Runnable::run))) {
+      in.skipNBytes(33 * MIB);
+      long held = Reachable.bytes(in) - file.length;
+      assertTrue(held < 64 * MIB, held + " bytes");
+    }
+  }
+
   /** The channel's index of these many groups counts against the limit too. */
   @ParameterizedTest
   @EnumSource

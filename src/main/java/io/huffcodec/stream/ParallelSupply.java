@@ -21,6 +21,9 @@ final class ParallelSupply implements BlockSupply {
   /** A group of archive mode has so many, and each thread needs a group of its own. */
   private static final int BLOCKS_IN_GROUP = 4;
 
+  /** With its window, what a thread reads ahead then stays within its 32 MiB. */
+  private static final long BODY_BYTES_FOR_THREAD = 10 << 20;
+
   /** There are only as many blocks in flight as fit the limit at their costliest. */
   private final MemoryBudget unlimited = MemoryBudget.unlimited();
 
@@ -32,6 +35,7 @@ final class ParallelSupply implements BlockSupply {
   private final Deque<BlockBuffer> spareBlocks = new ArrayDeque<>();
   private final Deque<Window> spareWindows = new ArrayDeque<>();
   private int windowsInUse;
+  private long bodyBytes;
 
   // What the group of the latest block in flight shares.
   private Dictionary dictionary = Dictionary.NONE;
@@ -90,6 +94,7 @@ final class ParallelSupply implements BlockSupply {
       spareWindows.push(used);
       windowsInUse--;
     }
+    bodyBytes -= block.head().bodyLength();
     block.leave();
     spareBlocks.push(block);
   }
@@ -100,7 +105,8 @@ final class ParallelSupply implements BlockSupply {
   }
 
   private int capacity() {
-    if (goesAlone(reach)) {
+    if (goesAlone(reach)
+        || (reach > 0 && bodyBytes >= BODY_BYTES_FOR_THREAD * threading.threads())) {
       return 1;
     }
     return Math.min(
@@ -156,6 +162,7 @@ final class ParallelSupply implements BlockSupply {
           return;
         }
         fetcher.moveOn();
+        bodyBytes += incoming.head().bodyLength();
         mayReadAhead = incoming.head().hasMore();
         pipeline.submit(incoming, incoming.head().isLinked(), !mayReadAhead);
         incoming = spareBlocks.isEmpty() ? newBlock() : spareBlocks.pop();
