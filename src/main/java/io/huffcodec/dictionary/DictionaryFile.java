@@ -5,10 +5,9 @@ import io.huffcodec.bits.Bytes;
 import io.huffcodec.format.HuffCorruptException;
 import io.huffcodec.format.HuffException;
 import io.huffcodec.format.HuffTruncatedException;
-import io.huffcodec.format.HuffUnsupportedException;
-import io.huffcodec.format.NotHuffException;
 import io.huffcodec.matches.Content;
 import io.huffcodec.matches.ShortCodes;
+import io.huffcodec.trained.FileSignature;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -18,12 +17,11 @@ import java.util.zip.CRC32C;
 
 /** The file form of a dictionary. */
 public final class DictionaryFile {
-  private static final byte[] MAGIC = {(byte) 0x89, 'H', 'U', 'F', 'D'};
-  private static final int VERSION = 1;
+  private static final FileSignature SIGNATURE = new FileSignature('D', "dictionary file");
   private static final int MAX_TABLES_BYTES = 4096;
 
-  // The fields of the head: the magic, the version, and the lengths of the tables and the content.
-  private static final int TABLES_LENGTH_AT = MAGIC.length + 1;
+  // The fields of the head: the signature, and the lengths of the tables and the content.
+  private static final int TABLES_LENGTH_AT = FileSignature.BYTES;
   private static final int CONTENT_LENGTH_AT = TABLES_LENGTH_AT + Character.BYTES;
   private static final int HEAD_BYTES = CONTENT_LENGTH_AT + Integer.BYTES;
 
@@ -57,7 +55,7 @@ public final class DictionaryFile {
 
   /** Tells whether bytes start with the whole magic of a dictionary file. */
   public static boolean hasMagic(byte[] first) {
-    return first.length >= MAGIC.length && agreesWithMagic(first);
+    return SIGNATURE.hasMagic(first);
   }
 
   /** Reads a dictionary file, which must be all that the source holds. */
@@ -88,27 +86,15 @@ public final class DictionaryFile {
 
   private static byte[] readHead(InputStream source) throws IOException {
     byte[] head = source.readNBytes(HEAD_BYTES);
-    if (!agreesWithMagic(head)) {
-      throw new NotHuffException("not a huff dictionary file", 0);
-    }
-    if (head.length > MAGIC.length && head[MAGIC.length] != VERSION) {
-      int version = head[MAGIC.length] & 0xFF;
-      throw new HuffUnsupportedException("unknown dictionary version " + version, MAGIC.length);
-    }
+    SIGNATURE.check(head);
     if (head.length < HEAD_BYTES) {
       throw new HuffTruncatedException("dictionary file is cut short", head.length);
     }
     return head;
   }
 
-  private static boolean agreesWithMagic(byte[] first) {
-    int compared = Math.min(first.length, MAGIC.length);
-    return Arrays.equals(first, 0, compared, MAGIC, 0, compared);
-  }
-
   private static byte[] head(int tablesLength, int contentLength) {
-    byte[] head = Arrays.copyOf(MAGIC, HEAD_BYTES);
-    head[MAGIC.length] = VERSION;
+    byte[] head = SIGNATURE.startArray(HEAD_BYTES);
     Bytes.putChar(head, TABLES_LENGTH_AT, (char) tablesLength);
     Bytes.putInt(head, CONTENT_LENGTH_AT, contentLength);
     return head;

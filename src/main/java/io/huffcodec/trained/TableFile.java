@@ -7,8 +7,6 @@ import io.huffcodec.code.CodeTree;
 import io.huffcodec.format.HuffCorruptException;
 import io.huffcodec.format.HuffException;
 import io.huffcodec.format.HuffTruncatedException;
-import io.huffcodec.format.HuffUnsupportedException;
-import io.huffcodec.format.NotHuffException;
 import io.huffcodec.header.TableReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -20,16 +18,14 @@ public final class TableFile {
   /** No table file is longer. */
   private static final int MAX_FILE_BYTES = 1024;
 
-  private static final byte[] MAGIC = {(byte) 0x89, 'H', 'U', 'F', 'T'};
-  private static final int VERSION = 1;
+  private static final FileSignature SIGNATURE = new FileSignature('T', "table file");
 
   private TableFile() {}
 
   /** Gives the code for some counts its file, and so its id. */
   static TrainedCode create(Trainer counts) {
     BitWriter out = new BitWriter();
-    out.writeBytes(MAGIC, 0, MAGIC.length);
-    out.writeByte(VERSION);
+    out.writeBytes(SIGNATURE.startArray(FileSignature.BYTES), 0, FileSignature.BYTES);
     CodeTree tree = counts.writeCode(out);
     int checksum = Bytes.crc32c(new CRC32C(), out.array(), 0, out.position());
     out.writeInt(checksum);
@@ -43,24 +39,13 @@ public final class TableFile {
 
   /** Tells whether bytes start with the whole magic of a table file. */
   public static boolean hasMagic(byte[] first) {
-    return first.length >= MAGIC.length && agreesWithMagic(first);
-  }
-
-  private static boolean agreesWithMagic(byte[] first) {
-    int compared = Math.min(first.length, MAGIC.length);
-    return Arrays.equals(first, 0, compared, MAGIC, 0, compared);
+    return SIGNATURE.hasMagic(first);
   }
 
   private static TrainedCode parse(byte[] file) throws HuffException {
-    if (!agreesWithMagic(file)) {
-      throw new NotHuffException("not a huff table file", 0);
-    }
-    if (file.length > MAGIC.length && file[MAGIC.length] != VERSION) {
-      int version = file[MAGIC.length] & 0xFF;
-      throw new HuffUnsupportedException("unknown table file version " + version, MAGIC.length);
-    }
+    SIGNATURE.check(file);
     int checked = file.length - Integer.BYTES;
-    if (checked <= MAGIC.length) {
+    if (checked < FileSignature.BYTES) {
       throw new HuffTruncatedException("table file is cut short", file.length);
     }
     if (file.length > MAX_FILE_BYTES) {
@@ -72,7 +57,7 @@ public final class TableFile {
 
     BitReader in = new BitReader();
     in.reset(Arrays.copyOf(file, checked + Bytes.SLACK), checked, 0);
-    in.skipBits(8 * (MAGIC.length + 1));
+    in.skipBits(8 * FileSignature.BYTES);
     CodeTree tree = new TableReader().readFullByteCode(in);
     if (in.position() != checked) {
       throw in.corrupt("table file has bytes after its table");
