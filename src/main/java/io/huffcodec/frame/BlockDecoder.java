@@ -60,7 +60,7 @@ public final class BlockDecoder implements IncomingBlock {
     if (!head.linked && head.reach != scratch.reach) {
       dropMemory();
       if (head.reach > 0) {
-        MemoryBudget budget = whole.isLimited() ? whole.newPart() : ReaderMemory.byDefault();
+        MemoryBudget budget = whole.newPartForHistory();
         ReaderMemory.claimWindow(head, settings, budget);
         scratch = new Scratch(head.reach, budget);
       }

@@ -17,11 +17,6 @@ public final class ReaderMemory {
 
   private ReaderMemory() {}
 
-  /** Returns the budget for history where the user has set no limit. */
-  public static MemoryBudget byDefault() {
-    return new MemoryBudget(MemoryBudget.MOST_KIB);
-  }
-
   /**
    * Beyond the reach of archive mode, asks for all that any block may need, so that a long read
    * cannot be refused halfway. No other claim counts here, so that the limit named is enough.
@@ -32,9 +27,8 @@ public final class ReaderMemory {
       int reach, long position, long resultBytes, DecoderSettings settings)
       throws HuffLimitException {
     if (reach > EncoderSettings.ARCHIVE_REACH) {
-      MemoryBudget budget = settings.newBudget();
       long bytes = Math.max(Window.peakBytes(reach) + MOST_BYTES, resultBytes);
-      (budget.isLimited() ? budget : byDefault()).requireRoom(bytes, position);
+      settings.newBudget().newPartForHistory().requireRoom(bytes, position);
     }
   }
 

@@ -53,14 +53,8 @@ final class CodecProperties {
     if (!(refusal.getCause() instanceof MemoryLimitException cause)) {
       return refusal;
     }
-    long neededKib = cause.getMemoryNeededInKb();
-    String reason =
-        "decoding needs " + neededKib + " KiB; the memory limit is " + cause.getMemoryLimitInKb();
-    String remedy =
-        " KiB, and " + MEMORY_LIMIT + "=" + (neededKib + 1023) / 1024 + "m would raise it";
-    HuffLimitException reworded = new HuffLimitException(reason + remedy, refusal.getOffset());
-    reworded.initCause(cause);
-    return reworded;
+    String setting = MEMORY_LIMIT + "=" + (cause.getMemoryNeededInKb() + 1023) / 1024 + "m";
+    return MemoryBudget.refusal(cause, setting, refusal.getOffset());
   }
 
   /** Hadoop's own getBoolean takes a misspelt value for the default. */

@@ -78,6 +78,11 @@ public final class MemoryBudget {
     return new MemoryBudget(limitKib, this);
   }
 
+  /** Returns a part for a group with history, which has a limit even where the user set none. */
+  public MemoryBudget newPartForHistory() {
+    return isLimited() ? newPart() : new MemoryBudget(MOST_KIB);
+  }
+
   /** Gives back all that a part has claimed. Neither it nor its accounts may be used again. */
   public void release() {
     add(-claimed);
@@ -106,11 +111,18 @@ public final class MemoryBudget {
   public void requireRoom(long bytes, long laterBytes, long offset) throws HuffLimitException {
     if (isLimited() && total() + bytes > 1024L * limitKib) {
       long neededKib = (total() + bytes + laterBytes + 1023) / 1024;
-      String reason = "decoding needs " + neededKib + " KiB; the memory limit is " + limitKib;
-      String remedy = " KiB, and memoryLimitKiB(" + neededKib + ") would raise it";
-      HuffLimitException refusal = new HuffLimitException(reason + remedy, offset);
-      refusal.initCause(new MemoryLimitException(neededKib, limitKib));
-      throw refusal;
+      String setting = "memoryLimitKiB(" + neededKib + ")";
+      throw refusal(new MemoryLimitException(neededKib, limitKib), setting, offset);
     }
+  }
+
+  /** Words a refusal, with the setting that would allow what is needed. */
+  public static HuffLimitException refusal(MemoryLimitException need, String setting, long offset) {
+    String reason = "decoding needs " + need.getMemoryNeededInKb() + " KiB";
+    String limit = "; the memory limit is " + need.getMemoryLimitInKb() + " KiB";
+    HuffLimitException refusal =
+        new HuffLimitException(reason + limit + ", and " + setting + " would raise it", offset);
+    refusal.initCause(need);
+    return refusal;
   }
 }

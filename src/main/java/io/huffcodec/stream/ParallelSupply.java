@@ -1,14 +1,11 @@
 package io.huffcodec.stream;
 
 import io.huffcodec.block.EncoderSettings;
-import io.huffcodec.dictionary.Dictionary;
 import io.huffcodec.format.HuffException;
 import io.huffcodec.frame.BlockBuffer;
 import io.huffcodec.frame.BlockHead;
 import io.huffcodec.frame.BodyDecoder;
 import io.huffcodec.frame.DecoderSettings;
-import io.huffcodec.frame.ReaderMemory;
-import io.huffcodec.frame.Window;
 import io.huffcodec.memory.MemoryBudget;
 import java.io.IOException;
 import java.io.InterruptedIOException;
@@ -28,19 +25,12 @@ final class ParallelSupply implements BlockSupply {
   private final MemoryBudget unlimited = MemoryBudget.unlimited();
 
   private final BlockFetcher fetcher;
-  private final DecoderSettings settings;
   private final Threading threading;
   private final int fitting;
   private final Pipeline<BlockBuffer, BodyDecoder> pipeline;
   private final Deque<BlockBuffer> spareBlocks = new ArrayDeque<>();
-  private final Deque<Window> spareWindows = new ArrayDeque<>();
-  private int windowsInUse;
+  private final GroupWindows windows;
   private long bodyBytes;
-
-  // What the group of the latest block in flight shares.
-  private Dictionary dictionary = Dictionary.NONE;
-  private @Nullable Window window;
-  private int reach;
 
   private BlockBuffer incoming = newBlock();
   private @Nullable BlockBuffer handedOut;
@@ -53,7 +43,7 @@ final class ParallelSupply implements BlockSupply {
   /** At most {@code fitting} blocks are in flight. */
   ParallelSupply(BlockFetcher fetcher, DecoderSettings settings, Threading threading, int fitting) {
     this.fetcher = fetcher;
-    this.settings = settings;
+    this.windows = new GroupWindows(settings, threading.threads());
     this.threading = threading;
     this.fitting = fitting;
     this.pipeline =
@@ -88,11 +78,9 @@ final class ParallelSupply implements BlockSupply {
   }
 
   private void recycle(BlockBuffer block) {
-    Window used = block.window();
     boolean endsGroup = !pipeline.isEmpty() && !pipeline.oldest().head().isLinked();
-    if (used != null && endsGroup) {
-      spareWindows.push(used);
-      windowsInUse--;
+    if (endsGroup) {
+      windows.takeBack(block.window());
     }
     bodyBytes -= block.head().bodyLength();
     block.leave();
@@ -105,6 +93,7 @@ final class ParallelSupply implements BlockSupply {
   }
 
   private int capacity() {
+    int reach = windows.reach();
     if (goesAlone(reach)
         || (reach > 0 && bodyBytes >= BODY_BYTES_FOR_THREAD * threading.threads())) {
       return 1;
@@ -117,36 +106,16 @@ final class ParallelSupply implements BlockSupply {
   private boolean tryJoin(BlockBuffer block) throws HuffException {
     BlockHead head = block.head();
     if (!head.isLinked()) {
-      boolean hasRoom =
-          head.reach() == 0 || (head.reach() == reach && windowsInUse < threading.threads());
-      if (!hasRoom && !pipeline.isEmpty()) {
+      if (!windows.hasRoomFor(head) && !pipeline.isEmpty()) {
         return false;
       }
-      startGroup(head);
+      if (head.reach() != windows.reach()) {
+        spareBlocks.clear();
+      }
+      windows.startGroup(head, pipeline.isEmpty());
     }
-    block.join(dictionary, window);
+    windows.join(block);
     return true;
-  }
-
-  private void startGroup(BlockHead first) throws HuffException {
-    if (window != null && pipeline.isEmpty()) {
-      spareWindows.push(window);
-      windowsInUse--;
-    }
-    if (first.reach() != reach) {
-      spareWindows.clear();
-      spareBlocks.clear();
-    }
-    reach = first.reach();
-    window = null;
-    if (reach > 0) {
-      boolean isLimited = settings.memoryLimitKib() != MemoryBudget.NO_LIMIT;
-      ReaderMemory.claimWindow(
-          first, settings, isLimited ? settings.newBudget() : ReaderMemory.byDefault());
-      window = spareWindows.isEmpty() ? new Window() : spareWindows.pop();
-      windowsInUse++;
-    }
-    dictionary = settings.dictionaryFor(first);
   }
 
   private void readAhead() throws InterruptedIOException {
