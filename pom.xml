@@ -180,7 +180,7 @@
               <goal>compile</goal>
             </goals>
             <configuration>
-              <compileSourceRoots>${project.build.sourceDirectory}/io/huffcodec/kernel</compileSourceRoots>
+              <compileSourceRoots>${project.build.sourceDirectory}/io/huffcodec/huffman/kernel</compileSourceRoots>
               <includes>
                 <include>${vector.sources}</include>
               </includes>
@@ -535,7 +535,7 @@
                 <artifactId>gummy-bears-api-34</artifactId>
                 <version>0.12.0</version>
               </signature>
-              <annotations>io.huffcodec.kernel.KernelChoice$JdkOnly</annotations>
+              <annotations>io.huffcodec.huffman.kernel.KernelChoice$JdkOnly</annotations>
               <!-- Android has it, but each call has a signature of its own, which no list holds. -->
               <ignores>java.lang.invoke.VarHandle</ignores>
             </configuration>
@@ -605,7 +605,7 @@
               </dependency>
             </dependencies>
             <configuration>
-              <targetClasses>io.huffcodec.code.*,io.huffcodec.frame.*,io.huffcodec.header.*</targetClasses>
+              <targetClasses>io.huffcodec.huffman.code.*,io.huffcodec.container.frame.*,io.huffcodec.huffman.header.*</targetClasses>
               <targetTests>io.huffcodec.*</targetTests>
               <!-- The ITs need the packaged jars, which hold no mutants. -->
               <excludedTestClasses>*IT,*.cli.*,*.docs.*,*.fuzz.*,*.hadoop.*,*.recognition.*</excludedTestClasses>

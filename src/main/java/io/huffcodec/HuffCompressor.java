@@ -1,8 +1,8 @@
 package io.huffcodec;
 
-import io.huffcodec.bits.Buffers;
-import io.huffcodec.buffer.BufferEncoder;
-import io.huffcodec.buffer.Call;
+import io.huffcodec.container.buffer.BufferEncoder;
+import io.huffcodec.container.buffer.Call;
+import io.huffcodec.support.bits.Buffers;
 import java.nio.ByteBuffer;
 
 /**

@@ -1,10 +1,10 @@
 package io.huffcodec;
 
+import io.huffcodec.container.frame.Marker;
+import io.huffcodec.container.frame.RecordReader;
+import io.huffcodec.container.stream.StreamDecoder;
 import io.huffcodec.format.HuffException;
 import io.huffcodec.format.HuffLimitException;
-import io.huffcodec.frame.Marker;
-import io.huffcodec.frame.RecordReader;
-import io.huffcodec.stream.StreamDecoder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;

@@ -2,7 +2,7 @@ package io.huffcodec;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import io.huffcodec.stream.StreamEncoder;
+import io.huffcodec.container.stream.StreamEncoder;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Objects;

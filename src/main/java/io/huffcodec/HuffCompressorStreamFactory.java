@@ -1,6 +1,6 @@
 package io.huffcodec;
 
-import io.huffcodec.frame.Marker;
+import io.huffcodec.container.frame.Marker;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

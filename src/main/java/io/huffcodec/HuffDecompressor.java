@@ -1,10 +1,10 @@
 package io.huffcodec;
 
-import io.huffcodec.bits.Buffers;
-import io.huffcodec.buffer.BufferDecoder;
-import io.huffcodec.buffer.Call;
+import io.huffcodec.container.buffer.BufferDecoder;
+import io.huffcodec.container.buffer.Call;
 import io.huffcodec.format.HuffException;
 import io.huffcodec.format.HuffLimitException;
+import io.huffcodec.support.bits.Buffers;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 

@@ -1,11 +1,11 @@
 package io.huffcodec;
 
-import io.huffcodec.bits.Empty;
-import io.huffcodec.dictionary.Dictionary;
-import io.huffcodec.dictionary.DictionaryFile;
-import io.huffcodec.dictionary.DictionaryTrainer;
 import io.huffcodec.format.HuffException;
-import io.huffcodec.trained.TrainedCode;
+import io.huffcodec.model.dictionary.Dictionary;
+import io.huffcodec.model.dictionary.DictionaryFile;
+import io.huffcodec.model.dictionary.DictionaryTrainer;
+import io.huffcodec.model.trained.TrainedCode;
+import io.huffcodec.support.bits.Empty;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

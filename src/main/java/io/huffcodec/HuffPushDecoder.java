@@ -1,10 +1,10 @@
 package io.huffcodec;
 
+import io.huffcodec.container.stream.PushSource;
+import io.huffcodec.container.stream.StreamDecoder;
+import io.huffcodec.container.stream.Threading;
 import io.huffcodec.format.HuffException;
 import io.huffcodec.format.HuffTruncatedException;
-import io.huffcodec.stream.PushSource;
-import io.huffcodec.stream.StreamDecoder;
-import io.huffcodec.stream.Threading;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.ByteBuffer;

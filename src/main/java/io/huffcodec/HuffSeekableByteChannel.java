@@ -1,8 +1,8 @@
 package io.huffcodec;
 
-import io.huffcodec.access.RandomAccessDecoder;
-import io.huffcodec.bits.Buffers;
+import io.huffcodec.container.access.RandomAccessDecoder;
 import io.huffcodec.format.HuffException;
+import io.huffcodec.support.bits.Buffers;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.AsynchronousCloseException;

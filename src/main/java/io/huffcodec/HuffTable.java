@@ -1,9 +1,9 @@
 package io.huffcodec;
 
 import io.huffcodec.format.HuffException;
-import io.huffcodec.trained.TableFile;
-import io.huffcodec.trained.TrainedCode;
-import io.huffcodec.trained.Trainer;
+import io.huffcodec.model.trained.TableFile;
+import io.huffcodec.model.trained.TrainedCode;
+import io.huffcodec.model.trained.Trainer;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

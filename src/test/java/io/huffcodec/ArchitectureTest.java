@@ -11,7 +11,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaField;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import io.huffcodec.payload.Layout;
+import io.huffcodec.huffman.payload.Layout;
 import io.huffcodec.segment.SegmentKind;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -46,27 +46,27 @@ class ArchitectureTest {
           ".hadoop",
           ".tika",
           "",
-          ".examine",
-          ".buffer",
-          ".access",
-          ".stream",
-          ".frame",
-          ".block",
+          ".cli.examine",
+          ".container.buffer",
+          ".container.access",
+          ".container.stream",
+          ".container.frame",
+          ".segment.choosing",
           ".segment",
-          ".cutters",
-          ".columns",
-          ".dictionary",
-          ".matches",
-          ".numbers",
-          ".trained",
-          ".alphabet",
-          ".header",
-          ".payload",
-          ".kernel",
-          ".code",
-          ".memory",
-          ".bits",
-          ".report",
+          ".model.columns.cutters",
+          ".model.columns",
+          ".model.dictionary",
+          ".model.matches",
+          ".model.numbers",
+          ".model.trained",
+          ".model.alphabet",
+          ".huffman.header",
+          ".huffman.payload",
+          ".huffman.kernel",
+          ".huffman.code",
+          ".support.memory",
+          ".support.bits",
+          ".support.report",
           ".format");
 
   private static final Set<String> EXPORTED =
@@ -92,14 +92,16 @@ class ArchitectureTest {
     classes()
         .that()
         .resideInAPackage("..cli..")
+        .and()
+        .resideOutsideOfPackage("..cli.examine")
         .should()
         .onlyDependOnClassesThat()
         .resideInAnyPackage(
             "..cli..",
             "io.huffcodec",
             "io.huffcodec.format",
-            "io.huffcodec.examine",
-            "io.huffcodec.report",
+            "io.huffcodec.cli.examine",
+            "io.huffcodec.support.report",
             "",
             "java..",
             "org..",
@@ -128,7 +130,7 @@ class ArchitectureTest {
 
   @Test
   void blocksInFlightHoldNoScratchSpace() {
-    for (String holder : List.of("frame.OutgoingBlock", "frame.BlockBuffer")) {
+    for (String holder : List.of("container.frame.OutgoingBlock", "container.frame.BlockBuffer")) {
       for (JavaField field : CLASSES.get("io.huffcodec." + holder).getFields()) {
         assertFalse(field.getRawType().getName().matches(".*(En|De)coder"), field.getFullName());
       }

@@ -8,9 +8,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.huffcodec.access.Salvager;
-import io.huffcodec.frame.DecoderSettings;
-import io.huffcodec.report.Loss;
+import io.huffcodec.container.access.Salvager;
+import io.huffcodec.container.frame.DecoderSettings;
+import io.huffcodec.support.report.Loss;
 import io.huffcodec.testing.Huff;
 import io.huffcodec.testing.Samples;
 import io.huffcodec.testing.Tables;

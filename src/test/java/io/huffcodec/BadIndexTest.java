@@ -8,11 +8,11 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.huffcodec.examine.Examiner;
+import io.huffcodec.cli.examine.Examiner;
 import io.huffcodec.format.HuffCorruptException;
 import io.huffcodec.format.HuffException;
 import io.huffcodec.format.HuffTruncatedException;
-import io.huffcodec.report.Loss;
+import io.huffcodec.support.report.Loss;
 import io.huffcodec.testing.CountingChannel;
 import io.huffcodec.testing.Huff;
 import io.huffcodec.testing.Samples;

@@ -5,9 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.huffcodec.access.SplitDecoder;
+import io.huffcodec.container.access.SplitDecoder;
+import io.huffcodec.container.frame.DecoderSettings;
 import io.huffcodec.format.HuffCorruptException;
-import io.huffcodec.frame.DecoderSettings;
 import io.huffcodec.testing.Blocks;
 import io.huffcodec.testing.Blocks.Block;
 import io.huffcodec.testing.CountingChannel;

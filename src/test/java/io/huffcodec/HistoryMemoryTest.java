@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.huffcodec.container.frame.ReaderMemory;
 import io.huffcodec.format.HuffLimitException;
-import io.huffcodec.frame.ReaderMemory;
 import io.huffcodec.testing.Allocations;
 import io.huffcodec.testing.Blocks;
 import io.huffcodec.testing.Huff;

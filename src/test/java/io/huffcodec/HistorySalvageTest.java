@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.huffcodec.access.Salvager;
-import io.huffcodec.report.Loss;
+import io.huffcodec.container.access.Salvager;
+import io.huffcodec.support.report.Loss;
 import io.huffcodec.testing.Blocks;
 import io.huffcodec.testing.Blocks.Block;
 import io.huffcodec.testing.Huff;

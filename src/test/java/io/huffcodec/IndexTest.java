@@ -7,11 +7,11 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.huffcodec.access.SplitDecoder;
-import io.huffcodec.examine.Examiner;
+import io.huffcodec.cli.examine.Examiner;
+import io.huffcodec.container.access.SplitDecoder;
+import io.huffcodec.container.frame.DecoderSettings;
 import io.huffcodec.format.HuffLimitException;
-import io.huffcodec.frame.DecoderSettings;
-import io.huffcodec.report.Totals;
+import io.huffcodec.support.report.Totals;
 import io.huffcodec.testing.CountingChannel;
 import io.huffcodec.testing.Huff;
 import io.huffcodec.testing.Samples;

@@ -10,7 +10,7 @@ import io.huffcodec.format.Alphabet;
 import io.huffcodec.format.HeaderFormat;
 import io.huffcodec.format.PayloadLayout;
 import io.huffcodec.format.SampleFormat;
-import io.huffcodec.report.SegmentReport;
+import io.huffcodec.support.report.SegmentReport;
 import io.huffcodec.testing.Huff;
 import io.huffcodec.testing.Samples;
 import java.io.IOException;

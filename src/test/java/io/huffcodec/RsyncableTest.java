@@ -5,9 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.huffcodec.container.frame.BlockHead;
+import io.huffcodec.container.frame.RecordReader;
 import io.huffcodec.format.HeaderFormat;
-import io.huffcodec.frame.BlockHead;
-import io.huffcodec.frame.RecordReader;
 import io.huffcodec.testing.Huff;
 import io.huffcodec.testing.Samples;
 import java.io.ByteArrayInputStream;

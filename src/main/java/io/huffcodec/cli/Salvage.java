@@ -1,12 +1,12 @@
 package io.huffcodec.cli;
 
 import io.huffcodec.cli.console.Messages;
+import io.huffcodec.cli.examine.Examiner;
 import io.huffcodec.cli.files.FileException;
 import io.huffcodec.cli.files.Sink;
 import io.huffcodec.cli.files.Source;
 import io.huffcodec.cli.files.TemporaryFile;
-import io.huffcodec.examine.Examiner;
-import io.huffcodec.report.Loss;
+import io.huffcodec.support.report.Loss;
 import java.io.IOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;

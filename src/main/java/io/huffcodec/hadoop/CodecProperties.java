@@ -5,7 +5,7 @@ import io.huffcodec.format.Alphabet;
 import io.huffcodec.format.HuffLimitException;
 import io.huffcodec.format.PayloadLayout;
 import io.huffcodec.format.SampleFormat;
-import io.huffcodec.memory.MemoryBudget;
+import io.huffcodec.support.memory.MemoryBudget;
 import java.util.function.Function;
 import org.apache.commons.compress.MemoryLimitException;
 import org.apache.hadoop.conf.Configuration;

@@ -1,9 +1,9 @@
 package io.huffcodec.hadoop;
 
-import io.huffcodec.access.SplitDecoder;
-import io.huffcodec.dictionary.Dictionaries;
+import io.huffcodec.container.access.SplitDecoder;
+import io.huffcodec.container.frame.DecoderSettings;
 import io.huffcodec.format.HuffLimitException;
-import io.huffcodec.frame.DecoderSettings;
+import io.huffcodec.model.dictionary.Dictionaries;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Objects;

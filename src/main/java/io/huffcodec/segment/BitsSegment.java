@@ -2,14 +2,14 @@ package io.huffcodec.segment;
 
 import static io.huffcodec.segment.WideSymbols.BATCH;
 
-import io.huffcodec.alphabet.BitSymbols;
-import io.huffcodec.alphabet.ByteSequenceWriter;
-import io.huffcodec.bits.BitReader;
-import io.huffcodec.bits.BitWriter;
 import io.huffcodec.format.HuffException;
-import io.huffcodec.header.NumberLabels;
-import io.huffcodec.memory.MemoryBudget.Claim;
-import io.huffcodec.report.SegmentReport.Coding;
+import io.huffcodec.huffman.header.NumberLabels;
+import io.huffcodec.model.alphabet.BitSymbols;
+import io.huffcodec.model.alphabet.ByteSequenceWriter;
+import io.huffcodec.support.bits.BitReader;
+import io.huffcodec.support.bits.BitWriter;
+import io.huffcodec.support.memory.MemoryBudget.Claim;
+import io.huffcodec.support.report.SegmentReport.Coding;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,16 +1,16 @@
 package io.huffcodec.segment;
 
-import io.huffcodec.bits.BitReader;
-import io.huffcodec.bits.BitWriter;
-import io.huffcodec.columns.Care;
-import io.huffcodec.columns.ColumnCosts;
-import io.huffcodec.columns.NestedWriter;
-import io.huffcodec.columns.Table;
-import io.huffcodec.columns.TableDecoder;
-import io.huffcodec.columns.TableEncoder;
 import io.huffcodec.format.HuffException;
-import io.huffcodec.matches.Strategy;
-import io.huffcodec.memory.MemoryBudget.Claim;
+import io.huffcodec.model.columns.Care;
+import io.huffcodec.model.columns.ColumnCosts;
+import io.huffcodec.model.columns.NestedWriter;
+import io.huffcodec.model.columns.Table;
+import io.huffcodec.model.columns.TableDecoder;
+import io.huffcodec.model.columns.TableEncoder;
+import io.huffcodec.model.matches.Strategy;
+import io.huffcodec.support.bits.BitReader;
+import io.huffcodec.support.bits.BitWriter;
+import io.huffcodec.support.memory.MemoryBudget.Claim;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,17 +1,17 @@
 package io.huffcodec.segment;
 
-import io.huffcodec.alphabet.ByteSequenceWriter;
-import io.huffcodec.alphabet.Planes;
-import io.huffcodec.bits.BitReader;
-import io.huffcodec.bits.BitWriter;
-import io.huffcodec.bits.Bytes;
-import io.huffcodec.bits.Empty;
 import io.huffcodec.format.HuffCorruptException;
 import io.huffcodec.format.HuffException;
-import io.huffcodec.memory.MemoryBudget.Claim;
-import io.huffcodec.numbers.Differencer;
-import io.huffcodec.numbers.Integrator;
-import io.huffcodec.numbers.Model;
+import io.huffcodec.model.alphabet.ByteSequenceWriter;
+import io.huffcodec.model.alphabet.Planes;
+import io.huffcodec.model.numbers.Differencer;
+import io.huffcodec.model.numbers.Integrator;
+import io.huffcodec.model.numbers.Model;
+import io.huffcodec.support.bits.BitReader;
+import io.huffcodec.support.bits.BitWriter;
+import io.huffcodec.support.bits.Bytes;
+import io.huffcodec.support.bits.Empty;
+import io.huffcodec.support.memory.MemoryBudget.Claim;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

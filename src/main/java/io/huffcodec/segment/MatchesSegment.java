@@ -1,19 +1,19 @@
 package io.huffcodec.segment;
 
-import io.huffcodec.alphabet.ByteSequenceWriter;
-import io.huffcodec.bits.BitReader;
-import io.huffcodec.bits.BitWriter;
 import io.huffcodec.format.HuffCorruptException;
 import io.huffcodec.format.HuffException;
-import io.huffcodec.matches.Lookback;
-import io.huffcodec.matches.MatchExpander;
-import io.huffcodec.matches.MatchFinder;
-import io.huffcodec.matches.MatchList;
-import io.huffcodec.matches.MatchSequences;
-import io.huffcodec.matches.Sequence;
-import io.huffcodec.matches.Strategy;
-import io.huffcodec.memory.ClaimedBuffer;
-import io.huffcodec.memory.MemoryBudget.Claim;
+import io.huffcodec.model.alphabet.ByteSequenceWriter;
+import io.huffcodec.model.matches.Lookback;
+import io.huffcodec.model.matches.MatchExpander;
+import io.huffcodec.model.matches.MatchFinder;
+import io.huffcodec.model.matches.MatchList;
+import io.huffcodec.model.matches.MatchSequences;
+import io.huffcodec.model.matches.Sequence;
+import io.huffcodec.model.matches.Strategy;
+import io.huffcodec.support.bits.BitReader;
+import io.huffcodec.support.bits.BitWriter;
+import io.huffcodec.support.memory.ClaimedBuffer;
+import io.huffcodec.support.memory.MemoryBudget.Claim;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,6 @@
 package io.huffcodec.segment;
 
-import io.huffcodec.code.Stripes;
+import io.huffcodec.huffman.code.Stripes;
 import java.util.Arrays;
 
 /** Recognises incompressible bytes from a sample, in a fraction of the time that counting takes. */

@@ -1,14 +1,14 @@
 package io.huffcodec.segment;
 
-import io.huffcodec.alphabet.ByteSequenceWriter;
-import io.huffcodec.alphabet.Planes;
-import io.huffcodec.bits.BitReader;
-import io.huffcodec.bits.BitWriter;
-import io.huffcodec.bits.Bytes;
-import io.huffcodec.bits.Empty;
 import io.huffcodec.format.HuffException;
-import io.huffcodec.memory.ClaimedBuffer;
-import io.huffcodec.memory.MemoryBudget.Claim;
+import io.huffcodec.model.alphabet.ByteSequenceWriter;
+import io.huffcodec.model.alphabet.Planes;
+import io.huffcodec.support.bits.BitReader;
+import io.huffcodec.support.bits.BitWriter;
+import io.huffcodec.support.bits.Bytes;
+import io.huffcodec.support.bits.Empty;
+import io.huffcodec.support.memory.ClaimedBuffer;
+import io.huffcodec.support.memory.MemoryBudget.Claim;
 import java.util.List;
 
 /** Records of 2 to 16 bytes, with a sequence for each position in a record. */

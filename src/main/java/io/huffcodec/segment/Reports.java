@@ -1,11 +1,11 @@
 package io.huffcodec.segment;
 
-import io.huffcodec.code.CodeTree;
-import io.huffcodec.header.TableReader;
-import io.huffcodec.payload.Histogram;
-import io.huffcodec.payload.Layout;
-import io.huffcodec.report.SegmentReport.Coding;
-import io.huffcodec.report.SegmentReport.Leaf;
+import io.huffcodec.huffman.code.CodeTree;
+import io.huffcodec.huffman.header.TableReader;
+import io.huffcodec.huffman.payload.Histogram;
+import io.huffcodec.huffman.payload.Layout;
+import io.huffcodec.support.report.SegmentReport.Coding;
+import io.huffcodec.support.report.SegmentReport.Leaf;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;

@@ -1,8 +1,8 @@
 package io.huffcodec.segment;
 
-import io.huffcodec.bits.BitReader;
-import io.huffcodec.bits.BitWriter;
 import io.huffcodec.format.HuffException;
+import io.huffcodec.support.bits.BitReader;
+import io.huffcodec.support.bits.BitWriter;
 import java.util.Arrays;
 
 /** One byte, repeated. */

@@ -1,11 +1,11 @@
 package io.huffcodec.segment;
 
-import io.huffcodec.code.Entropy;
-import io.huffcodec.code.Stripes;
-import io.huffcodec.kernel.Job;
-import io.huffcodec.kernel.Vectors;
-import io.huffcodec.payload.Histogram;
-import io.huffcodec.payload.Layout;
+import io.huffcodec.huffman.code.Entropy;
+import io.huffcodec.huffman.code.Stripes;
+import io.huffcodec.huffman.kernel.Job;
+import io.huffcodec.huffman.kernel.Vectors;
+import io.huffcodec.huffman.payload.Histogram;
+import io.huffcodec.huffman.payload.Layout;
 
 /**
  * Finds long stretches of even bytes from an eighth of them. Lanes pack so fast that counting every

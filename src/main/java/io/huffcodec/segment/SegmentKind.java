@@ -1,9 +1,9 @@
 package io.huffcodec.segment;
 
-import io.huffcodec.bits.BitReader;
-import io.huffcodec.bits.BitWriter;
 import io.huffcodec.format.HuffException;
-import io.huffcodec.memory.MemoryBudget.Claim;
+import io.huffcodec.support.bits.BitReader;
+import io.huffcodec.support.bits.BitWriter;
+import io.huffcodec.support.memory.MemoryBudget.Claim;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;

@@ -1,9 +1,9 @@
 package io.huffcodec.segment;
 
-import io.huffcodec.bits.Empty;
-import io.huffcodec.code.Entropy;
-import io.huffcodec.payload.Histogram;
-import io.huffcodec.payload.Layout;
+import io.huffcodec.huffman.code.Entropy;
+import io.huffcodec.huffman.payload.Histogram;
+import io.huffcodec.huffman.payload.Layout;
+import io.huffcodec.support.bits.Empty;
 import org.jspecify.annotations.Nullable;
 
 /**

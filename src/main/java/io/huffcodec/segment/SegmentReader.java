@@ -1,8 +1,8 @@
 package io.huffcodec.segment;
 
-import io.huffcodec.bits.BitReader;
 import io.huffcodec.format.HuffCorruptException;
 import io.huffcodec.format.HuffException;
+import io.huffcodec.support.bits.BitReader;
 
 /** Reads segments of one kind. It may keep scratch space, so it serves one thread. */
 interface SegmentReader {

@@ -1,11 +1,11 @@
 package io.huffcodec.segment;
 
-import io.huffcodec.alphabet.ByteSequenceWriter;
-import io.huffcodec.bits.BitWriter;
 import io.huffcodec.format.PayloadLayout;
-import io.huffcodec.memory.MemoryBudget.Claim;
-import io.huffcodec.payload.Layout;
+import io.huffcodec.huffman.payload.Layout;
+import io.huffcodec.model.alphabet.ByteSequenceWriter;
 import io.huffcodec.segment.SegmentPlanner.Stretch;
+import io.huffcodec.support.bits.BitWriter;
+import io.huffcodec.support.memory.MemoryBudget.Claim;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,11 +1,11 @@
 package io.huffcodec.segment;
 
-import io.huffcodec.bits.BitReader;
-import io.huffcodec.bits.BitWriter;
-import io.huffcodec.dictionary.Dictionary;
 import io.huffcodec.format.HuffException;
-import io.huffcodec.matches.MatchList;
-import io.huffcodec.matches.ShortMatches;
+import io.huffcodec.model.dictionary.Dictionary;
+import io.huffcodec.model.matches.MatchList;
+import io.huffcodec.model.matches.ShortMatches;
+import io.huffcodec.support.bits.BitReader;
+import io.huffcodec.support.bits.BitWriter;
 
 /** Short matches: one stream of bits, under codes that the reader already has. */
 public final class ShortSegment {

@@ -1,9 +1,9 @@
 package io.huffcodec.segment;
 
-import io.huffcodec.bits.BitReader;
-import io.huffcodec.bits.BitWriter;
-import io.huffcodec.bits.Bits;
 import io.huffcodec.format.HuffException;
+import io.huffcodec.support.bits.BitReader;
+import io.huffcodec.support.bits.BitWriter;
+import io.huffcodec.support.bits.Bits;
 
 /** Bytes as they are. */
 final class StoredSegment {

@@ -1,22 +1,22 @@
 package io.huffcodec.segment;
 
-import io.huffcodec.bits.BitReader;
-import io.huffcodec.bits.BitWriter;
-import io.huffcodec.code.CodeBuilder;
-import io.huffcodec.code.CodeTree;
 import io.huffcodec.format.HuffCorruptException;
 import io.huffcodec.format.HuffException;
-import io.huffcodec.header.LabelReader;
-import io.huffcodec.header.LabelWriter;
-import io.huffcodec.header.TableReader;
-import io.huffcodec.header.TableWriter;
-import io.huffcodec.memory.MemoryBudget;
-import io.huffcodec.memory.MemoryBudget.Account;
-import io.huffcodec.memory.MemoryBudget.Claim;
-import io.huffcodec.payload.Layout;
-import io.huffcodec.payload.LeafTable;
-import io.huffcodec.payload.OneStreamEncoder;
-import io.huffcodec.report.SegmentReport.Coding;
+import io.huffcodec.huffman.code.CodeBuilder;
+import io.huffcodec.huffman.code.CodeTree;
+import io.huffcodec.huffman.header.LabelReader;
+import io.huffcodec.huffman.header.LabelWriter;
+import io.huffcodec.huffman.header.TableReader;
+import io.huffcodec.huffman.header.TableWriter;
+import io.huffcodec.huffman.payload.Layout;
+import io.huffcodec.huffman.payload.LeafTable;
+import io.huffcodec.huffman.payload.OneStreamEncoder;
+import io.huffcodec.support.bits.BitReader;
+import io.huffcodec.support.bits.BitWriter;
+import io.huffcodec.support.memory.MemoryBudget;
+import io.huffcodec.support.memory.MemoryBudget.Account;
+import io.huffcodec.support.memory.MemoryBudget.Claim;
+import io.huffcodec.support.report.SegmentReport.Coding;
 import java.util.function.IntFunction;
 
 /** The coded symbols of bits and words segments: up to 65,536 leaves, and always one stream. */

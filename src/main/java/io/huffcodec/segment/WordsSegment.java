@@ -3,15 +3,15 @@ package io.huffcodec.segment;
 import static io.huffcodec.segment.WideSymbols.BATCH;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import io.huffcodec.alphabet.ByteSequenceWriter;
-import io.huffcodec.alphabet.Vocabulary;
-import io.huffcodec.alphabet.WordLabelReader;
-import io.huffcodec.alphabet.WordSymbols;
-import io.huffcodec.bits.BitReader;
-import io.huffcodec.bits.BitWriter;
 import io.huffcodec.format.HuffException;
-import io.huffcodec.memory.MemoryBudget.Claim;
-import io.huffcodec.report.SegmentReport.Coding;
+import io.huffcodec.model.alphabet.ByteSequenceWriter;
+import io.huffcodec.model.alphabet.Vocabulary;
+import io.huffcodec.model.alphabet.WordLabelReader;
+import io.huffcodec.model.alphabet.WordSymbols;
+import io.huffcodec.support.bits.BitReader;
+import io.huffcodec.support.bits.BitWriter;
+import io.huffcodec.support.memory.MemoryBudget.Claim;
+import io.huffcodec.support.report.SegmentReport.Coding;
 import java.util.List;
 
 /** Bytes cut into words, with the vocabulary as the table's labels. */

@@ -1,8 +1,8 @@
 package io.huffcodec.tika;
 
 import io.huffcodec.HuffCompressorInputStream;
-import io.huffcodec.frame.Marker;
-import io.huffcodec.trained.TableFile;
+import io.huffcodec.container.frame.Marker;
+import io.huffcodec.model.trained.TableFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;

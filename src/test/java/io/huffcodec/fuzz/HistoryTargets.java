@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.huffcodec.HuffDictionary;
 import io.huffcodec.HuffParameters;
+import io.huffcodec.container.frame.Repair;
 import io.huffcodec.format.HuffException;
-import io.huffcodec.frame.Repair;
 import io.huffcodec.testing.Blocks;
 import io.huffcodec.testing.Huff;
 import io.huffcodec.testing.Samples;

@@ -2,8 +2,8 @@ package io.huffcodec.testing;
 
 import io.huffcodec.HuffCompressorOutputStream;
 import io.huffcodec.HuffParameters;
-import io.huffcodec.frame.BlockHead;
-import io.huffcodec.frame.RecordReader;
+import io.huffcodec.container.frame.BlockHead;
+import io.huffcodec.container.frame.RecordReader;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

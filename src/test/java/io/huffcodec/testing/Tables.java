@@ -3,7 +3,7 @@ package io.huffcodec.testing;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.huffcodec.HuffParameters;
-import io.huffcodec.report.SegmentReport;
+import io.huffcodec.support.report.SegmentReport;
 import java.io.IOException;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;

@@ -1,9 +1,9 @@
 package io.huffcodec.testing;
 
-import io.huffcodec.bits.BitReader;
-import io.huffcodec.bits.BitWriter;
-import io.huffcodec.bits.Bytes;
-import io.huffcodec.code.CodeTree;
+import io.huffcodec.huffman.code.CodeTree;
+import io.huffcodec.support.bits.BitReader;
+import io.huffcodec.support.bits.BitWriter;
+import io.huffcodec.support.bits.Bytes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

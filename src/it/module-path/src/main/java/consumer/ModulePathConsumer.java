@@ -18,7 +18,7 @@ public final class ModulePathConsumer {
   public static void main(String[] args) throws IOException {
     Module huff = HuffCompressorInputStream.class.getModule();
     check("io.huffcodec".equals(huff.getName()), "huff is a named module");
-    check(!huff.isExported("io.huffcodec.frame"), "its internals are hidden");
+    check(!huff.isExported("io.huffcodec.container.frame"), "its internals are hidden");
     // Two modules with one package cannot be loaded together.
     for (String name : huff.getPackages()) {
       check(name.startsWith("io.huffcodec"), name + " is not a package of the module");

@@ -1,10 +1,10 @@
 package io.huffcodec.cli.inspection;
 
 import io.huffcodec.format.HeaderFormat;
-import io.huffcodec.report.BlockReport;
-import io.huffcodec.report.DictionaryReport;
-import io.huffcodec.report.Explanation;
-import io.huffcodec.report.SegmentReport;
+import io.huffcodec.support.report.BlockReport;
+import io.huffcodec.support.report.DictionaryReport;
+import io.huffcodec.support.report.Explanation;
+import io.huffcodec.support.report.SegmentReport;
 import java.util.List;
 import java.util.Locale;
 

@@ -1,14 +1,14 @@
 package io.huffcodec.cli.inspection;
 
-import io.huffcodec.report.ColumnReport;
-import io.huffcodec.report.Explanation;
-import io.huffcodec.report.Explanation.Branch;
-import io.huffcodec.report.Explanation.HeaderCost;
-import io.huffcodec.report.Explanation.Join;
-import io.huffcodec.report.SegmentReport;
-import io.huffcodec.report.SegmentReport.Coding;
-import io.huffcodec.report.SegmentReport.Leaf;
-import io.huffcodec.report.TableReport;
+import io.huffcodec.support.report.ColumnReport;
+import io.huffcodec.support.report.Explanation;
+import io.huffcodec.support.report.Explanation.Branch;
+import io.huffcodec.support.report.Explanation.HeaderCost;
+import io.huffcodec.support.report.Explanation.Join;
+import io.huffcodec.support.report.SegmentReport;
+import io.huffcodec.support.report.SegmentReport.Coding;
+import io.huffcodec.support.report.SegmentReport.Leaf;
+import io.huffcodec.support.report.TableReport;
 import java.util.ArrayList;
 import java.util.List;
 

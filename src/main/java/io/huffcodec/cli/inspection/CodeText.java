@@ -1,7 +1,7 @@
 package io.huffcodec.cli.inspection;
 
 import io.huffcodec.cli.console.Printer;
-import io.huffcodec.report.SegmentReport.Leaf;
+import io.huffcodec.support.report.SegmentReport.Leaf;
 import java.util.List;
 
 /** Prints a code as a table or as a drawn tree, down to a depth. */

@@ -2,10 +2,10 @@ package io.huffcodec.cli.inspection;
 
 import io.huffcodec.cli.arguments.Options;
 import io.huffcodec.cli.console.Printer;
+import io.huffcodec.cli.examine.Explainer;
 import io.huffcodec.cli.files.Source;
 import io.huffcodec.cli.files.Task;
-import io.huffcodec.examine.Explainer;
-import io.huffcodec.report.Explanation;
+import io.huffcodec.support.report.Explanation;
 import java.io.IOException;
 
 /** Builds one optimal code for each plain input, and shows how it came about. */

@@ -2,11 +2,11 @@ package io.huffcodec.cli.inspection;
 
 import io.huffcodec.cli.console.Escapes;
 import io.huffcodec.cli.console.Printer;
-import io.huffcodec.report.Explanation;
-import io.huffcodec.report.Explanation.Branch;
-import io.huffcodec.report.Explanation.HeaderCost;
-import io.huffcodec.report.Explanation.Join;
-import io.huffcodec.report.SegmentReport.Leaf;
+import io.huffcodec.support.report.Explanation;
+import io.huffcodec.support.report.Explanation.Branch;
+import io.huffcodec.support.report.Explanation.HeaderCost;
+import io.huffcodec.support.report.Explanation.Join;
+import io.huffcodec.support.report.SegmentReport.Leaf;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

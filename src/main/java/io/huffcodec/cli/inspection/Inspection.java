@@ -3,13 +3,13 @@ package io.huffcodec.cli.inspection;
 import io.huffcodec.cli.arguments.Options;
 import io.huffcodec.cli.console.Messages;
 import io.huffcodec.cli.console.Printer;
+import io.huffcodec.cli.examine.Examiner;
+import io.huffcodec.cli.examine.TableFiles;
 import io.huffcodec.cli.files.Failures;
 import io.huffcodec.cli.files.ForeignFormats;
 import io.huffcodec.cli.files.Source;
 import io.huffcodec.cli.files.Task;
-import io.huffcodec.examine.Examiner;
-import io.huffcodec.examine.TableFiles;
-import io.huffcodec.report.TableReport;
+import io.huffcodec.support.report.TableReport;
 import java.io.IOException;
 import java.io.InputStream;
 

@@ -2,11 +2,11 @@ package io.huffcodec.cli.inspection;
 
 import io.huffcodec.cli.console.Escapes;
 import io.huffcodec.cli.console.Printer;
-import io.huffcodec.report.BlockReport;
-import io.huffcodec.report.DictionaryReport;
-import io.huffcodec.report.Explanation;
-import io.huffcodec.report.SegmentReport;
-import io.huffcodec.report.TableReport;
+import io.huffcodec.support.report.BlockReport;
+import io.huffcodec.support.report.DictionaryReport;
+import io.huffcodec.support.report.Explanation;
+import io.huffcodec.support.report.SegmentReport;
+import io.huffcodec.support.report.TableReport;
 import org.jspecify.annotations.Nullable;
 
 /** One JSON object on one line for each file. */

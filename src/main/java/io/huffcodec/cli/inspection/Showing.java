@@ -3,8 +3,8 @@ package io.huffcodec.cli.inspection;
 import io.huffcodec.cli.arguments.Options;
 import io.huffcodec.cli.console.Messages;
 import io.huffcodec.cli.console.Printer;
+import io.huffcodec.cli.examine.Examiner;
 import io.huffcodec.cli.files.Task;
-import io.huffcodec.examine.Examiner;
 
 /** Makes the tasks that print what they find, and write no file. */
 public final class Showing {

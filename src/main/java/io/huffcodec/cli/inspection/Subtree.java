@@ -1,7 +1,7 @@
 package io.huffcodec.cli.inspection;
 
 import io.huffcodec.cli.console.Escapes;
-import io.huffcodec.report.SegmentReport.Leaf;
+import io.huffcodec.support.report.SegmentReport.Leaf;
 import java.util.List;
 
 /**

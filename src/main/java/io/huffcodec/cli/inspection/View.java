@@ -2,10 +2,10 @@ package io.huffcodec.cli.inspection;
 
 import io.huffcodec.cli.arguments.InspectFormat;
 import io.huffcodec.cli.console.Printer;
-import io.huffcodec.report.DictionaryReport;
-import io.huffcodec.report.Explanation;
-import io.huffcodec.report.PartListener;
-import io.huffcodec.report.TableReport;
+import io.huffcodec.support.report.DictionaryReport;
+import io.huffcodec.support.report.Explanation;
+import io.huffcodec.support.report.PartListener;
+import io.huffcodec.support.report.TableReport;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -7,7 +7,7 @@ import static io.huffcodec.bench.Codec.ZSTD;
 import static io.huffcodec.bench.Workload.SINGLE_BYTES;
 import static io.huffcodec.bench.Workload.WHOLE_FILE;
 
-import io.huffcodec.kernel.KernelChoice;
+import io.huffcodec.huffman.kernel.KernelChoice;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;

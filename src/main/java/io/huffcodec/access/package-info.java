@@ -1,5 +1,0 @@
-/** The readers that do not start at the beginning: seeking, splits and salvage. */
-@NullMarked
-package io.huffcodec.access;
-
-import org.jspecify.annotations.NullMarked;

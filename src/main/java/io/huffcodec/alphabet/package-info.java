@@ -1,5 +1,0 @@
-/** From bytes to the symbols of the other alphabets, and back. */
-@NullMarked
-package io.huffcodec.alphabet;
-
-import org.jspecify.annotations.NullMarked;

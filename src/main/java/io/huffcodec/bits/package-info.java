@@ -1,5 +1,0 @@
-/** Reading and writing bits, bytes and varints in arrays. */
-@NullMarked
-package io.huffcodec.bits;
-
-import org.jspecify.annotations.NullMarked;

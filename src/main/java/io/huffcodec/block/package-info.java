@@ -1,5 +1,0 @@
-/** Choosing the segments of a block: the efforts, and the candidates that they name. */
-@NullMarked
-package io.huffcodec.block;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Coding whole members between a caller's arrays and buffers, with no stream. */
-@NullMarked
-package io.huffcodec.buffer;
-
-import org.jspecify.annotations.NullMarked;

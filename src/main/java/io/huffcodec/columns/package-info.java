@@ -1,5 +1,0 @@
-/** Rows as templates and columns: how they are gathered, coded and put together again. */
-@NullMarked
-package io.huffcodec.columns;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,163 @@
+package io.huffcodec.container.access;
+
+import io.huffcodec.container.frame.BlockDecoder;
+import io.huffcodec.container.frame.BlockHead;
+import io.huffcodec.container.frame.ChannelInput;
+import io.huffcodec.container.frame.DecoderSettings;
+import io.huffcodec.container.frame.RecordReader;
+import io.huffcodec.format.HuffCorruptException;
+import io.huffcodec.format.HuffException;
+import io.huffcodec.format.HuffLimitException;
+import io.huffcodec.format.HuffUnsupportedException;
+import io.huffcodec.support.report.Loss;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.SeekableByteChannel;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes every intact block of a damaged file, in the order found, and reports the rest. A linked
+ * block is still tried after a damaged body, since it may copy nothing from that.
+ */
+public final class Salvager {
+  /** Searching inside failed bodies reads them twice. This bounds how often a file can ask it. */
+  private static final long REREAD_ALLOWANCE = 16L * BlockHead.MAX_BODY_LENGTH;
+
+  private final SeekableByteChannel channel;
+  private final DecoderSettings settings;
+  private final OutputStream out;
+  private final Consumer<Loss> losses;
+  private final BlockDecoder decoder;
+  private final BlockFinder finder;
+  private long claimed;
+  private long written;
+  private long expectedOffset;
+
+  // The search for a head resumes after the last intact block, or inside a later failed one:
+  // that may have lost bytes, so that the next head lies within its stated length.
+  private long resumeAt;
+  private long failedBytes;
+
+  /** Why heads were searched for, until one is found that proves true. */
+  private @Nullable HuffException gap;
+
+  /** The latest loss, which grows while linked blocks go with it. */
+  private @Nullable Loss pending;
+
+  /** Whether every head of the group has been read, so that the history is in its place. */
+  private boolean hasHistory;
+
+  private Salvager(
+      SeekableByteChannel channel,
+      DecoderSettings settings,
+      OutputStream out,
+      Consumer<Loss> losses) {
+    this.channel = channel;
+    this.settings = settings;
+    this.out = out;
+    this.losses = losses;
+    this.decoder = new BlockDecoder(settings, settings.newBudget(), null);
+    this.finder = new BlockFinder(channel);
+  }
+
+  /** Reports at least one loss unless the file is valid. Of bad input, only a limit throws. */
+  public static void salvage(
+      SeekableByteChannel file, DecoderSettings settings, OutputStream out, Consumer<Loss> losses)
+      throws IOException {
+    new Salvager(file, settings, out, losses).run();
+  }
+
+  private void run() throws IOException {
+    RecordReader records = settings.newRecordReader(new ChannelInput(channel, 0), true);
+    while (true) {
+      try {
+        while (records.next(decoder.head())) {
+          takeBlock(records, decoder.head());
+        }
+        report();
+        return;
+      } catch (HuffLimitException e) {
+        report();
+        throw e;
+      } catch (HuffException e) {
+        gap = gap == null ? e : gap;
+        hasHistory = false;
+        long position = finder.find(resumeAt, expectedOffset);
+        if (position == BlockFinder.NOT_FOUND) {
+          lose(gap, Loss.UNKNOWN, false);
+          report();
+          return;
+        }
+        records = RecordReader.atBlock(channel, position);
+        records.setSkipsPadding(settings.skipsPadding());
+      }
+    }
+  }
+
+  private void takeBlock(RecordReader records, BlockHead head) throws IOException {
+    failedBytes += head.bodyLength();
+    boolean mayReread = failedBytes < channel.size() + REREAD_ALLOWANCE;
+    resumeAt = mayReread ? head.bodyPosition() : head.endPosition();
+    long offsetBefore = expectedOffset;
+    HuffException failure = tryDecode(records, head);
+    if (gap != null) {
+      if (failure != null && !finder.isConfirmed(head.position())) {
+        // It only looked like a head.
+        throw gap;
+      }
+      lose(gap, head.offset() >= offsetBefore ? head.offset() - offsetBefore : Loss.UNKNOWN, false);
+      gap = null;
+    }
+    finder.notice(head);
+    claimed = settings.addOutput(claimed, head);
+    expectedOffset = head.offset() + head.size();
+    if (failure != null) {
+      lose(failure, head.size(), head.isLinked());
+      return;
+    }
+    report();
+    out.write(decoder.block().bytes(), decoder.block().start(), head.size());
+    written += head.size();
+    failedBytes -= head.bodyLength();
+    resumeAt = head.endPosition();
+  }
+
+  /** Reads the body, and returns why its bytes are lost, or null. */
+  private @Nullable HuffException tryDecode(RecordReader records, BlockHead head)
+      throws IOException {
+    hasHistory |= !head.isLinked();
+    if (!hasHistory) {
+      records.skipBody(head);
+      return new HuffCorruptException("linked block has lost its history", head.position());
+    }
+    decoder.readBody(records);
+    try {
+      decoder.decode();
+      return null;
+    } catch (HuffCorruptException e) {
+      return e;
+    } catch (HuffUnsupportedException e) {
+      // Without its dictionary, a block takes no place in the history.
+      hasHistory = head.dictionaryName() == null;
+      return e;
+    }
+  }
+
+  private void lose(HuffException cause, long bytes, boolean goesWithLatest) {
+    if (pending != null && goesWithLatest) {
+      long sum = pending.lostBytes() == Loss.UNKNOWN ? Loss.UNKNOWN : pending.lostBytes() + bytes;
+      pending = new Loss(pending.cause(), written, sum);
+    } else {
+      report();
+      pending = new Loss(cause, written, bytes);
+    }
+  }
+
+  private void report() {
+    if (pending != null) {
+      losses.accept(pending);
+      pending = null;
+    }
+  }
+}

@@ -1,0 +1,90 @@
+package io.huffcodec.container.frame;
+
+import io.huffcodec.format.HuffCorruptException;
+import io.huffcodec.format.HuffException;
+import io.huffcodec.huffman.payload.PayloadDecoder;
+import io.huffcodec.model.dictionary.Dictionary;
+import io.huffcodec.segment.SegmentDecoder;
+import io.huffcodec.support.bits.BitReader;
+import io.huffcodec.support.bits.Bytes;
+import io.huffcodec.support.bits.Empty;
+import io.huffcodec.support.memory.MemoryBudget;
+import io.huffcodec.support.report.SegmentReport;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.zip.CRC32C;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns bodies into checked bytes. It holds the scratch space for that, and so serves one thread.
+ */
+public final class BodyDecoder {
+  private final BitReader in = new BitReader();
+  private final CRC32C crc = new CRC32C();
+  private final SegmentDecoder segments;
+
+  public BodyDecoder(
+      DecoderSettings settings, MemoryBudget budget, @Nullable Consumer<SegmentReport> observer) {
+    this.segments = new SegmentDecoder(settings.trained(), budget, observer);
+  }
+
+  /** Tells whether {@link #decode} can fill the range of an array that starts at an index. */
+  static boolean reaches(BlockHead head, int start) {
+    return start <= PayloadDecoder.MAX_TARGET_END - head.size;
+  }
+
+  /** Tells whether {@link #decode} can take a body at an index of an array, and not change it. */
+  static boolean canReadInPlace(BlockHead head, byte[] source, int index) {
+    int room = Math.min(source.length - Bytes.SLACK, BitReader.MAX_END);
+    return !head.isMasked() && head.bodyLength <= room - index;
+  }
+
+  /**
+   * Decodes and checks a block. If that fails in any way, it leaves zeros in the target.
+   *
+   * @param source has the body at {@code index} and {@link Bytes#SLACK} bytes after it. The body is
+   *     unmasked in place. For a stored block it may be the target too.
+   * @param origin where the history starts in the target, which is {@code start} if there is none
+   */
+  void decode(
+      BlockHead head,
+      Dictionary dictionary,
+      byte[] source,
+      int index,
+      byte[] target,
+      int origin,
+      int start)
+      throws HuffException {
+    boolean checked = false;
+    try {
+      Marker.unmask(source, index, head.bodyLength, head.firstMasked, head.bodyPosition);
+      if (!head.stored) {
+        in.reset(source, index, head.bodyLength, head.bodyPosition);
+        segments.readBlock(in, dictionary, target, origin, start, start + head.size);
+        if (in.position() != in.limit()) {
+          throw in.corrupt("block has bytes after its last segment");
+        }
+      } else if (source != target) {
+        System.arraycopy(source, index, target, start, head.size);
+      }
+      check(head, target, start);
+      checked = true;
+    } finally {
+      // The body is about to be replaced, perhaps by a larger one.
+      in.reset(Empty.BYTES, 0, 0);
+      if (!checked) {
+        Arrays.fill(target, start, start + head.size, (byte) 0);
+      }
+    }
+  }
+
+  void dropScratch() {
+    segments.dropScratch();
+  }
+
+  private void check(BlockHead head, byte[] decoded, int start) throws HuffCorruptException {
+    if (Bytes.crc32c(crc, decoded, start, head.size) != head.checksum) {
+      throw new HuffCorruptException("block fails its checksum", head.position);
+    }
+  }
+}

@@ -1,5 +1,0 @@
-/** Finding tables in bytes, and cutting their rows into values. Only the writer knows a syntax. */
-@NullMarked
-package io.huffcodec.cutters;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The command's one door to the core, for what the public API does not offer. */
-@NullMarked
-package io.huffcodec.examine;
-
-import org.jspecify.annotations.NullMarked;

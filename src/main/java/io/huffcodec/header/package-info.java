@@ -1,5 +1,0 @@
-/** Code tables as bits: one class for each header format. */
-@NullMarked
-package io.huffcodec.header;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The loops that have a vector form beside their plain one, and the choice between the two. */
-@NullMarked
-package io.huffcodec.kernel;
-
-import org.jspecify.annotations.NullMarked;

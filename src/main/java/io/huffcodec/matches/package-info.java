@@ -1,5 +1,0 @@
-/** Finding repeats within a block, and turning them into byte sequences and back. */
-@NullMarked
-package io.huffcodec.matches;
-
-import org.jspecify.annotations.NullMarked;

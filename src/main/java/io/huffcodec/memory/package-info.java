@@ -1,5 +1,0 @@
-/** Keeping a reader's allocations within the user's limit. */
-@NullMarked
-package io.huffcodec.memory;
-
-import org.jspecify.annotations.NullMarked;

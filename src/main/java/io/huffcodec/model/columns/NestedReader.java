@@ -1,0 +1,10 @@
+package io.huffcodec.model.columns;
+
+import io.huffcodec.format.HuffException;
+import io.huffcodec.support.bits.BitReader;
+
+/** Reads the segments within a columns segment, among which matches may stand. */
+public interface NestedReader {
+  /** Reads one segment, whose matches may copy from index 0 on, and returns where it ends. */
+  int read(BitReader in, byte[] out, int start, int end) throws HuffException;
+}

@@ -1,0 +1,123 @@
+package io.huffcodec.model.columns.cutters;
+
+import io.huffcodec.model.columns.Table;
+import io.huffcodec.support.bits.Bytes;
+import org.jspecify.annotations.Nullable;
+
+/** Cuts JSON in any layout. The path to a value names its column, and each object is a row. */
+record JsonCutter() implements Cutter {
+  private static final int SAMPLE_BYTES = 2048;
+  private static final int MIN_KEYS = 8;
+
+  /** Deeper paths wrap around. */
+  private static final int MAX_DEPTH = 64;
+
+  /** The first elements of an array differ in kind, as coordinates do. The rest share a column. */
+  private static final int MAX_PLACE = 4;
+
+  /** A key with so many digits is data, like an id or a date. */
+  private static final int DATA_KEY_DIGITS = 3;
+
+  static @Nullable Cutter detect(byte[] sample, int length) {
+    int end = Math.min(length, SAMPLE_BYTES);
+    int keys = 0;
+    for (int at = 0; (at = Bytes.indexOf(sample, at, end, '"') + 1) < end; ) {
+      keys += isKeyEnd(sample, at) ? 1 : 0;
+    }
+    return keys >= MIN_KEYS ? new JsonCutter() : null;
+  }
+
+  private static boolean isKeyEnd(byte[] text, int at) {
+    return text[at] == ':' || (text[at] == ' ' && text[at + 1] == ':');
+  }
+
+  @Override
+  public void cut(Table table) {
+    byte[] text = table.text();
+    int length = table.length();
+    long[] paths = new long[MAX_DEPTH];
+    int depth = 0;
+    long name = 0;
+    int place = 0;
+    for (int at = firstKey(text, length); at < length && !table.isFull(); ) {
+      int start = at;
+      byte first = text[at++];
+      if (first == '"') {
+        at = Math.min(stringEnd(text, at), length);
+        if (!isKeyEnd(text, at)) {
+          table.value(name + Math.min(place++, MAX_PLACE), start, at);
+        } else {
+          boolean isData = isData(text, start, at);
+          name = table.nameOf(paths[depth % MAX_DEPTH], start, isData ? start : at);
+          place = 0;
+          if (isData) {
+            table.value(name - 1, start, at);
+          }
+        }
+      } else if (startsScalar(first)) {
+        while (text[at] > ' ' && text[at] != ',' && (text[at] | ' ') != '}') {
+          at++;
+        }
+        table.value(name + Math.min(place++, MAX_PLACE), start, at);
+      } else if (first == '{') {
+        paths[++depth % MAX_DEPTH] = name + 1;
+      } else if (first == '}') {
+        // The text may have begun inside objects, whose paths are unknown.
+        name = depth == 0 ? 0 : paths[depth-- % MAX_DEPTH] - 1;
+        table.endRow(at);
+      } else if (first == '[') {
+        place = 0;
+      } else if (first == '\n' && text[at] == '{') {
+        // A record that starts a line is at the top, even after a broken one.
+        depth = 0;
+        name = 0;
+      }
+    }
+    table.endRow(length);
+  }
+
+  /** The text may begin inside a string, so the cut starts where a key does. */
+  private static int firstKey(byte[] text, int length) {
+    int before = -1;
+    for (int at = 0; (at = Bytes.indexOf(text, at, length, '"')) < length; before = at++) {
+      if (before >= 0 && isKeyEnd(text, at + 1)) {
+        return before;
+      }
+    }
+    return 0;
+  }
+
+  /** Returns the index after the closing quote, or after the end of the line if there is none. */
+  private static int stringEnd(byte[] text, int start) {
+    for (int at = start; ; ) {
+      long word = Bytes.getLong(text, at);
+      long found =
+          Bytes.firstZero(word ^ Bytes.eightOf('"'))
+              | Bytes.firstZero(word ^ Bytes.eightOf('\\'))
+              | Bytes.firstZero(word ^ Bytes.eightOf('\n'));
+      at += Long.numberOfTrailingZeros(found) >>> 3;
+      if (found != 0) {
+        if (text[at] != '\\') {
+          return at + 1;
+        }
+        at += 2;
+      }
+    }
+  }
+
+  private static boolean startsScalar(byte first) {
+    return (first >= '0' && first <= '9')
+        || first == '-'
+        || first == 't'
+        || first == 'f'
+        || first == 'n';
+  }
+
+  private static boolean isData(byte[] text, int start, int end) {
+    int digits = 0;
+    for (int at = start; at < end; at++) {
+      digits += text[at] >= '0' && text[at] <= '9' ? 1 : 0;
+    }
+    return digits >= DATA_KEY_DIGITS;
+  }
+}

@@ -1,0 +1,27 @@
+package io.huffcodec.model.matches;
+
+import java.util.List;
+
+/** The sequences of a matches segment, in the order in which they are stored. */
+public enum Sequence {
+  LITERALS("literals"),
+  TOKENS("tokens"),
+  RUN_EXTRAS("run extras"),
+  LENGTH_EXTRAS("length extras"),
+  OFFSET_CODES("offset codes");
+
+  public static final List<Sequence> ALL = List.of(values());
+
+  /** The spec's name. */
+  public final String title;
+
+  Sequence(String title) {
+    this.title = title;
+  }
+
+  /** Returns its place in {@link #ALL}. */
+  @SuppressWarnings("EnumOrdinal") // The spec fixes the order.
+  public int index() {
+    return ordinal();
+  }
+}

@@ -1,5 +1,0 @@
-/** Turning sampled numbers into small differences and back, and finding their format. */
-@NullMarked
-package io.huffcodec.numbers;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The hot loops: counting bytes, and turning symbols into bit streams and back. */
-@NullMarked
-package io.huffcodec.payload;
-
-import org.jspecify.annotations.NullMarked;

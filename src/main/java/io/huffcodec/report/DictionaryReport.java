@@ -1,4 +1,0 @@
-package io.huffcodec.report;
-
-/** What a dictionary file holds. */
-public record DictionaryReport(String id, int contentLength, boolean hasOwnCodes) {}

@@ -1,5 +1,0 @@
-/** What readers can tell about a file, as plain values. */
-@NullMarked
-package io.huffcodec.report;
-
-import org.jspecify.annotations.NullMarked;

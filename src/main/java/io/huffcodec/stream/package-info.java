@@ -1,5 +1,0 @@
-/** Coding the blocks of a stream in order, on one thread or several. */
-@NullMarked
-package io.huffcodec.stream;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+package io.huffcodec.support.report;
+
+/** What a dictionary file holds. */
+public record DictionaryReport(String id, int contentLength, boolean hasOwnCodes) {}

@@ -1,5 +1,0 @@
-/** Codes that are kept outside the data: training them, and their files. */
-@NullMarked
-package io.huffcodec.trained;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,192 @@
+package io.huffcodec.container.access;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.huffcodec.HuffParameters;
+import io.huffcodec.container.frame.BlockHead;
+import io.huffcodec.container.frame.DecoderSettings;
+import io.huffcodec.container.frame.Marker;
+import io.huffcodec.container.frame.RecordReader;
+import io.huffcodec.format.HuffLimitException;
+import io.huffcodec.format.HuffTruncatedException;
+import io.huffcodec.model.dictionary.Dictionaries;
+import io.huffcodec.support.memory.MemoryBudget;
+import io.huffcodec.support.report.Loss;
+import io.huffcodec.testing.Huff;
+import io.huffcodec.testing.Samples;
+import io.huffcodec.testing.SpecFile;
+import io.huffcodec.testing.Wire;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.channels.SeekableByteChannel;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.junit.jupiter.api.Test;
+
+class SalvagerTest {
+  private static final int BLOCK = 300;
+  private static final byte[] DATA = Samples.prose(5 * BLOCK, 17);
+
+  private final List<Loss> losses = new ArrayList<>();
+
+  private byte[] salvage(byte[] file) throws IOException {
+    losses.clear();
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    Salvager.salvage(
+        new SeekableInMemoryByteChannel(file), DecoderSettings.DEFAULT, out, losses::add);
+    return out.toByteArray();
+  }
+
+  private static byte[] compress(byte[] data, int blockSize) throws IOException {
+    return Huff.compress(data, HuffParameters.builder().blockSize(blockSize));
+  }
+
+  /** Returns where each block starts, and where the last one ends. */
+  private static List<Integer> bounds(byte[] file) throws IOException {
+    List<Integer> bounds = new ArrayList<>(List.of(Marker.LENGTH));
+    RecordReader records = new RecordReader(new ByteArrayInputStream(file), true);
+    for (BlockHead head = new BlockHead(); records.next(head); records.skipBody(head)) {
+      bounds.add((int) head.endPosition());
+    }
+    return bounds;
+  }
+
+  private static byte[] without(byte[] data, int start, int end) {
+    return Samples.concat(Arrays.copyOf(data, start), Arrays.copyOfRange(data, end, data.length));
+  }
+
+  @Test
+  void aValidFileLosesNothing() throws IOException {
+    assertArrayEquals(
+        Samples.concat(DATA, DATA),
+        salvage(Samples.concat(compress(DATA, BLOCK), compress(DATA, BLOCK))));
+    assertEquals(List.of(), losses);
+  }
+
+  @Test
+  void damageAnywhereCostsOnlyTheBlockThatItHits() throws IOException {
+    byte[] file = compress(DATA, BLOCK);
+    List<Integer> bounds = bounds(file);
+    for (int at = 0; at < file.length; at++) {
+      int found = Collections.binarySearch(bounds, at);
+      int block = found >= 0 ? found : -found - 2;
+      byte[] expected =
+          block < 0 || block > 4 ? DATA : without(DATA, block * BLOCK, (block + 1) * BLOCK);
+      byte[] changed = file.clone();
+      changed[at] ^= 0x21;
+      assertArrayEquals(expected, salvage(changed), "change at " + at);
+      assertEquals(1, losses.size());
+      if (block >= 0 && block < 4) {
+        assertEquals((long) block * BLOCK, losses.get(0).outputOffset());
+        assertEquals(BLOCK, losses.get(0).lostBytes());
+      }
+      // The byte after a block may stand in for its last.
+      if (at + 1 < file.length && !bounds.contains(at + 1) && file[at] != file[at + 1]) {
+        assertArrayEquals(expected, salvage(without(file, at, at + 1)), "loss at " + at);
+        assertFalse(losses.isEmpty());
+      }
+    }
+  }
+
+  @Test
+  void aCutKeepsEveryWholeBlock() throws IOException {
+    byte[] file = compress(DATA, BLOCK);
+    List<Integer> bounds = bounds(file);
+    for (int length = 0; length < file.length; length++) {
+      int cut = length;
+      int whole = (int) bounds.stream().skip(1).filter(end -> end <= cut).count();
+      assertArrayEquals(Arrays.copyOf(DATA, whole * BLOCK), salvage(Arrays.copyOf(file, length)));
+      assertInstanceOf(HuffTruncatedException.class, losses.get(0).cause());
+      assertEquals(Loss.UNKNOWN, losses.get(0).lostBytes());
+    }
+  }
+
+  @Test
+  void aMemberAfterACutOneIsFound() throws IOException {
+    byte[] file = compress(DATA, BLOCK);
+    byte[] both = Samples.concat(Arrays.copyOf(file, bounds(file).get(2) + 50), file);
+    assertArrayEquals(Samples.concat(Arrays.copyOf(DATA, 2 * BLOCK), DATA), salvage(both));
+    assertEquals(Loss.UNKNOWN, losses.get(losses.size() - 1).lostBytes());
+  }
+
+  @Test
+  void theSearchCrossesLongDamage() throws IOException {
+    byte[] file = compress(DATA, BLOCK);
+    for (int junk = 4080; junk < 4100; junk++) {
+      assertArrayEquals(DATA, salvage(Samples.concat(Samples.noise(junk, junk), file)));
+    }
+  }
+
+  @Test
+  void blocksOfAStoredHuffFileAreNotTakenForOurs() throws IOException {
+    byte[] inner = compress(Samples.noise(3000, 18), 100);
+    byte[] data = Samples.concat(Samples.noise(100, 19), inner, Samples.noise(2000, 20));
+    byte[] file = compress(data, 1000);
+    List<Integer> bounds = bounds(file);
+    for (int block = 0; block < 5; block++) {
+      byte[] changed = file.clone();
+      changed[bounds.get(block) + 2] ^= 1;
+      assertArrayEquals(without(data, block * 1000, (block + 1) * 1000), salvage(changed));
+      byte[] cut = Arrays.copyOf(file, bounds.get(block) + 900);
+      assertArrayEquals(Arrays.copyOf(data, block * 1000), salvage(cut));
+    }
+  }
+
+  @Test
+  void aStoredMemberThatEndsAtTheCutIsNotTakenForOurs() throws IOException {
+    byte[] inner = SpecFile.start().stored("in").sync().stored("ner").end().toBytes();
+    SpecFile outer = SpecFile.start().stored("outer").stored(Samples.concat(inner, new byte[1]));
+    assertArrayEquals(
+        Samples.ascii("outer"), salvage(Arrays.copyOf(outer.toBytes(), outer.length() - 1)));
+  }
+
+  @Test
+  void besideStoredHuffDataABlockCountsIfItContinuesTheDataOrLeadsToAMarker() throws IOException {
+    SpecFile file = SpecFile.start().stored(SpecFile.MAGIC).raw(new byte[3]).stored("continues");
+    int damaged = file.length();
+    byte[] bytes = file.stored("lost").stored("leads").sync().stored("on").toBytes();
+    bytes[damaged + 2] ^= 1;
+    assertArrayEquals(Samples.ascii(SpecFile.MAGIC + "continues" + "leads" + "on"), salvage(bytes));
+  }
+
+  @Test
+  void aBlockAfterAMaskedSyncRecordIsNotTakenForOurs() throws IOException {
+    SpecFile inner = SpecFile.start().stored("12345");
+    int sync = inner.length();
+    byte[] whole = inner.sync().stored("inner").toBytes();
+    byte[] tail = Arrays.copyOfRange(whole, sync, whole.length);
+    byte[] file =
+        SpecFile.start().stored("outer").stored(Samples.concat(tail, new byte[9])).toBytes();
+    assertArrayEquals(Samples.ascii("outer"), salvage(Arrays.copyOf(file, file.length - 1)));
+  }
+
+  @Test
+  void headsThatEachClaimTheRestOfTheFileAreNotEachTried() throws IOException {
+    SpecFile file = SpecFile.start();
+    for (int i = 0; i < 1000; i++) {
+      file.head(Wire.of(0x12).varint(4 << 20), 0, 0);
+    }
+    assertArrayEquals(new byte[0], salvage(file.toBytes()));
+    // The allowance is 128 MiB of bodies.
+    assertTrue(losses.size() <= 34, losses.size() + " tries");
+  }
+
+  @Test
+  void limitsStillHold() throws IOException {
+    SeekableByteChannel file = new SeekableInMemoryByteChannel(compress(DATA, BLOCK));
+    DecoderSettings limited =
+        new DecoderSettings(null, Dictionaries.NONE, MemoryBudget.NO_LIMIT, BLOCK, false);
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    assertThrows(HuffLimitException.class, () -> Salvager.salvage(file, limited, out, losses::add));
+    assertEquals(BLOCK, out.size());
+  }
+}
