@@ -58,6 +58,14 @@
       <version>4.7.7</version>
       <optional>true</optional>
     </dependency>
+    <!-- Only the command reads xz, through Commons Compress. -->
+    <dependency>
+      <groupId>org.tukaani</groupId>
+      <artifactId>xz</artifactId>
+      <version>1.12</version>
+      <scope>runtime</scope>
+      <optional>true</optional>
+    </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
@@ -181,9 +189,7 @@
             </goals>
             <configuration>
               <compileSourceRoots>${project.build.sourceDirectory}/io/huffcodec/huffman/kernel</compileSourceRoots>
-              <includes>
-                <include>${vector.sources}</include>
-              </includes>
+              <includes>${vector.sources}</includes>
               <outputDirectory>${project.build.directory}/vector-classes</outputDirectory>
               <failOnWarning>false</failOnWarning>
               <compilerArgs combine.children="append">
@@ -229,9 +235,7 @@
             <id>streams</id>
             <configuration>
               <classesDirectory>${project.build.directory}/huff.jar</classesDirectory>
-              <includes>
-                <include>io/huffcodec/*Test.java</include>
-              </includes>
+              <includes>io/huffcodec/features/**/*Test.java</includes>
               <groups>streams</groups>
               <failIfNoTests>true</failIfNoTests>
               <reportsDirectory>${project.build.directory}/streams-reports</reportsDirectory>
@@ -243,7 +247,7 @@
             <configuration>
               <classesDirectory>${project.build.directory}/huff.jar</classesDirectory>
               <argLine>--add-modules=jdk.incubator.vector -DhasVectorModule=true -Dhuff.kernel=eager</argLine>
-              <test>*KernelsTest,GateTest,LanesTest,MarkerTest,RoundTripTest,FixturesTest,FuzzReplayTest</test>
+              <test>*KernelsTest,KernelGateTest,LanesTest,MarkerTest,RoundTripTest,FixturesTest,FuzzReplayTest</test>
               <reportsDirectory>${project.build.directory}/vectors-reports</reportsDirectory>
             </configuration>
           </execution>
@@ -277,30 +281,10 @@
         </configuration>
       </plugin>
       <plugin>
-        <artifactId>maven-antrun-plugin</artifactId>
-        <version>3.2.0</version>
-        <executions>
-          <execution>
-            <id>shell-files</id>
-            <phase>package</phase>
-            <goals>
-              <goal>run</goal>
-            </goals>
-            <configuration>
-              <target>
-                <property name="class-path" refid="maven.compile.classpath"/>
-                <ant antfile="src/dist/shell-files.xml"/>
-              </target>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
         <artifactId>maven-source-plugin</artifactId>
         <version>3.4.0</version>
         <executions>
           <execution>
-            <id>sources</id>
             <goals>
               <goal>jar-no-fork</goal>
             </goals>
@@ -319,13 +303,10 @@
           <detectOfflineLinks>false</detectOfflineLinks>
           <!-- The default footer claims a copyright for the current year. -->
           <bottom>${project.name} ${project.version}</bottom>
-          <additionalOptions>
-            <option>--add-reads=io.huffcodec=ALL-UNNAMED</option>
-          </additionalOptions>
+          <additionalOptions>--add-reads=io.huffcodec=ALL-UNNAMED</additionalOptions>
         </configuration>
         <executions>
           <execution>
-            <id>javadoc</id>
             <goals>
               <goal>jar</goal>
             </goals>
@@ -337,7 +318,6 @@
         <version>3.6.2</version>
         <executions>
           <execution>
-            <id>cli</id>
             <goals>
               <goal>shade</goal>
             </goals>
@@ -355,7 +335,7 @@
                     <exclude>META-INF/services/org.apache.tika.*</exclude>
                   </excludes>
                 </filter>
-                <!-- The command only names other formats; it never decodes them. -->
+                <!-- The command opens no archive, and decodes only gzip, bzip2 and xz. -->
                 <filter>
                   <artifact>org.apache.commons:commons-compress</artifact>
                   <excludes>
@@ -378,6 +358,7 @@
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/maven/**</exclude>
+                    <exclude>META-INF/versions/**</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -395,6 +376,25 @@
                   <resource>META-INF/NOTICE.txt</resource>
                 </transformer>
               </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- After Shade, since the bundle is trained on its jar. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.2.0</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <property name="class-path" refid="maven.compile.classpath"/>
+                <ant antfile="src/dist/shell-files.xml"/>
+              </target>
             </configuration>
           </execution>
         </executions>
@@ -439,9 +439,7 @@
         <version>3.11.0</version>
         <configuration>
           <java>
-            <includes>
-              <include>src/**/*.java</include>
-            </includes>
+            <includes>src/**/*.java,examples/**/*.java</includes>
             <googleJavaFormat>
               <version>1.28.0</version>
             </googleJavaFormat>
@@ -487,7 +485,6 @@
       </build>
     </profile>
 
-    <!-- Fails on a call that Android's API level 34 lacks: mvn -Pandroid compile. -->
     <!-- The tests that fill heaps, build the project again or take many seconds, and no others. -->
     <profile>
       <id>slow</id>
@@ -497,6 +494,7 @@
       </properties>
     </profile>
 
+    <!-- Fails on a call that Android's API level 34 lacks: mvn -Pandroid compile. -->
     <profile>
       <id>android</id>
       <build>
@@ -541,7 +539,6 @@
             </configuration>
             <executions>
               <execution>
-                <id>android</id>
                 <phase>compile</phase>
                 <goals>
                   <goal>check</goal>
@@ -563,23 +560,60 @@
             <version>3.10.1</version>
             <executions>
               <execution>
-                <id>consumers</id>
                 <goals>
                   <goal>install</goal>
                   <goal>run</goal>
                 </goals>
                 <configuration>
-                  <pomIncludes>
-                    <pomInclude>pom.xml</pomInclude>
-                  </pomIncludes>
+                  <pomIncludes>pom.xml</pomIncludes>
                   <cloneProjectsTo>${project.build.directory}/it</cloneProjectsTo>
                   <localRepositoryPath>${project.build.directory}/it-repository</localRepositoryPath>
                   <settingsFile>src/it/settings.xml</settingsFile>
                   <mergeUserSettings>true</mergeUserSettings>
-                  <goals>
-                    <goal>verify</goal>
-                  </goals>
+                  <goals>verify</goals>
                   <streamLogsOnFailures>true</streamLogsOnFailures>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- A tarball of the command with its own runtime, from this JDK: mvn -Pbundle package. -->
+    <profile>
+      <id>bundle</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>bundle</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <ant antfile="src/dist/runtime.xml"/>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>bundle</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>src/dist/with-runtime.xml</descriptors>
+                  <attach>false</attach>
                 </configuration>
               </execution>
             </executions>
@@ -616,7 +650,6 @@
             </configuration>
             <executions>
               <execution>
-                <id>pit</id>
                 <phase>test-compile</phase>
                 <goals>
                   <goal>mutationCoverage</goal>

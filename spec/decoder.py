@@ -7,6 +7,7 @@ It shows that the specification is complete, so it puts clarity before speed.
 from __future__ import annotations
 
 import argparse
+import hashlib
 import heapq
 import shutil
 import sys
@@ -178,10 +179,10 @@ def member(r: Reader, table: Table | None, at_hand: dict[int, Dictionary]) -> It
             group = None
         else:
             must(0x04 <= tag <= 0x7F, "invalid record tag")
-            must(0x10 <= tag <= 0x5F, "unknown record tag", UNSUPPORTED)
+            must(0x10 <= tag <= 0x7E, "unknown record tag", UNSUPPORTED)
             head = block_head(r, tag, total)
             group = group_of(head, group, at_hand)
-            decoded = block_body(r, head, group.history, table)
+            decoded = block_body(r, head, group, table)
             total += head.size
             chain = crc(chain.to_bytes(4, "little") + head.data)
             blocks += 1
@@ -226,25 +227,27 @@ def indexed_end(r: Reader, position: int, blocks: int, total: int, chain: int) -
 # 3 Blocks
 
 HAS_OFFSET, STORED, MASKED = 1, 2, 4
-LINKED, WITH_DICTIONARY, WITH_REACH = 0x20, (0x40, 0x50), (0x30, 0x50)  # tags without their flags
+LINKED, BOUND = 0x20, (0x60, 0x70)  # tags without their flags
+WITH_DICTIONARY, WITH_REACH = (0x40, 0x50, *BOUND), (0x30, 0x50, 0x70)
 
 
 class Head(NamedTuple):
     data: bytes  # as it stands in the file, for the chain
     linked: bool
+    bound: bool  # only the first block of a group says so
     stored: bool
     dictionary_id: int | None
     reach: int | None
     size: int
     body_length: int
     first_mask: int | None
-    checksum: int  # crc of the decoded bytes, with no total in it
+    checksum: int  # with no total in it, but still with any binding
 
 
 def block_head(r: Reader, tag: int, total: int) -> Head:
     """Reads the head whose tag was just read."""
     start = r.index() - 1
-    linked, stored = tag & 0xF0 == LINKED, bool(tag & STORED)
+    linked, bound, stored = tag & 0xF0 == LINKED, tag & 0xF0 in BOUND, bool(tag & STORED)
     dictionary_id = r.unsigned(4) if tag & 0xF0 in WITH_DICTIONARY else None
     reach = r.varint() if tag & 0xF0 in WITH_REACH else None
     offset = r.varint() if tag & HAS_OFFSET else total if linked else 0
@@ -266,20 +269,22 @@ def block_head(r: Reader, tag: int, total: int) -> Head:
     must(body_length <= 8_388_608, "a body length is above 8 MiB")
     must(offset + size < 2**63, "a member reaches 2^63 bytes")
     data = r.data[start : r.index()]
-    return Head(data, linked, stored, dictionary_id, reach, size, body_length, first_mask, checksum)
+    return Head(
+        data, linked, bound, stored, dictionary_id, reach, size, body_length, first_mask, checksum
+    )
 
 
-def block_body(r: Reader, head: Head, history: History, table: Table | None) -> bytes:
+def block_body(r: Reader, head: Head, group: Group, table: Table | None) -> bytes:
     """Returns the decoded bytes, and adds them to the window."""
     body = unmask(r.take(head.body_length), head.first_mask)
     if head.stored:
         decoded = body
-        history.window.extend(decoded)
+        group.history.window.extend(decoded)
     else:
         inside = Reader(body)
-        decoded = segments(inside, head.size, table, history)
+        decoded = segments(inside, head.size, table, group.history)
         must(inside.remaining() == 0, "the segments do not use up the body")
-    must(crc(decoded) == head.checksum, "wrong checksum")
+    must(crc(decoded) ^ group.binding == head.checksum, "wrong checksum")
     return decoded
 
 
@@ -318,6 +323,7 @@ class History:
 class Group(NamedTuple):
     reach: int | None
     history: History
+    binding: int = 0  # 0 leaves the checksums of a group that is not bound as they are
 
 
 def group_of(head: Head, before: Group | None, at_hand: dict[int, Dictionary]) -> Group:
@@ -329,7 +335,8 @@ def group_of(head: Head, before: Group | None, at_hand: dict[int, Dictionary]) -
     elif head.dictionary_id is None:
         group = Group(head.reach, History())
     elif head.dictionary_id in at_hand:
-        group = Group(head.reach, History(at_hand[head.dictionary_id]))
+        dictionary = at_hand[head.dictionary_id]
+        group = Group(head.reach, History(dictionary), dictionary.binding if head.bound else 0)
     else:
         raise Refusal(UNSUPPORTED, f"dictionary {head.dictionary_id:08x} is not at hand")
     if group.reach is not None:
@@ -343,7 +350,7 @@ def group_of(head: Head, before: Group | None, at_hand: dict[int, Dictionary]) -
 # 4 Segments
 
 SIMPLE = (0x01, 0x02, 0x03, 0x04)
-MATCHES = 0x08
+MATCHES, SORTED = 0x08, 0x0C
 BIG_ENDIAN, SECOND_ORDER, CROSS_CHANNEL = 1, 2, 4
 
 
@@ -355,10 +362,12 @@ def segments(
     start, end = len(window), len(window) + n
     while len(window) < end:
         kind = r.u8()
-        must(kind in SEGMENT_KINDS or kind in COPYING_KINDS, "unknown segment kind", UNSUPPORTED)
+        must(kind in (*SEGMENT_KINDS, *COPYING_KINDS, SORTED), "unknown segment kind", UNSUPPORTED)
         must(only is None or kind in only, "a segment holds a kind that it may not")
         if kind in COPYING_KINDS:
             COPYING_KINDS[kind](r, end - len(window), table, history)
+        elif kind == SORTED:  # of all that nest segments, only columns let it come this far
+            window += sorted_segment(r, end - len(window), table, in_columns=only is not None)
         else:
             window += SEGMENT_KINDS[kind](r, end - len(window), table)
     return bytes(window[start:])
@@ -369,8 +378,8 @@ def sequence(r: Reader, n: int, table: Table | None) -> bytes:
 
 
 def part(r: Reader, n: int, table: Table | None) -> bytes:
-    """Also the residuals of 4.5. Its history is new, so a match can copy nothing outside it."""
-    return segments(r, n, table, History(), only=(*SIMPLE, MATCHES))
+    """Its history is new, so a match can copy nothing outside it."""
+    return segments(r, n, table, History(), only=(*SIMPLE, MATCHES, SORTED))
 
 
 def segment_length(length: int, lacking: int) -> int:
@@ -519,7 +528,7 @@ def differences_segment(r: Reader, lacking: int, table: Table | None) -> bytes:
     must(lead <= length, "a lead is longer than its segment")
     n, tail = divmod(length - lead, f)
     lead_bytes, tail_bytes = r.take(lead), r.take(tail)
-    residuals = part(r, n * f, table)
+    residuals = segments(r, n * f, table, History(), only=(*SIMPLE, MATCHES))
     return lead_bytes + frames(residuals, n, w, channels, flags) + tail_bytes
 
 
@@ -839,6 +848,58 @@ def short_segment(r: Reader, lacking: int, table: Table | None, history: History
         copy_match(history, offset, copied)
     r.padding()
     segment_length(len(window) - start, lacking)
+
+
+# 4.8 Sorted
+
+
+def sorted_segment(r: Reader, lacking: int, table: Table | None, in_columns: bool) -> bytes:
+    n = segment_length(r.varint(), lacking)
+    must(n <= 1_048_576, "a sorted segment is above 1 MiB")
+    must(n <= 720_896 or not in_columns, "a sorted segment in columns is above 704 KiB")
+    starts = [r.varint() for _ in range(1 if n < 65_536 else 8)]
+    must(max(starts) < n, "a start is not below its segment's length")
+    counts = [r.varint() for _ in range(6)]
+    must(sum(counts) <= n, "the sequences of a sorted segment pass its length")
+    return chains(runs([Reader(sequence(r, count, table)) for count in counts], n), starts)
+
+
+def runs(sequences: list[Reader], n: int) -> bytes:
+    """Returns the column of n bytes."""
+    *tokens, rank_extras, length_extras = sequences
+    level, recent = 0, [0, *range(256)]
+    column = bytearray()
+    while len(column) < n:
+        token = tokens[min(level // 128, 3)].u8()
+        must(token < 64, "a token of a sorted segment is above 63")
+        rank_part, length_part = divmod(token, 4)
+        rank = rank_part + (rank_extras.u8() if rank_part == 15 else 0)
+        must(rank <= 15 + 240, "a rank extra is above 240")
+        run = with_extra(length_part, 3, length_extras) + 1
+        must(len(column) + run <= n, "the runs give too many bytes")
+        recent.insert(0, recent.pop(rank + 1))
+        column += bytes(recent[:1]) * run
+        level += 12 * rank_part.bit_length() + 6 * (3 - length_part) - level // 8
+    must(not any(map(Reader.remaining, tokens)), "the runs do not use up the tokens")
+    must(rank_extras.remaining() == 0, "the runs do not use up the rank extras")
+    must(length_extras.remaining() == 0, "the runs do not use up the length extras")
+    return bytes(column)
+
+
+def chains(column: bytes, starts: list[int]) -> bytes:
+    n, s = len(column), starts[0]
+    links = [0] * n
+    for link, i in enumerate(sorted(range(n), key=column.__getitem__)):  # equal bytes keep order
+        links[i] = link
+    edges = [c * (n // len(starts)) for c in range(len(starts))] + [n]
+    decoded = bytearray(n)
+    for c, start in enumerate(starts):
+        row = starts[(c + 1) % len(starts)]
+        for index in reversed(range(edges[c], edges[c + 1])):
+            i = row + 1 if row < s else 0 if row == s else row
+            decoded[index], row = column[i], links[i]
+        must(row == start, "a chain does not end at its start")
+    return bytes(decoded)
 
 
 # These kinds return their bytes.
@@ -1277,6 +1338,7 @@ class Dictionary(NamedTuple):
     id: int
     content: bytes
     codes: list[Code] | None  # its own short codes
+    binding: int  # kept here so that the content is hashed once, not for each group
 
 
 def read_dictionary(data: bytes) -> Dictionary:
@@ -1290,7 +1352,8 @@ def read_dictionary(data: bytes) -> Dictionary:
     codes, content, checksum = r.take(codes_length), r.take(content_length), r.unsigned(4)
     must(r.remaining() == 0, "a dictionary file has bytes after its checksum")
     must(crc(data[:-4]) == checksum, "wrong checksum in a dictionary file")
-    return Dictionary(checksum, content, short_codes(codes) if codes else None)
+    binding = Reader(hashlib.sha256(content).digest()).unsigned(4)
+    return Dictionary(checksum, content, short_codes(codes) if codes else None, binding)
 
 
 def short_codes(data: bytes) -> list[Code]:

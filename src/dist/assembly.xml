@@ -1,73 +1,14 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The command as a tarball and a zip, laid out like /usr/local. Modes are fixed, so no umask shows. -->
+<!-- The command as a tarball and a zip, for a machine that has Java. -->
 <assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
   <id>bin</id>
   <formats>
     <format>tar.gz</format>
     <format>zip</format>
   </formats>
-  <files>
-    <file>
-      <source>bin/huff</source>
-      <destName>bin/huff</destName>
-      <fileMode>0755</fileMode>
-    </file>
-    <file>
-      <source>bin/huff</source>
-      <destName>bin/huffcat</destName>
-      <fileMode>0755</fileMode>
-    </file>
-    <file>
-      <source>bin/huff</source>
-      <destName>bin/unhuff</destName>
-      <fileMode>0755</fileMode>
-    </file>
-    <file>
-      <source>target/huff-cli.jar</source>
-      <destName>lib/huff-cli.jar</destName>
-      <fileMode>0644</fileMode>
-    </file>
-    <file>
-      <source>target/huff.1</source>
-      <destName>share/man/man1/huff.1</destName>
-      <fileMode>0644</fileMode>
-    </file>
-    <file>
-      <source>target/huff.1</source>
-      <destName>share/man/man1/huffcat.1</destName>
-      <fileMode>0644</fileMode>
-    </file>
-    <file>
-      <source>target/huff.1</source>
-      <destName>share/man/man1/unhuff.1</destName>
-      <fileMode>0644</fileMode>
-    </file>
-    <file>
-      <source>target/completion.sh</source>
-      <destName>share/bash-completion/completions/huff</destName>
-      <fileMode>0644</fileMode>
-    </file>
-    <file>
-      <source>target/completion.sh</source>
-      <destName>share/bash-completion/completions/huffcat</destName>
-      <fileMode>0644</fileMode>
-    </file>
-    <file>
-      <source>target/completion.sh</source>
-      <destName>share/bash-completion/completions/unhuff</destName>
-      <fileMode>0644</fileMode>
-    </file>
-    <file>
-      <source>target/completion.sh</source>
-      <destName>share/zsh/site-functions/_huff</destName>
-      <fileMode>0644</fileMode>
-    </file>
-    <file>
-      <source>spec/huff.magic</source>
-      <destName>share/misc/huff.magic</destName>
-      <fileMode>0644</fileMode>
-    </file>
-  </files>
+  <componentDescriptors>
+    <componentDescriptor>command.xml</componentDescriptor>
+  </componentDescriptors>
   <fileSets>
     <fileSet>
       <directory>src/dist</directory>
@@ -76,19 +17,6 @@
       </includes>
       <outputDirectory>bin</outputDirectory>
       <lineEnding>crlf</lineEnding>
-      <fileMode>0644</fileMode>
-      <directoryMode>0755</directoryMode>
-    </fileSet>
-    <!-- The pages keep their places, so that the links between them hold. -->
-    <fileSet>
-      <directory>${project.basedir}</directory>
-      <includes>
-        <include>*.md</include>
-        <include>docs/*</include>
-        <include>fixtures/README.md</include>
-        <include>spec/*.*</include>
-      </includes>
-      <outputDirectory>share/doc/huff</outputDirectory>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
     </fileSet>

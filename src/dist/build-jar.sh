@@ -6,7 +6,7 @@ build_jar_if_needed() {
   root=$1 jar=$2 lock=$1/target/huff-cli.lock
   # While the lock is held, the jar may be only partly written.
   if [ -L "$lock" ] || ! is_fresh; then
-    (build) </dev/null >&2 || exit 1
+    (build) </dev/null >&2 || exit "${failure:-1}"
   fi
 }
 
@@ -50,5 +50,6 @@ run_maven() {
   printf 'huff: building %s\n' "$jar"
   (cd "$root" && mvn -B -q package -Dmaven.test.skip=true -Dmaven.javadoc.skip=true \
     -Dmaven.source.skip=true -Dassembly.skipAssembly=true) || die 'the build failed'
+  touch "$jar" # Maven leaves a jar alone if its content is the same, as after a comment's change.
   trap - EXIT
 }

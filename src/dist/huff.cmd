@@ -14,4 +14,6 @@ exit /b %ERRORLEVEL%
 
 :no_java
 >&2 echo huff: Java 17 or later is needed, but java.exe was not found; check JAVA_HOME and PATH
+rem To grep's callers, 1 means that nothing matched.
+if "%~1"=="--grep" exit /b 2
 exit /b 1

@@ -7,97 +7,49 @@
   <groupId>io.huffcodec</groupId>
   <artifactId>huff-hosts-test</artifactId>
   <version>1.0.0</version>
+  <packaging>pom</packaging>
 
   <description>
-    Runs the packaged huff jar against an HDFS cluster on the loopback address, and runs the
-    recipes of docs/recipes.md. From the top folder, after mvn package: mvn -f src/hosts/pom.xml test
+    Compiles the Java in the examples folder, and runs it and the packaged huff jar in their hosts.
+    From the top folder, after mvn package: mvn -f src/hosts/pom.xml test
   </description>
+
+  <!-- No two of the loggers can share a class path. -->
+  <modules>
+    <module>log4j2</module>
+    <module>log4j3</module>
+    <module>logback</module>
+    <module>services</module>
+  </modules>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <huff.jar>${project.basedir}/../../target/huff.jar</huff.jar>
+    <!-- The folder that holds .mvn. -->
+    <top>${maven.multiModuleProjectDirectory}</top>
+    <huff.jar>${top}/target/huff.jar</huff.jar>
+    <!-- Each module names its examples, and its tests from the folder "rollover" and its own. -->
+    <examples/>
+    <tests>**/*.java</tests>
   </properties>
 
   <dependencies>
     <dependency>
-      <groupId>org.apache.hadoop</groupId>
-      <artifactId>hadoop-client-api</artifactId>
-      <version>3.4.1</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.hadoop</groupId>
-      <artifactId>hadoop-client-runtime</artifactId>
-      <version>3.4.1</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.hadoop</groupId>
-      <artifactId>hadoop-client-minicluster</artifactId>
-      <version>3.4.1</version>
-      <scope>test</scope>
+      <groupId>io.huffcodec</groupId>
+      <artifactId>huff</artifactId>
+      <version>packaged</version>
+      <scope>system</scope>
+      <systemPath>${huff.jar}</systemPath>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-compress</artifactId>
       <version>1.28.0</version>
-      <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>org.apache.logging.log4j</groupId>
-      <artifactId>log4j-core</artifactId>
-      <version>3.0.0-beta3</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.logging.log4j</groupId>
-      <artifactId>log4j-compress</artifactId>
-      <version>3.0.0-beta3</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.tika</groupId>
-      <artifactId>tika-core</artifactId>
-      <version>3.3.3</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-vfs2</artifactId>
-      <version>2.10.0</version>
-      <scope>test</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>org.apache.hadoop</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.flink</groupId>
-      <artifactId>flink-core</artifactId>
-      <version>2.3.0</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>io.netty</groupId>
-      <artifactId>netty-transport</artifactId>
-      <version>4.2.21.Final</version>
-      <scope>test</scope>
-    </dependency>
-    <!-- MiniDFSCluster calls these two without declaring them. -->
-    <dependency>
-      <groupId>junit</groupId>
-      <artifactId>junit</artifactId>
-      <version>4.13.2</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.mockito</groupId>
-      <artifactId>mockito-core</artifactId>
-      <version>4.11.0</version>
-      <scope>test</scope>
+      <groupId>org.jspecify</groupId>
+      <artifactId>jspecify</artifactId>
+      <version>1.0.0</version>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -108,7 +60,8 @@
   </dependencies>
 
   <build>
-    <directory>${project.basedir}/../../target/hosts</directory>
+    <directory>${top}/target/hosts/${project.artifactId}</directory>
+    <sourceDirectory>${top}/examples</sourceDirectory>
     <plugins>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
@@ -118,13 +71,15 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.16.0</version>
         <configuration>
+          <includes>${examples}</includes>
+          <testIncludes>${tests}</testIncludes>
           <compilerArgs>
             <!-- The hosts' class files name annotations that their jars leave out. -->
-            <arg>-Xlint:all,-classfile</arg>
+            <arg>-Xlint:all,-classfile,-processing</arg>
             <arg>-Werror</arg>
             <arg>-XDcompilePolicy=simple</arg>
             <arg>--should-stop=ifError=FLOW</arg>
-            <arg>-Xplugin:ErrorProne</arg>
+            <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</arg>
           </compilerArgs>
           <annotationProcessorPaths>
             <path>
@@ -134,6 +89,14 @@
             </path>
           </annotationProcessorPaths>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <compileSourceRoots>${project.basedir}/src/test/java,${project.basedir}/../rollover</compileSourceRoots>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
@@ -142,9 +105,9 @@
           <failIfNoTests>true</failIfNoTests>
           <redirectTestOutputToFile>true</redirectTestOutputToFile>
           <workingDirectory>${project.build.directory}</workingDirectory>
-          <additionalClasspathElements>
-            <additionalClasspathElement>${huff.jar}</additionalClasspathElement>
-          </additionalClasspathElements>
+          <systemPropertyVariables>
+            <example.folder>${top}/examples/${project.artifactId}</example.folder>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
     </plugins>

@@ -1,7 +1,7 @@
 package io.huffcodec;
 
+import io.huffcodec.container.buffer.BufferCall;
 import io.huffcodec.container.buffer.BufferEncoder;
-import io.huffcodec.container.buffer.Call;
 import io.huffcodec.support.bits.Buffers;
 import java.nio.ByteBuffer;
 
@@ -60,7 +60,7 @@ public final class HuffCompressor {
    * @return the member
    */
   public byte[] compress(byte[] source) {
-    try (Call call = encoder.begin()) {
+    try (BufferCall call = encoder.begin()) {
       call.source.aim(source, 0, source.length);
       return encoder.encodeToArray();
     }
@@ -81,7 +81,7 @@ public final class HuffCompressor {
    */
   public int compress(
       byte[] source, int offset, int length, byte[] target, int targetOffset, int targetLength) {
-    try (Call call = encoder.begin()) {
+    try (BufferCall call = encoder.begin()) {
       call.source.aim(source, offset, length);
       call.target.aim(target, targetOffset, targetLength);
       return encoder.encodeToTarget();
@@ -101,7 +101,7 @@ public final class HuffCompressor {
    * @throws java.nio.ReadOnlyBufferException if the target is read-only
    */
   public int compress(ByteBuffer source, ByteBuffer target) {
-    try (Call call = encoder.begin()) {
+    try (BufferCall call = encoder.begin()) {
       call.source.aim(source);
       call.target.aim(target);
       int written = encoder.encodeToTarget();

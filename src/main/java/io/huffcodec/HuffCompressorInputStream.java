@@ -5,12 +5,13 @@ import io.huffcodec.container.frame.RecordReader;
 import io.huffcodec.container.stream.StreamDecoder;
 import io.huffcodec.format.HuffException;
 import io.huffcodec.format.HuffLimitException;
+import io.huffcodec.support.memory.MemoryBudget;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
-import org.apache.commons.compress.MemoryLimitException;
+import java.util.function.Function;
 import org.apache.commons.compress.compressors.CompressorInputStream;
 import org.apache.commons.compress.utils.InputStreamStatistics;
 
@@ -24,9 +25,9 @@ import org.apache.commons.compress.utils.InputStreamStatistics;
  * mark.
  *
  * <p>Time is linear in input plus output. Memory is under 640 KiB for files written with the
- * default parameters, and at most 32 MiB for each block in flight. A stream is for one thread at a
- * time, but any thread may {@link #close} it. The stream itself ignores interrupts, and leaves the
- * flag as it is.
+ * default parameters, and at most 32 MiB for each thread. A stream is for one thread at a time, but
+ * any thread may {@link #close} it. The stream itself ignores interrupts, and leaves the flag as it
+ * is.
  *
  * <pre>{@code
  * // With true, files that were joined are read to their end.
@@ -42,7 +43,7 @@ public final class HuffCompressorInputStream extends CompressorInputStream
   private final InputStream source;
   private final RecordReader records;
   private final StreamDecoder decoder;
-  private final boolean reportsAsFactory;
+  private final Function<HuffLimitException, IOException> reporter;
   private final AtomicBoolean closed = new AtomicBoolean();
 
   /**
@@ -75,19 +76,19 @@ public final class HuffCompressorInputStream extends CompressorInputStream
    */
   public HuffCompressorInputStream(
       InputStream source, boolean decompressConcatenated, HuffParameters parameters) {
-    this(source, decompressConcatenated, parameters, false);
+    this(source, decompressConcatenated, parameters, refusal -> refusal);
   }
 
-  /** With {@code reportsAsFactory}, the memory limit is reported as the built-in formats do. */
+  /** {@code reporter} turns a refusal for memory into the exception that the caller gets. */
   HuffCompressorInputStream(
       InputStream source,
       boolean decompressConcatenated,
       HuffParameters parameters,
-      boolean reportsAsFactory) {
+      Function<HuffLimitException, IOException> reporter) {
     this.source = Objects.requireNonNull(source, "source");
     this.records = parameters.decoder.newRecordReader(source, decompressConcatenated);
     this.decoder = new StreamDecoder(records, parameters.decoder, parameters.threading);
-    this.reportsAsFactory = reportsAsFactory;
+    this.reporter = reporter;
   }
 
   /**
@@ -147,7 +148,7 @@ public final class HuffCompressorInputStream extends CompressorInputStream
     } catch (HuffLimitException e) {
       throw reported(e);
     } catch (InterruptedIOException timeOut) {
-      // Thrown after some bytes, it would lose their count.
+      // Throwing after some bytes were skipped would lose their count.
       if (skipped == 0) {
         throw timeOut;
       }
@@ -157,7 +158,7 @@ public final class HuffCompressorInputStream extends CompressorInputStream
 
   /**
    * Returns what is left of the current block, or else the size of the next if the source has all
-   * of it at hand. It takes from the source only what that says is available, so it never waits.
+   * of it at hand. It reads only the bytes that the source reports as available, so it never waits.
    */
   @Override
   public int available() throws IOException {
@@ -183,8 +184,6 @@ public final class HuffCompressorInputStream extends CompressorInputStream
   }
 
   private IOException reported(HuffLimitException refusal) {
-    return reportsAsFactory && refusal.getCause() instanceof MemoryLimitException cause
-        ? cause
-        : refusal;
+    return MemoryBudget.isCauseOf(refusal) ? reporter.apply(refusal) : refusal;
   }
 }

@@ -51,7 +51,7 @@ public final class HuffCompressorOutputStream extends CompressorOutputStream<Out
   public HuffCompressorOutputStream(OutputStream sink, HuffParameters parameters) {
     Objects.requireNonNull(sink, "sink");
     this.encoder = new StreamEncoder(sink, parameters.encoder, parameters.threading);
-    this.syncFlush = parameters.syncFlush;
+    this.syncFlush = parameters.settings.syncFlush;
   }
 
   /** Takes one byte. The stream gathers them, and so needs no buffer around it. */

@@ -1,6 +1,7 @@
 package io.huffcodec;
 
 import io.huffcodec.container.frame.Marker;
+import io.huffcodec.support.memory.MemoryBudget;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -88,7 +89,7 @@ public final class HuffCompressorStreamFactory extends CompressorStreamFactory {
    * @since 1.1.0
    */
   public HuffCompressorStreamFactory(boolean decompressUntilEof, HuffParameters parameters) {
-    super(decompressUntilEof, parameters.decoder.memoryLimitKib());
+    super(decompressUntilEof, parameters.decoder.user().memoryLimitKib);
     this.parameters = parameters;
   }
 
@@ -141,7 +142,7 @@ public final class HuffCompressorStreamFactory extends CompressorStreamFactory {
       String name, @Nullable InputStream in, boolean decompressUntilEof)
       throws CompressorException {
     return HuffNames.contains(name) && in != null
-        ? new HuffCompressorInputStream(in, decompressUntilEof, parameters, true)
+        ? new HuffCompressorInputStream(in, decompressUntilEof, parameters, MemoryBudget::causeOf)
         : super.createCompressorInputStream(name, in, decompressUntilEof);
   }
 

@@ -1,8 +1,11 @@
 package io.huffcodec;
 
+import io.huffcodec.format.HuffLimitException;
+import io.huffcodec.support.memory.MemoryBudget;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Set;
+import org.apache.commons.compress.MemoryLimitException;
 import org.apache.commons.compress.compressors.CompressorException;
 import org.apache.commons.compress.compressors.CompressorInputStream;
 import org.apache.commons.compress.compressors.CompressorOutputStream;
@@ -20,12 +23,28 @@ public final class HuffCompressorStreamProvider implements CompressorStreamProvi
   /** Makes a provider; the service loader calls this. */
   public HuffCompressorStreamProvider() {}
 
-  /** Makes a reader, with no limits, for any of huff's names. */
+  /** Makes a reader, with the default parameters, for any of huff's names. */
   @Override
   public CompressorInputStream createCompressorInputStream(
       String name, InputStream in, boolean decompressUntilEof) throws CompressorException {
     requireHuff(name);
-    return new HuffCompressorInputStream(in, decompressUntilEof);
+    return new HuffCompressorInputStream(
+        in,
+        decompressUntilEof,
+        HuffParameters.DEFAULT,
+        refusal -> reword(refusal, decompressUntilEof));
+  }
+
+  /** The stock factory does not pass its memory limit on, so its caller needs another factory. */
+  private static HuffLimitException reword(HuffLimitException refusal, boolean decompressUntilEof) {
+    MemoryLimitException need = MemoryBudget.causeOf(refusal);
+    String factory =
+        "new HuffCompressorStreamFactory("
+            + decompressUntilEof
+            + ", "
+            + need.getMemoryNeededInKb()
+            + ")";
+    return MemoryBudget.refusal(need, factory, refusal.getOffset());
   }
 
   /** Makes a writer with the effort and the mode that the name asks for. */

@@ -1,7 +1,7 @@
 package io.huffcodec;
 
+import io.huffcodec.container.buffer.BufferCall;
 import io.huffcodec.container.buffer.BufferDecoder;
-import io.huffcodec.container.buffer.Call;
 import io.huffcodec.format.HuffException;
 import io.huffcodec.format.HuffLimitException;
 import io.huffcodec.support.bits.Buffers;
@@ -68,7 +68,7 @@ public final class HuffDecompressor {
    *     limit
    */
   public long decompressedLength(byte[] source, int offset, int length) throws IOException {
-    try (Call call = decoder.begin()) {
+    try (BufferCall call = decoder.begin()) {
       call.source.aim(source, offset, length);
       return decoder.decodedLength();
     }
@@ -83,22 +83,22 @@ public final class HuffDecompressor {
    *     limit
    */
   public long decompressedLength(ByteBuffer source) throws IOException {
-    try (Call call = decoder.begin()) {
+    try (BufferCall call = decoder.begin()) {
       call.source.aim(source);
       return decoder.decodedLength();
     }
   }
 
   /**
-   * Decompresses an array to a new one. That is made only once its length has passed both limits,
-   * so set one of them for input that you do not trust.
+   * Decompresses an array to a new one. Its length is first checked against the memory and output
+   * limits, so set one of them for input that you do not trust.
    *
    * @param source the compressed bytes
    * @return the decoded bytes
    * @throws IOException a {@link HuffException}, if the input is not valid or passes a limit
    */
   public byte[] decompress(byte[] source) throws IOException {
-    try (Call call = decoder.begin()) {
+    try (BufferCall call = decoder.begin()) {
       call.source.aim(source, 0, source.length);
       return decoder.decodeToArray();
     }
@@ -121,7 +121,7 @@ public final class HuffDecompressor {
   public int decompress(
       byte[] source, int offset, int length, byte[] target, int targetOffset, int targetLength)
       throws IOException {
-    try (Call call = decoder.begin()) {
+    try (BufferCall call = decoder.begin()) {
       call.source.aim(source, offset, length);
       call.target.aim(target, targetOffset, targetLength);
       return decoder.decodeToTarget();
@@ -142,7 +142,7 @@ public final class HuffDecompressor {
    * @throws java.nio.ReadOnlyBufferException if the target is read-only
    */
   public int decompress(ByteBuffer source, ByteBuffer target) throws IOException {
-    try (Call call = decoder.begin()) {
+    try (BufferCall call = decoder.begin()) {
       call.source.aim(source);
       call.target.aim(target);
       int written = decoder.decodeToTarget();

@@ -38,7 +38,8 @@ public final class HuffDictionary {
   }
 
   /**
-   * Takes any bytes as they are.
+   * Takes any bytes as they are. What is written with them is bound to their SHA-256, so that other
+   * content with the same {@link #id} cannot give wrong bytes.
    *
    * @param content from 1 byte to 1 GiB, which is copied
    * @return the dictionary

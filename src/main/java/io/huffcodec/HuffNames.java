@@ -27,7 +27,6 @@ final class HuffNames {
     return Stream.concat(Stream.of(name), efforts.mapToObj(effort -> name + "-" + effort));
   }
 
-  /** Case is ignored. */
   static boolean contains(@Nullable String name) {
     return name != null && ALL.contains(name.toLowerCase(Locale.ROOT));
   }

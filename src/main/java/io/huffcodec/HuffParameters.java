@@ -12,14 +12,14 @@ import io.huffcodec.model.dictionary.Dictionaries;
 import io.huffcodec.model.dictionary.Dictionary;
 import io.huffcodec.model.trained.TrainedCode;
 import io.huffcodec.segment.choosing.EncoderSettings;
-import io.huffcodec.segment.choosing.EncoderSettings.Choices;
+import io.huffcodec.settings.Settings;
 import io.huffcodec.support.memory.MemoryBudget;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Executor;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,39 +41,17 @@ public final class HuffParameters {
   static final int MAX_EFFORT = 9;
   private static final int MAX_THREADS = 1024;
 
+  // cli.examine.Internals reads this field by its name.
+  final Settings settings;
   final EncoderSettings encoder;
   final DecoderSettings decoder;
   final Threading threading;
-  final boolean syncFlush;
-  private final Builder source;
 
-  private HuffParameters(Builder builder) {
-    source = builder;
-    syncFlush = builder.syncFlush;
-    TrainedCode trained = builder.table == null ? null : builder.table.code;
-    Choices choices =
-        new Choices(
-            builder.effort,
-            builder.archive,
-            builder.header,
-            builder.layout,
-            builder.alphabet,
-            trained,
-            builder.samples,
-            builder.blockSize,
-            builder.history,
-            builder.dictionary == null ? Dictionary.NONE : builder.dictionary.dictionary,
-            builder.index,
-            builder.rsyncable);
-    encoder = ReaderMemory.fit(new EncoderSettings(choices), builder.memoryLimitKib);
-    threading = new Threading(builder.threads, builder.executor);
-    decoder =
-        new DecoderSettings(
-            trained,
-            builder.forReaders(),
-            builder.memoryLimitKib,
-            builder.outputLimit,
-            builder.skipPadding);
+  private HuffParameters(Settings settings) {
+    this.settings = settings;
+    encoder = ReaderMemory.fit(settings);
+    decoder = new DecoderSettings(settings);
+    threading = new Threading(settings.threads, settings.executor);
   }
 
   /**
@@ -82,7 +60,7 @@ public final class HuffParameters {
    * @return a new builder
    */
   public static Builder builder() {
-    return new Builder();
+    return new Builder(new Settings());
   }
 
   /**
@@ -91,64 +69,22 @@ public final class HuffParameters {
    * @return a new builder
    */
   public Builder toBuilder() {
-    return source.copy();
+    return new Builder(settings.copy());
   }
 
   /** Gathers options. Each method refuses a value out of range with IllegalArgumentException. */
   public static final class Builder {
-    private int effort;
-    private boolean archive;
-    private HeaderFormat header = HeaderFormat.AUTO;
-    private PayloadLayout layout = PayloadLayout.AUTO;
-    private Alphabet alphabet = Alphabet.AUTO;
-    private @Nullable SampleFormat samples;
-    private int blockSize;
-    private int history;
-    private @Nullable HuffDictionary dictionary;
-    private List<HuffDictionary> dictionaries = List.of();
-    private @Nullable Function<String, @Nullable HuffDictionary> lookup;
-    private @Nullable HuffTable table;
-    private boolean syncFlush = true;
-    private @Nullable Boolean index;
-    private boolean rsyncable;
-    private int threads = 1;
-    private @Nullable Executor executor;
-    private int memoryLimitKib = MemoryBudget.NO_LIMIT;
-    private long outputLimit = Long.MAX_VALUE;
-    private boolean skipPadding;
+    private final Settings settings;
 
-    private Builder() {}
-
-    private Builder copy() {
-      Builder copy = new Builder();
-      copy.effort = effort;
-      copy.archive = archive;
-      copy.header = header;
-      copy.layout = layout;
-      copy.alphabet = alphabet;
-      copy.samples = samples;
-      copy.blockSize = blockSize;
-      copy.history = history;
-      copy.dictionary = dictionary;
-      copy.dictionaries = dictionaries;
-      copy.lookup = lookup;
-      copy.table = table;
-      copy.syncFlush = syncFlush;
-      copy.index = index;
-      copy.rsyncable = rsyncable;
-      copy.threads = threads;
-      copy.executor = executor;
-      copy.memoryLimitKib = memoryLimitKib;
-      copy.outputLimit = outputLimit;
-      copy.skipPadding = skipPadding;
-      return copy;
+    private Builder(Settings settings) {
+      this.settings = settings;
     }
 
     /**
      * Sets how hard the writer tries. Effort 1 is plain Huffman coding, which release 1.0.0 can
      * read. From 2 on the writer also codes repeats, with a more thorough search at each step. From
-     * 4 on it also tries what suits numbers, and from 7 on words. Reading is about as fast at every
-     * effort.
+     * 4 on it also tries what suits numbers, and from 7 on words. Outside archive mode, reading is
+     * about as fast at every effort.
      *
      * <p>A named alphabet turns the search for repeats off, and so does a named header format below
      * effort 7.
@@ -158,15 +94,15 @@ public final class HuffParameters {
      */
     public Builder effort(int effort) {
       requireRange("effort", effort, 1, MAX_EFFORT);
-      this.effort = effort;
+      settings.effort = effort;
       return this;
     }
 
     /**
      * Sets archive mode, for data that is to be kept. The writer may then use every model that its
-     * release knows: today it codes CSV, JSON and logs by column and finds repeats up to 16 MiB
-     * back, beside all that its effort tries. Readers need no option, but they need that release,
-     * and up to 32 MiB.
+     * release knows: today it codes structured text by column, finds repeats up to 16 MiB back, and
+     * from effort 5 up sorts text, beside all that its effort tries. Readers need no option, but
+     * they need that release, and up to 32 MiB.
      *
      * <p>With no effort set it means effort 4, and effort 1 counts as 2. A named alphabet turns its
      * models off.
@@ -176,14 +112,15 @@ public final class HuffParameters {
      * @since 1.2.0
      */
     public Builder archive(boolean archive) {
-      this.archive = archive;
+      settings.isArchive = archive;
       return this;
     }
 
     /**
      * Lets repeats reach back into earlier blocks, for large inputs and for streams that are
-     * flushed often. Writer and reader each hold up to so many bytes. Above 16 MiB, a reader needs
-     * a {@link #memoryLimitKiB} of a quarter more, plus 33 MiB. Readers need release 1.2.0.
+     * flushed often. Writer and reader each hold up to {@code bytes} of history. Once that is above
+     * 16 MiB, a reader needs a {@link #memoryLimitKiB} of a quarter more, plus 21 MiB. Readers need
+     * release 1.2.0.
      *
      * <p>With no effort set it means effort 4, and effort 1 counts as 2. No block is larger than
      * half the reach.
@@ -194,20 +131,21 @@ public final class HuffParameters {
      */
     public Builder history(int bytes) {
       requireRange("history", bytes, BlockHead.MIN_REACH, BlockHead.MAX_REACH);
-      this.history = bytes;
+      settings.reach = bytes;
       return this;
     }
 
     /**
      * Sets the dictionary that a writer uses, and that a reader holds. With no effort set it means
-     * effort 4, and effort 1 counts as 2. Readers need release 1.2.0.
+     * effort 4, and effort 1 counts as 2. Readers need release 1.2.0 for a trained dictionary, and
+     * 1.3.0 for raw content.
      *
      * @param dictionary the dictionary
      * @return this builder
      * @since 1.2.0
      */
     public Builder dictionary(HuffDictionary dictionary) {
-      this.dictionary = Objects.requireNonNull(dictionary, "dictionary");
+      settings.dictionary = Objects.requireNonNull(dictionary, "dictionary").dictionary;
       return this;
     }
 
@@ -219,7 +157,8 @@ public final class HuffParameters {
      * @since 1.2.0
      */
     public Builder dictionaries(Collection<HuffDictionary> dictionaries) {
-      this.dictionaries = List.copyOf(dictionaries);
+      List<Dictionary> held = dictionaries.stream().map(each -> each.dictionary).toList();
+      settings.moreDictionaries = new Dictionaries(held, settings.moreDictionaries.lookup());
       return this;
     }
 
@@ -233,25 +172,14 @@ public final class HuffParameters {
      */
     @SuppressWarnings("exports") // JSpecify is needed only to compile this module.
     public Builder dictionaryLookup(Function<String, @Nullable HuffDictionary> lookup) {
-      this.lookup = Objects.requireNonNull(lookup, "lookup");
+      Objects.requireNonNull(lookup, "lookup");
+      IntFunction<@Nullable Dictionary> byId =
+          id -> {
+            HuffDictionary found = lookup.apply(TrainedCode.formatId(id));
+            return found == null ? null : found.dictionary;
+          };
+      settings.moreDictionaries = new Dictionaries(settings.moreDictionaries.held(), byId);
       return this;
-    }
-
-    private Dictionaries forReaders() {
-      List<Dictionary> held = new ArrayList<>();
-      if (dictionary != null) {
-        held.add(dictionary.dictionary);
-      }
-      dictionaries.forEach(other -> held.add(other.dictionary));
-      Function<String, @Nullable HuffDictionary> byName = lookup;
-      return new Dictionaries(
-          held,
-          byName == null
-              ? null
-              : id -> {
-                HuffDictionary found = byName.apply(TrainedCode.formatId(id));
-                return found == null ? null : found.dictionary;
-              });
     }
 
     /**
@@ -261,7 +189,7 @@ public final class HuffParameters {
      * @return this builder
      */
     public Builder headerFormat(HeaderFormat header) {
-      this.header = Objects.requireNonNull(header, "header");
+      settings.header = Objects.requireNonNull(header, "header");
       return this;
     }
 
@@ -275,7 +203,7 @@ public final class HuffParameters {
      * @since 1.1.0
      */
     public Builder layout(PayloadLayout layout) {
-      this.layout = Objects.requireNonNull(layout, "layout");
+      settings.layout = Objects.requireNonNull(layout, "layout");
       return this;
     }
 
@@ -286,7 +214,7 @@ public final class HuffParameters {
      * @return this builder
      */
     public Builder alphabet(Alphabet alphabet) {
-      this.alphabet = Objects.requireNonNull(alphabet, "alphabet");
+      settings.alphabet = Objects.requireNonNull(alphabet, "alphabet");
       return this;
     }
 
@@ -300,7 +228,7 @@ public final class HuffParameters {
      * @since 1.1.0
      */
     public Builder samples(SampleFormat samples) {
-      this.samples = Objects.requireNonNull(samples, "samples");
+      settings.samples = Objects.requireNonNull(samples, "samples");
       return this;
     }
 
@@ -317,7 +245,7 @@ public final class HuffParameters {
      */
     public Builder blockSize(int bytes) {
       requireRange("block size", bytes, 1, BlockHead.MAX_SIZE);
-      this.blockSize = bytes;
+      settings.blockSize = bytes;
       return this;
     }
 
@@ -331,21 +259,21 @@ public final class HuffParameters {
      * @since 1.1.0
      */
     public Builder syncFlush(boolean syncFlush) {
-      this.syncFlush = syncFlush;
+      settings.syncFlush = syncFlush;
       return this;
     }
 
     /**
      * Sets whether a member ends with an index, so that {@link HuffSeekableByteChannel} opens it in
-     * three reads. It takes about 6 bytes for each 256 KiB of output, and at most 1 MiB. Readers
-     * need release 1.2.0.
+     * three or four reads. It takes about 6 bytes for each 256 KiB of output, and at most 1 MiB.
+     * Readers need release 1.2.0.
      *
      * @param index by default true only in archive mode, for a member of 8 blocks or more
      * @return this builder
      * @since 1.2.0
      */
     public Builder index(boolean index) {
-      this.index = index;
+      settings.index = index;
       return this;
     }
 
@@ -359,7 +287,7 @@ public final class HuffParameters {
      * @since 1.2.0
      */
     public Builder rsyncable(boolean rsyncable) {
-      this.rsyncable = rsyncable;
+      settings.isRsyncable = rsyncable;
       return this;
     }
 
@@ -371,21 +299,21 @@ public final class HuffParameters {
      * @return this builder
      */
     public Builder table(HuffTable table) {
-      this.table = Objects.requireNonNull(table, "table");
+      settings.trained = Objects.requireNonNull(table, "table").code;
       return this;
     }
 
     /**
      * Sets how many threads code blocks, counting the caller's. The bytes are the same for any
-     * number. With more than one, up to {@code 2 * threads + 2} blocks are held in memory. With
-     * history, a reader holds a window and four blocks for each thread.
+     * number. With more than one, up to {@code 2 * threads + 2} blocks are held in memory. A reader
+     * holds at most 32 MiB for each thread.
      *
      * @param threads from 1, the default, to 1,024
      * @return this builder
      */
     public Builder threads(int threads) {
       requireRange("threads", threads, 1, MAX_THREADS);
-      this.threads = threads;
+      settings.threads = threads;
       return this;
     }
 
@@ -399,14 +327,14 @@ public final class HuffParameters {
      * @return this builder
      */
     public Builder executor(Executor executor) {
-      this.executor = Objects.requireNonNull(executor, "executor");
+      settings.executor = Objects.requireNonNull(executor, "executor");
       return this;
     }
 
     /**
      * Limits the memory that a reader allocates. Files written with the defaults need under 640
-     * KiB, and none needs more than 32 MiB on one thread unless its {@link #history} is longer than
-     * that of archive mode. Such a file is refused if no limit is set. A reader uses fewer threads
+     * KiB, and none needs more than 32 MiB on one thread unless its {@link #history} grows past 16
+     * MiB. With no limit set, such a file is refused at that point. A reader uses fewer threads
      * rather than risk the limit.
      *
      * <p>A writer writes only what the limit can read, if that is 32 KiB or more. To do so it may
@@ -417,7 +345,7 @@ public final class HuffParameters {
      */
     public Builder memoryLimitKiB(int kib) {
       requireRange("memory limit", kib, MemoryBudget.NO_LIMIT, Integer.MAX_VALUE);
-      this.memoryLimitKib = kib;
+      settings.memoryLimitKib = kib;
       return this;
     }
 
@@ -430,7 +358,7 @@ public final class HuffParameters {
      */
     public Builder outputLimit(long bytes) {
       requireRange("output limit", bytes, 0, Long.MAX_VALUE);
-      this.outputLimit = bytes;
+      settings.outputLimit = bytes;
       return this;
     }
 
@@ -444,7 +372,7 @@ public final class HuffParameters {
      * @since 1.1.0
      */
     public Builder skipPadding(boolean skipPadding) {
-      this.skipPadding = skipPadding;
+      settings.skipsPadding = skipPadding;
       return this;
     }
 
@@ -457,25 +385,33 @@ public final class HuffParameters {
      *     history or a dictionary is set with a named alphabet
      */
     public HuffParameters build() {
-      if (table != null && header != HeaderFormat.AUTO) {
-        throw new IllegalArgumentException(
-            "a trained table replaces the header, so it cannot go with header format " + header);
+      boolean hasTable = settings.trained != null;
+      boolean hasDictionary = !settings.dictionary.isNone();
+      boolean hasAlphabet = !settings.alphabet.equals(Alphabet.AUTO);
+      String alphabet = "alphabet " + settings.alphabet;
+      refuseIf(
+          hasTable && settings.header != HeaderFormat.AUTO,
+          "a trained table replaces the header, so it",
+          "header format " + settings.header);
+      refuseIf(
+          hasTable && hasAlphabet && !settings.alphabet.equals(Alphabet.BYTES),
+          "a trained table codes bytes, so it",
+          alphabet);
+      refuseIf(
+          settings.samples != null && (hasTable || hasAlphabet),
+          "samples are coded as differences, so they",
+          hasTable ? "a trained table" : alphabet);
+      refuseIf(
+          (settings.reach > 0 || hasDictionary) && hasAlphabet,
+          alphabet + " turns repeats off, so it",
+          hasDictionary ? "a dictionary" : "history");
+      return new HuffParameters(settings.copy());
+    }
+
+    private static void refuseIf(boolean clashes, String one, String other) {
+      if (clashes) {
+        throw new IllegalArgumentException(one + " cannot go with " + other);
       }
-      if (table != null && !alphabet.equals(Alphabet.AUTO) && !alphabet.equals(Alphabet.BYTES)) {
-        throw new IllegalArgumentException(
-            "a trained table codes bytes, so it cannot go with alphabet " + alphabet);
-      }
-      if (samples != null && (table != null || !alphabet.equals(Alphabet.AUTO))) {
-        String other = table != null ? "a trained table" : "alphabet " + alphabet;
-        throw new IllegalArgumentException(
-            "samples are coded as differences, so they cannot go with " + other);
-      }
-      if ((history > 0 || dictionary != null) && !alphabet.equals(Alphabet.AUTO)) {
-        String other = dictionary != null ? "a dictionary" : "history";
-        throw new IllegalArgumentException(
-            "alphabet " + alphabet + " turns repeats off, so it cannot go with " + other);
-      }
-      return new HuffParameters(copy());
     }
 
     private static void requireRange(String name, long value, long least, long most) {

@@ -2,8 +2,8 @@ package io.huffcodec;
 
 import io.huffcodec.format.HuffException;
 import io.huffcodec.model.trained.TableFile;
+import io.huffcodec.model.trained.TableTrainer;
 import io.huffcodec.model.trained.TrainedCode;
-import io.huffcodec.model.trained.Trainer;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -38,7 +38,7 @@ public final class HuffTable {
    * @throws IllegalArgumentException if the samples hold no bytes
    */
   public static HuffTable train(Iterable<byte[]> samples) {
-    Trainer trainer = new Trainer();
+    TableTrainer trainer = new TableTrainer();
     for (byte[] sample : samples) {
       trainer.add(sample, sample.length);
     }
@@ -54,7 +54,7 @@ public final class HuffTable {
    * @throws IllegalArgumentException if the samples hold no bytes
    */
   public static HuffTable train(InputStream samples) throws IOException {
-    Trainer trainer = new Trainer();
+    TableTrainer trainer = new TableTrainer();
     byte[] buffer = new byte[BUFFER_BYTES];
     for (int length; (length = samples.read(buffer)) >= 0; ) {
       trainer.add(buffer, length);

@@ -40,22 +40,28 @@ class ArchitectureTest {
       List.of(
           ".cli",
           ".cli.inspection",
+          ".cli.grep",
+          ".cli.decoding",
           ".cli.files",
           ".cli.arguments",
           ".cli.console",
+          ".cli.examine",
           ".hadoop",
           ".tika",
           "",
-          ".cli.examine",
           ".container.buffer",
           ".container.access",
           ".container.stream",
           ".container.frame",
           ".segment.choosing",
           ".segment",
+          ".settings",
           ".model.columns.cutters",
+          ".model.columns.planning",
           ".model.columns",
+          ".model.sorting",
           ".model.dictionary",
+          ".model.matches.search",
           ".model.matches",
           ".model.numbers",
           ".model.trained",
@@ -93,14 +99,13 @@ class ArchitectureTest {
         .that()
         .resideInAPackage("..cli..")
         .and()
-        .resideOutsideOfPackage("..cli.examine")
+        .resideOutsideOfPackage("..examine")
         .should()
         .onlyDependOnClassesThat()
         .resideInAnyPackage(
             "..cli..",
             "io.huffcodec",
             "io.huffcodec.format",
-            "io.huffcodec.cli.examine",
             "io.huffcodec.support.report",
             "",
             "java..",
@@ -130,8 +135,8 @@ class ArchitectureTest {
 
   @Test
   void blocksInFlightHoldNoScratchSpace() {
-    for (String holder : List.of("container.frame.OutgoingBlock", "container.frame.BlockBuffer")) {
-      for (JavaField field : CLASSES.get("io.huffcodec." + holder).getFields()) {
+    for (String holder : List.of("OutgoingBlock", "BlockBuffer")) {
+      for (JavaField field : CLASSES.get("io.huffcodec.container.frame." + holder).getFields()) {
         assertFalse(field.getRawType().getName().matches(".*(En|De)coder"), field.getFullName());
       }
     }

@@ -12,6 +12,8 @@ import io.huffcodec.testing.Blocks;
 import io.huffcodec.testing.Huff;
 import io.huffcodec.testing.Processes;
 import io.huffcodec.testing.Samples;
+import io.huffcodec.testing.TabularText;
+import io.huffcodec.testing.TextKind;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
@@ -24,6 +26,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
@@ -37,10 +40,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Releases 1.0.0 and 1.1.0, compiled from the repository's history, beside today's code. */
+/** Releases 1.0.0, 1.1.0 and 1.2.0, compiled from the repository's history, beside today's code. */
 class EarlierReleasesIT {
   private static final String COMMIT_1_0 = "c05cca0517a3f85afda70cdeee5e6ebf9b9d4a4c";
   private static final String COMMIT_1_1 = "269effea7351aefd39754f7401f1e602425f8c46";
+  private static final String COMMIT_1_2 = "c7152c3bf2744f45b6fa5cc5521cf8af0db69a4c";
 
   private static final List<byte[]> DATA =
       List.of(
@@ -64,20 +68,24 @@ class EarlierReleasesIT {
           Samples.concat(Samples.log(100_000, 8), Samples.noise(5_000_000, 9)));
 
   @TempDir static Path folder;
-  private static Path classes10;
   private static URLClassLoader loader11;
+  private static URLClassLoader loader12;
 
   @BeforeAll
   static void compileTheReleases() throws Exception {
-    classes10 = compile(COMMIT_1_0);
+    compile(COMMIT_1_0);
     URL[] classes11 = {compile(COMMIT_1_1).toUri().toURL()};
     loader11 = new URLClassLoader(classes11, new AllButHuff());
+    URL[] classes12 = {compile(COMMIT_1_2).toUri().toURL()};
+    loader12 = new URLClassLoader(classes12, new AllButHuff());
   }
 
   @AfterAll
-  static void closeTheLoader() throws IOException {
-    if (loader11 != null) {
-      loader11.close();
+  static void closeTheLoaders() throws IOException {
+    for (URLClassLoader loader : Arrays.asList(loader11, loader12)) {
+      if (loader != null) {
+        loader.close();
+      }
     }
   }
 
@@ -114,10 +122,15 @@ class EarlierReleasesIT {
     return Processes.output(Duration.ofMinutes(1), "bash", "-c", command);
   }
 
-  /** Runs the command of 1.0.0, whose classes come first on the class path. */
   private static String command10(String arguments) throws Exception {
+    return command(COMMIT_1_0, arguments);
+  }
+
+  /** Runs the command of a release, whose classes come first on the class path. */
+  private static String command(String commit, String arguments) throws Exception {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    String classPath = classes10 + File.pathSeparator + System.getProperty("java.class.path");
+    String classPath =
+        folder.resolve(commit) + File.pathSeparator + System.getProperty("java.class.path");
     return shell(
         "cd '%s' && '%s' -cp '%s' io.huffcodec.cli.Main %s"
             .formatted(folder, java, classPath, arguments));
@@ -153,19 +166,76 @@ class EarlierReleasesIT {
 
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8, 9})
-  void release11ReadsEachEffortInTheMemoryThatItsOwnOutputNeeds(int effort) throws Exception {
-    // A reader keeps its memory from member to member, so all kinds in one file are its worst case.
-    ByteArrayOutputStream own = new ByteArrayOutputStream();
+  void releases11And12ReadEachEffortInTheMemoryThatTheirOwnOutputNeeds(int effort)
+      throws Exception {
+    List<byte[]> today = new ArrayList<>();
     for (byte[] data : KINDS) {
-      try (OutputStream out = factory11(-1).createCompressorOutputStream("huff-" + effort, own)) {
-        out.write(data);
+      today.add(Huff.compress(data, HuffParameters.builder().effort(effort)));
+    }
+    byte[] all = Samples.concat(KINDS.toArray(byte[][]::new));
+    for (ClassLoader release : List.of(loader11, loader12)) {
+      // A reader keeps its memory from member to member, so all kinds in a file are its worst case.
+      byte[] own = write(release, "huff-" + effort, KINDS);
+      assertArrayEquals(all, Huff.decompress(own));
+      int limitKib = raisedToRead(release, own, 1);
+      for (int i = 0; i < KINDS.size(); i++) {
+        assertArrayEquals(KINDS.get(i), read(release, today.get(i), limitKib));
       }
     }
-    int limitKib = raisedToRead(own.toByteArray(), 1);
-    for (byte[] data : KINDS) {
-      byte[] today = Huff.compress(data, HuffParameters.builder().effort(effort));
-      assertArrayEquals(data, read11(today, limitKib));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3, 4})
+  void release12AndTodaysCodeReadEachOthersArchives(int effort) throws Exception {
+    List<byte[]> texts = new ArrayList<>(TabularText.ofEachSyntax(2000, 1));
+    Arrays.stream(TextKind.values()).forEach(kind -> texts.add(kind.bytes(2000)));
+    // Its gaps are filled.
+    texts.add(Samples.ascii(TabularText.jsonLines(2000, 1).replaceAll("\"id\":\\d+00,", "")));
+    for (byte[] text : texts) {
+      byte[] today = Huff.compress(text, TabularText.archive().effort(effort));
+      assertTrue(TabularText.bytesInColumns(today) > text.length / 2);
+      assertArrayEquals(text, read(loader12, today, -1));
     }
+    texts.addAll(DATA);
+    byte[] all = Samples.concat(texts.toArray(byte[][]::new));
+    assertArrayEquals(
+        all, read(loader12, Huff.compress(all, TabularText.archive().effort(effort)), -1));
+    assertArrayEquals(all, Huff.decompress(write(loader12, "huff-archive-" + effort, texts)));
+  }
+
+  @Test
+  void release12ReadsFlushedHistoryAndTrainedDictionaries() throws Exception {
+    byte[] data = Samples.log(30_000, 1);
+    HuffParameters.Builder history = HuffParameters.builder().effort(4).history(1 << 16);
+    assertArrayEquals(data, read(loader12, Blocks.flushed(data, () -> 100, history), -1));
+
+    List<byte[]> lines = TabularText.log(500, 1).lines().map(Samples::ascii).toList();
+    HuffDictionary trained = HuffDictionary.train(lines, 4096);
+    try (OutputStream out = Files.newOutputStream(folder.resolve("trained"))) {
+      trained.write(out);
+    }
+    byte[] message = Samples.ascii(TabularText.log(3, 2));
+    Files.write(
+        folder.resolve("message.huff"),
+        Huff.compress(message, HuffParameters.builder().dictionary(trained)));
+    command(COMMIT_1_2, "-d -D trained message.huff");
+    assertArrayEquals(message, Files.readAllBytes(folder.resolve("message")));
+  }
+
+  @Test
+  void todaysCodeReadsThePatchesOfRelease12WhichRefusesTodays() throws Exception {
+    byte[] base = Samples.log(50_000, 1);
+    byte[] changed = Samples.concat(base, Samples.log(2000, 2));
+    Files.write(folder.resolve("base"), base);
+    Files.write(folder.resolve("changed"), changed);
+    command(COMMIT_1_2, "--patch-from=base changed");
+    HuffParameters.Builder patch = HuffParameters.builder().dictionary(HuffDictionary.of(base));
+    byte[] old = Files.readAllBytes(folder.resolve("changed.huff"));
+    assertArrayEquals(changed, Huff.decompress(old, patch));
+
+    byte[] today = Huff.compress(changed, patch);
+    IOException refusal = assertThrows(IOException.class, () -> read(loader12, today, -1));
+    assertEquals("HuffUnsupportedException", refusal.getClass().getSimpleName());
   }
 
   @Test
@@ -175,9 +245,9 @@ class EarlierReleasesIT {
     for (int effort = 1; effort <= 9; effort++) {
       HuffParameters.Builder parameters =
           HuffParameters.builder().effort(effort).dictionaries(List.of(forReading));
-      assertArrayEquals(data, read11(Blocks.flushed(data, () -> 100, parameters), -1));
+      assertArrayEquals(data, read(loader11, Blocks.flushed(data, () -> 100, parameters), -1));
       parameters.blockSize(3000).memoryLimitKiB(64).threads(2);
-      assertArrayEquals(data, read11(Huff.compress(data, parameters), 64));
+      assertArrayEquals(data, read(loader11, Huff.compress(data, parameters), 64));
     }
   }
 
@@ -191,30 +261,44 @@ class EarlierReleasesIT {
   })
   void release11RefusesHistoryAsUnsupported(String fixture, String lacks) throws Exception {
     byte[] file = Files.readAllBytes(Fixtures.FOLDER.resolve(fixture + ".huff"));
-    IOException refusal = assertThrows(IOException.class, () -> read11(file, -1));
+    IOException refusal = assertThrows(IOException.class, () -> read(loader11, file, -1));
     assertEquals("HuffUnsupportedException", refusal.getClass().getSimpleName());
     assertTrue(refusal.getMessage().contains("unknown " + lacks), refusal.getMessage());
   }
 
   /** A refusal names only the need so far, so the limit may have to rise several times. */
-  private static int raisedToRead(byte[] file, int limitKib) throws Exception {
+  private static int raisedToRead(ClassLoader release, byte[] file, int limitKib) throws Exception {
     try {
-      read11(file, limitKib);
+      read(release, file, limitKib);
       return limitKib;
     } catch (MemoryLimitException refusal) {
-      return raisedToRead(file, Math.toIntExact(refusal.getMemoryNeededInKb()));
+      return raisedToRead(release, file, Math.toIntExact(refusal.getMemoryNeededInKb()));
     }
   }
 
-  private static byte[] read11(byte[] file, int limitKib) throws Exception {
+  /** Returns a member for each input. */
+  private static byte[] write(ClassLoader release, String name, List<byte[]> inputs)
+      throws Exception {
+    ByteArrayOutputStream members = new ByteArrayOutputStream();
+    for (byte[] data : inputs) {
+      try (OutputStream out = factory(release, -1).createCompressorOutputStream(name, members)) {
+        out.write(data);
+      }
+    }
+    return members.toByteArray();
+  }
+
+  private static byte[] read(ClassLoader release, byte[] file, int limitKib) throws Exception {
     try (InputStream in =
-        factory11(limitKib).createCompressorInputStream("huff", new ByteArrayInputStream(file))) {
+        factory(release, limitKib)
+            .createCompressorInputStream("huff", new ByteArrayInputStream(file))) {
       return in.readAllBytes();
     }
   }
 
-  private static CompressorStreamFactory factory11(int limitKib) throws Exception {
-    return loader11
+  private static CompressorStreamFactory factory(ClassLoader release, int limitKib)
+      throws Exception {
+    return release
         .loadClass(HuffCompressorStreamFactory.class.getName())
         .asSubclass(CompressorStreamFactory.class)
         .getConstructor(boolean.class, int.class)

@@ -1,5 +1,6 @@
 package io.huffcodec.cli;
 
+import io.huffcodec.HuffParameters;
 import io.huffcodec.cli.arguments.Completion;
 import io.huffcodec.cli.arguments.HelpText;
 import io.huffcodec.cli.arguments.Mode;
@@ -11,23 +12,28 @@ import io.huffcodec.cli.console.Printer;
 import io.huffcodec.cli.console.Progress;
 import io.huffcodec.cli.console.StandardStreams;
 import io.huffcodec.cli.console.Terminal;
+import io.huffcodec.cli.decoding.Decoder;
 import io.huffcodec.cli.examine.Examiner;
 import io.huffcodec.cli.examine.Platform;
 import io.huffcodec.cli.files.Failures;
 import io.huffcodec.cli.files.FileMetadata;
 import io.huffcodec.cli.files.FileNames;
+import io.huffcodec.cli.files.Input;
 import io.huffcodec.cli.files.Inputs;
 import io.huffcodec.cli.files.Outputs;
 import io.huffcodec.cli.files.Sink;
 import io.huffcodec.cli.files.Source;
 import io.huffcodec.cli.files.Task;
-import io.huffcodec.cli.inspection.Showing;
+import io.huffcodec.cli.inspection.InspectionTasks;
 import java.io.IOException;
-import java.nio.file.FileSystem;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 
 /** Runs the chosen task on every input. One that fails is reported, and the rest are done. */
-final class Command implements Inputs.Visitor {
+final class Command {
   private final Options options;
   private final StandardStreams streams;
   private final Messages messages;
@@ -52,11 +58,18 @@ final class Command implements Inputs.Visitor {
       case HELP -> print(out, HelpText.text());
       case VERSION -> print(out, version(options.verbose));
       case COMPLETION -> print(out, Completion.script());
-      case TRAIN -> Training.run(options, streams, outputs, messages);
+      case TRAIN ->
+          Training.run(findInputs(options, streams, outputs), options, streams, outputs, messages);
       default -> {
-        Task task = chooseTask(options, streams.fileSystem(), outputs, messages);
+        Task task = chooseTask(options, streams, outputs, messages);
         Command command = new Command(options, streams, messages, outputs, task);
-        Inputs.walk(options, streams, command);
+        for (Input input : findInputs(options, streams, outputs)) {
+          if (input.failure() != null) {
+            command.fail(input.name(), input.failure());
+          } else {
+            command.runTask(input.name());
+          }
+        }
         task.finish();
         return command.exitCode;
       }
@@ -64,48 +77,54 @@ final class Command implements Inputs.Visitor {
     return ExitCode.SUCCESS;
   }
 
-  private static Task chooseTask(
-      Options options, FileSystem fileSystem, Outputs outputs, Messages messages)
-      throws IOException, UsageException {
-    return switch (options.mode) {
-      case LIST, INSPECT, EXPLAIN ->
-          Showing.task(
-              options,
-              Library.examiner(options.coding, fileSystem),
-              new Printer(outputs.standard()),
-              messages);
-      case TEST ->
-          new Verification(
-              new Coder(Library.parameters(options, fileSystem), messages),
-              options.verbose,
-              messages);
-      default ->
-          new Conversion(options, chooseFilter(options, fileSystem, messages), outputs, messages);
-    };
-  }
-
-  private static Conversion.Filter chooseFilter(
-      Options options, FileSystem fileSystem, Messages messages)
-      throws IOException, UsageException {
-    if (options.mode == Mode.SALVAGE) {
-      Examiner examiner = Library.examiner(options.coding, fileSystem);
-      return (source, sink) -> Salvage.run(source, sink, examiner, messages);
+  /**
+   * Finds the inputs, and keeps outputs from replacing them, a list, the table or the dictionary.
+   */
+  private static List<Input> findInputs(Options options, StandardStreams streams, Outputs outputs)
+      throws IOException {
+    List<Input> inputs = Inputs.find(options, streams);
+    List<Path> read =
+        new ArrayList<>(ParameterLoader.neededFiles(options.coding, streams.fileSystem()));
+    for (String list : options.fileLists) {
+      read.add(Source.pathOf(list, streams));
     }
-    Coder coder = new Coder(Library.parameters(options, fileSystem), messages);
-    return (source, sink) -> {
-      if (options.mode == Mode.COMPRESS) {
-        coder.compress(source, sink);
-      } else if (options.force && writesStandard(options, source)) {
-        coder.decompressOrCopy(source, sink);
-      } else {
-        coder.decompress(source, sink);
+    for (Input input : inputs) {
+      if (input.failure() == null) {
+        read.add(Source.pathOf(input.name(), streams));
       }
-      return 0;
-    };
+    }
+    outputs.protect(read);
+    return inputs;
   }
 
-  @Override
-  public void visit(String name) throws IOException {
+  private static Task chooseTask(
+      Options options, StandardStreams streams, Outputs outputs, Messages messages)
+      throws IOException, UsageException {
+    HuffParameters parameters = ParameterLoader.load(options, streams.fileSystem());
+    Decoder decoder = new Decoder(options, parameters, messages);
+    Conversion.Filter filter;
+    switch (options.mode) {
+      case LIST, INSPECT, EXPLAIN -> {
+        return InspectionTasks.task(
+            options, new Examiner(parameters), new Printer(outputs.standard()), messages);
+      }
+      case TEST -> {
+        return new Verification(decoder, options.verbose, messages);
+      }
+      case SALVAGE -> {
+        Examiner examiner = new Examiner(parameters);
+        filter = (source, sink) -> Salvage.run(source, sink, examiner, messages);
+      }
+      case COMPRESS -> {
+        Advice advice = new Advice(options, streams.errIsTerminal(), messages);
+        filter = new Compression(options, parameters, decoder, advice);
+      }
+      default -> filter = new Decompression(options, parameters, decoder);
+    }
+    return new Conversion(options, filter, outputs, messages);
+  }
+
+  private void runTask(String name) throws IOException {
     try (Source source = open(name)) {
       if (showsProgress(source)) {
         source.reportTo(
@@ -113,6 +132,7 @@ final class Command implements Inputs.Visitor {
                 messages, source.name, source.size(), System::nanoTime, Terminal::columns));
       }
       task.run(source);
+      outputs.release(source);
     } catch (IOException e) {
       fail(Source.displayName(name), e);
     } catch (OutOfMemoryError e) {
@@ -122,9 +142,8 @@ final class Command implements Inputs.Visitor {
     }
   }
 
-  @Override
-  public void fail(String name, IOException failure) throws IOException {
-    // Later inputs have nowhere to go either.
+  private void fail(String name, IOException failure) throws IOException {
+    // Once the output has failed, the remaining inputs cannot be written either.
     if (outputs.standard().hasFailed() || Failures.isClosedPipe(failure)) {
       throw failure;
     }
@@ -143,7 +162,7 @@ final class Command implements Inputs.Visitor {
     return Source.open(name, streams);
   }
 
-  /** Not where the output, or a pager that it is piped to, may be using the same screen. */
+  /** By default there is no bar if the output, or a pager that reads it, may share the screen. */
   private boolean showsProgress(Source source) {
     if (options.progress != ProgressChoice.AUTO) {
       return options.progress == ProgressChoice.ALWAYS;
@@ -152,23 +171,19 @@ final class Command implements Inputs.Visitor {
       return false;
     }
     boolean writesStandard =
-        task instanceof Conversion ? writesStandard(options, source) : options.mode != Mode.TEST;
+        task instanceof Conversion
+            ? options.writesStandard(source.isStandardInput())
+            : options.mode != Mode.TEST;
     return !writesStandard || !(streams.outIsTerminal() || FileMetadata.isPipe(streams.outFile()));
   }
 
-  private static boolean writesStandard(Options options, Source source) {
-    return options.output == null
-        ? source.isStandardInput()
-        : options.output.equals(Options.STANDARD);
-  }
-
-  private static String version(boolean verbose) {
+  static String version(boolean verbose) {
     String version = Command.class.getPackage().getImplementationVersion();
     String line = "huff " + Objects.requireNonNullElse(version, "(not packaged)") + "\n";
     return verbose ? line + "kernels: " + Platform.kernels() + "\n" : line;
   }
 
-  private static void print(Sink out, String text) throws IOException {
+  static void print(OutputStream out, String text) throws IOException {
     out.write(text.getBytes(StandardStreams.textCharset()));
   }
 }

@@ -44,7 +44,9 @@ final class Conversion implements Task {
     this.messages = messages;
   }
 
-  /** Comes first because opening a FIFO waits for a writer. */
+  /**
+   * Refuses a FIFO or device with no named output. Opening a FIFO first would wait for a writer.
+   */
   void checkBeforeOpening(Path input) throws IOException {
     if (options.output == null && FileMetadata.read(input).isOther()) {
       throw new IOException("is not a regular file; use -c or -o to read it");
@@ -53,7 +55,7 @@ final class Conversion implements Task {
 
   @Override
   public void run(Source source) throws IOException {
-    List<Path> needed = Library.neededFiles(options.coding, source.path.getFileSystem());
+    List<Path> needed = ParameterLoader.neededFiles(options.coding, source.path.getFileSystem());
     List<Path> inputs = new ArrayList<>(needed);
     inputs.add(source.path);
     String name = names.choose(source);
@@ -119,7 +121,9 @@ final class Conversion implements Task {
   }
 
   private void report(Source source, Sink sink) {
-    long read = Math.max(source.count(), options.mode == Mode.SALVAGE ? source.size() : 0);
+    // Seeking goes past the source's count.
+    boolean seeks = options.mode == Mode.SALVAGE || options.range != null;
+    long read = Math.max(source.count(), seeks ? source.size() : 0);
     String sizes = read + " -> " + sink.count() + " bytes";
     String ratio = Sizes.percent(sink.count(), read);
     messages.print(source.name + ": " + sizes + " (" + ratio + "), " + sink.name);

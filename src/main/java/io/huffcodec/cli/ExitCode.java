@@ -5,6 +5,8 @@ enum ExitCode {
   SUCCESS(0),
   FAILURE(1),
   USAGE(2),
+  GREP_NO_MATCH(1),
+  GREP_TROUBLE(2),
   /** What a shell reports for a program that SIGPIPE ends; the JVM ignores that signal. */
   CLOSED_PIPE(141);
 

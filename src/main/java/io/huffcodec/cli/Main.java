@@ -6,6 +6,7 @@ import io.huffcodec.cli.console.Messages;
 import io.huffcodec.cli.console.StandardStreams;
 import io.huffcodec.cli.files.Failures;
 import java.io.IOException;
+import java.util.List;
 
 /** The entry point of the {@code huff} command. */
 public final class Main {
@@ -25,6 +26,9 @@ public final class Main {
   }
 
   static ExitCode run(StandardStreams streams, String... arguments) {
+    if (arguments.length > 0 && arguments[0].equals(GrepCommand.OPTION)) {
+      return GrepCommand.run(streams, List.of(arguments).subList(1, arguments.length));
+    }
     Messages messages = new Messages(streams.err());
     try {
       Options options = Options.parse(System.getenv(), arguments);

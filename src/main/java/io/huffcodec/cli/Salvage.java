@@ -2,15 +2,12 @@ package io.huffcodec.cli;
 
 import io.huffcodec.cli.console.Messages;
 import io.huffcodec.cli.examine.Examiner;
-import io.huffcodec.cli.files.FileException;
 import io.huffcodec.cli.files.Sink;
 import io.huffcodec.cli.files.Source;
 import io.huffcodec.cli.files.TemporaryFile;
 import io.huffcodec.support.report.Loss;
 import java.io.IOException;
-import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
-import java.nio.file.Path;
 import java.util.function.Consumer;
 
 /** Writes what is intact in one input, and reports each place that is not. */
@@ -33,18 +30,8 @@ final class Salvage implements Consumer<Loss> {
       return salvage.copy(file, sink, examiner);
     }
     // The search for the next block goes back and forth, which a pipe cannot.
-    Path folder = Path.of(System.getProperty("java.io.tmpdir"));
-    try (TemporaryFile spool = openSpool(folder)) {
-      source.transferTo(new Sink(folder.toString(), Channels.newOutputStream(spool.channel())));
+    try (TemporaryFile spool = TemporaryFile.copyOf(source)) {
       return salvage.copy(spool.channel(), sink, examiner);
-    }
-  }
-
-  private static TemporaryFile openSpool(Path folder) throws FileException {
-    try {
-      return TemporaryFile.beside(folder.resolve("spool"), true);
-    } catch (IOException e) {
-      throw new FileException(folder.toString(), e);
     }
   }
 

@@ -6,8 +6,7 @@ import io.huffcodec.cli.arguments.Options;
 import io.huffcodec.cli.console.Messages;
 import io.huffcodec.cli.console.StandardStreams;
 import io.huffcodec.cli.files.FileException;
-import io.huffcodec.cli.files.FileNames;
-import io.huffcodec.cli.files.Inputs;
+import io.huffcodec.cli.files.Input;
 import io.huffcodec.cli.files.Outputs;
 import io.huffcodec.cli.files.Sink;
 import io.huffcodec.cli.files.Source;
@@ -20,7 +19,7 @@ import java.util.List;
 import java.util.Objects;
 
 /** Trains one table or dictionary on all the inputs. A sample that cannot be read stops it. */
-final class Training implements Inputs.Visitor {
+final class Training {
   private static final int MAX_SAMPLES_BYTES = 1 << 30;
 
   private final List<String> names = new ArrayList<>();
@@ -31,10 +30,17 @@ final class Training implements Inputs.Visitor {
     this.streams = streams;
   }
 
-  static void run(Options options, StandardStreams streams, Outputs outputs, Messages messages)
+  static void run(
+      List<Input> inputs,
+      Options options,
+      StandardStreams streams,
+      Outputs outputs,
+      Messages messages)
       throws IOException {
     Training training = new Training(streams);
-    Inputs.walk(options, streams, training);
+    for (Input input : inputs) {
+      training.add(input);
+    }
     try (Sink sink = outputs.open(Objects.requireNonNull(options.output), training.paths, null)) {
       String made =
           options.maxDictionary > 0
@@ -44,22 +50,24 @@ final class Training implements Inputs.Visitor {
       if (options.verbose) {
         messages.print(sink.name + ": " + made);
       }
+      if (options.maxDictionary == 0) {
+        // The same arguments make a dictionary in zstd.
+        messages.warn(sink.name + ": made a table; add --maxdict=SIZE to make a dictionary");
+      }
     } catch (IllegalArgumentException badSamples) {
       throw new IOException(badSamples.getMessage(), badSamples);
     }
   }
 
-  @Override
-  public void visit(String name) throws IOException {
-    names.add(name);
-    paths.add(
-        name.equals(Options.STANDARD)
-            ? streams.inFile()
-            : FileNames.toPath(name, streams.fileSystem()));
+  private void add(Input input) throws IOException {
+    if (input.failure() != null) {
+      fail(input.name(), input.failure());
+    }
+    names.add(input.name());
+    paths.add(Source.pathOf(input.name(), streams));
   }
 
-  @Override
-  public void fail(String name, IOException failure) throws IOException {
+  private static void fail(String name, IOException failure) throws IOException {
     throw failure instanceof FileException ? failure : new FileException(name, failure);
   }
 
@@ -97,7 +105,7 @@ final class Training implements Inputs.Visitor {
     }
   }
 
-  /** Each keeps its newline. */
+  /** Splits {@code file} into lines, each with its newline. */
   private static List<byte[]> lines(byte[] file) {
     List<byte[]> lines = new ArrayList<>();
     for (int start = 0, end = 1; end <= file.length; end++) {

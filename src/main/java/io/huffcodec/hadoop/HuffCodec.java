@@ -58,7 +58,7 @@ public final class HuffCodec implements SplittableCompressionCodec, Configurable
   /** Keeps the configuration. Its properties are read each time a stream is made. */
   @Override
   public void setConf(@Nullable Configuration configuration) {
-    // Hadoop configures every codec for every file, so a refusal here would break the others too.
+    // Hadoop configures every codec for every file, so throwing here would break other codecs.
     this.configuration = configuration;
   }
 
@@ -143,24 +143,24 @@ public final class HuffCodec implements SplittableCompressionCodec, Configurable
   /** Returns the class of {@link #createCompressor}'s result. */
   @Override
   public Class<? extends Compressor> getCompressorType() {
-    return PlaceholderCompressor.class;
+    return PlaceholderCoder.class;
   }
 
   /** Returns an object for Hadoop to pass back to this codec. It cannot compress by itself. */
   @Override
   public Compressor createCompressor() {
-    return new PlaceholderCompressor();
+    return new PlaceholderCoder();
   }
 
   /** Returns the class of {@link #createDecompressor}'s result. */
   @Override
   public Class<? extends Decompressor> getDecompressorType() {
-    return PlaceholderDecompressor.class;
+    return PlaceholderCoder.class;
   }
 
   /** Returns an object for Hadoop to pass back to this codec. It cannot decompress by itself. */
   @Override
   public Decompressor createDecompressor() {
-    return new PlaceholderDecompressor();
+    return new PlaceholderCoder();
   }
 }

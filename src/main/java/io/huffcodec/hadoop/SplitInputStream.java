@@ -3,7 +3,7 @@ package io.huffcodec.hadoop;
 import io.huffcodec.container.access.SplitDecoder;
 import io.huffcodec.container.frame.DecoderSettings;
 import io.huffcodec.format.HuffLimitException;
-import io.huffcodec.model.dictionary.Dictionaries;
+import io.huffcodec.settings.Settings;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Objects;
@@ -41,7 +41,9 @@ final class SplitInputStream extends SplitCompressionInputStream {
       throw new IOException("a split needs a Seekable stream, not " + source.getClass().getName());
     }
     file = seekable;
-    settings = new DecoderSettings(null, Dictionaries.NONE, memoryLimitKib, Long.MAX_VALUE, false);
+    Settings limited = new Settings();
+    limited.memoryLimitKib = memoryLimitKib;
+    settings = new DecoderSettings(limited);
     scanStart = start;
   }
 

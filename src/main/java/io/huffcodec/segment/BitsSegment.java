@@ -8,7 +8,7 @@ import io.huffcodec.model.alphabet.BitSymbols;
 import io.huffcodec.model.alphabet.ByteSequenceWriter;
 import io.huffcodec.support.bits.BitReader;
 import io.huffcodec.support.bits.BitWriter;
-import io.huffcodec.support.memory.MemoryBudget.Claim;
+import io.huffcodec.support.memory.Claim;
 import io.huffcodec.support.report.SegmentReport.Coding;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +29,7 @@ public final class BitsSegment {
   /** Returns the most that reading a segment of this width and up to this length claims. */
   public static List<Claim> claims(int width, int length) {
     int leaves = Math.min(1 << width, Byte.SIZE * length / width);
-    return List.of(WideSymbols.claim(leaves), new Claim("number labels", LABEL_BYTES));
+    return List.of(WideSymbols.claim(leaves), new Claim(Claim.Purpose.NUMBER_LABELS, LABEL_BYTES));
   }
 
   public static final class Writer implements ByteSequenceWriter {

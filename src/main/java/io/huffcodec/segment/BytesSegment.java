@@ -3,17 +3,17 @@ package io.huffcodec.segment;
 import io.huffcodec.format.HuffException;
 import io.huffcodec.huffman.code.CodeBuilder;
 import io.huffcodec.huffman.code.CodeTree;
+import io.huffcodec.huffman.header.CodeTableReader;
+import io.huffcodec.huffman.header.CodeTableWriter;
 import io.huffcodec.huffman.header.NumberLabels;
-import io.huffcodec.huffman.header.TableReader;
-import io.huffcodec.huffman.header.TableWriter;
 import io.huffcodec.huffman.payload.Histogram;
 import io.huffcodec.huffman.payload.Layout;
 import io.huffcodec.huffman.payload.PayloadDecoder;
 import io.huffcodec.huffman.payload.PayloadEncoder;
 import io.huffcodec.support.bits.BitReader;
 import io.huffcodec.support.bits.BitWriter;
+import io.huffcodec.support.memory.Claim;
 import io.huffcodec.support.memory.MemoryBudget.Account;
-import io.huffcodec.support.memory.MemoryBudget.Claim;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -23,23 +23,25 @@ final class BytesSegment {
   /** No layout's decoder takes more for a code of bytes. */
   private static final int MOST_DECODER_BYTES = 24 * 1024;
 
+  private static final long MOST_BYTES =
+      CodeTableReader.mostBytes(Histogram.SYMBOLS) + (long) MOST_DECODER_BYTES * Layout.ALL.size();
+
   private BytesSegment() {}
 
   static List<Claim> largestClaims() {
-    long decoders = (long) MOST_DECODER_BYTES * Layout.ALL.size();
-    return List.of(new Claim("byte tables", TableReader.mostBytes(Histogram.SYMBOLS) + decoders));
+    return List.of(new Claim(Claim.Purpose.BYTE_TABLES, MOST_BYTES));
   }
 
   static final class Writer {
     private final WritingStyle style;
     private final CodeBuilder code = new CodeBuilder();
     private final NumberLabels labels = new NumberLabels();
-    private final TableWriter tables;
+    private final CodeTableWriter tables;
     private final Map<Layout, PayloadEncoder> encoders = new EnumMap<>(Layout.class);
 
     Writer(WritingStyle style) {
       this.style = style;
-      this.tables = new TableWriter(style.header());
+      this.tables = new CodeTableWriter(style.header());
     }
 
     /**
@@ -73,7 +75,8 @@ final class BytesSegment {
 
   static final class Reader implements SegmentReader {
     private final SegmentDecoder decoder;
-    private final TableReader table;
+    private final CodeTableReader table;
+    private final Account allTables;
     private final NumberLabels labels = new NumberLabels();
     private final Map<Layout, PayloadDecoder> payloads = new EnumMap<>(Layout.class);
 
@@ -81,16 +84,20 @@ final class BytesSegment {
 
     Reader(SegmentDecoder decoder) {
       this.decoder = decoder;
-      this.table = new TableReader(decoder.budget);
+      this.table =
+          decoder.budget.isTight() ? new CodeTableReader(decoder.budget) : new CodeTableReader();
+      this.allTables = decoder.budget.newAccount();
     }
 
     @Override
     public int read(BitReader in, byte[] out, int origin, int start, int end) throws HuffException {
+      // Following a table as it grows is slow, so with room to spare the most is claimed at once.
+      allTables.claim(decoder.budget.isTight() ? 0 : MOST_BYTES, in.offset());
       int count = table.read(in, labels.start(Byte.SIZE), end - start);
       Layout layout = Layout.readId(in, table.tree());
       int payloadStart = in.bitPosition();
       PayloadDecoder payload = payloads.computeIfAbsent(layout, Layout::newDecoder);
-      if (decoder.budget.isLimited()) {
+      if (decoder.budget.isTight()) {
         Account account = accounts.computeIfAbsent(layout, unused -> decoder.budget.newAccount());
         account.claim(payload.bytesToLoad(table.tree(), count), in.offset());
       }

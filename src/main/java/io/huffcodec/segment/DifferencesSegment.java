@@ -6,12 +6,12 @@ import io.huffcodec.model.alphabet.ByteSequenceWriter;
 import io.huffcodec.model.alphabet.Planes;
 import io.huffcodec.model.numbers.Differencer;
 import io.huffcodec.model.numbers.Integrator;
-import io.huffcodec.model.numbers.Model;
+import io.huffcodec.model.numbers.SampleModel;
 import io.huffcodec.support.bits.BitReader;
 import io.huffcodec.support.bits.BitWriter;
 import io.huffcodec.support.bits.Bytes;
 import io.huffcodec.support.bits.Empty;
-import io.huffcodec.support.memory.MemoryBudget.Claim;
+import io.huffcodec.support.memory.Claim;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +33,7 @@ public final class DifferencesSegment {
 
   public static final class Writer {
     /**
-     * Matches are tried on a plane that its code shrinks so many times. It is then mostly one
+     * Matches are tried on a plane that its code shrinks by this factor. It is then mostly one
      * value, on which a Huffman code still spends a bit each.
      */
     private static final int MATCHES_SHRINKAGE = 4;
@@ -54,7 +54,7 @@ public final class DifferencesSegment {
     }
 
     /** Writes up to 256 KiB, which are more than the model's lead. */
-    public void write(Model model, byte[] data, int start, int end, BitWriter out) {
+    public void write(SampleModel model, byte[] data, int start, int end, BitWriter out) {
       int framed = model.framedLength(end - start);
       int tail = start + model.lead() + framed;
       SegmentKind.DIFFERENCES.writeId(out);
@@ -104,7 +104,7 @@ public final class DifferencesSegment {
   record Reader(SegmentDecoder decoder) implements SegmentReader {
     @Override
     public int read(BitReader in, byte[] out, int origin, int start, int end) throws HuffException {
-      Model model = readModel(in);
+      SampleModel model = readModel(in);
       int length = SegmentReader.readLength(in, end - start);
       if (model.lead() > length) {
         throw in.corrupt("lead of " + model.lead() + " bytes is longer than its segment");
@@ -122,16 +122,16 @@ public final class DifferencesSegment {
       return length;
     }
 
-    private static Model readModel(BitReader in) throws HuffCorruptException {
+    private static SampleModel readModel(BitReader in) throws HuffCorruptException {
       int width = in.readByte();
       if (width > Long.BYTES || Integer.bitCount(width) != 1) {
         throw in.corrupt("element width " + width + " is not 1, 2, 4 or 8");
       }
-      int channels = SegmentReader.readByteIn(in, "channel count", 1, Model.MAX_CHANNELS);
+      int channels = SegmentReader.readByteIn(in, "channel count", 1, SampleModel.MAX_CHANNELS);
       int flags = SegmentReader.readByteIn(in, "flags", 0, ALL_FLAGS);
       int lead = SegmentReader.readByteIn(in, "lead", 0, width * channels - 1);
       int order = (flags & SECOND_ORDER) == 0 ? 1 : 2;
-      return new Model(
+      return new SampleModel(
           width, (flags & BIG_ENDIAN) != 0, channels, order, (flags & CROSS_CHANNEL) != 0, lead);
     }
   }

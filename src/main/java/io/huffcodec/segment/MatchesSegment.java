@@ -3,17 +3,17 @@ package io.huffcodec.segment;
 import io.huffcodec.format.HuffCorruptException;
 import io.huffcodec.format.HuffException;
 import io.huffcodec.model.alphabet.ByteSequenceWriter;
-import io.huffcodec.model.matches.Lookback;
 import io.huffcodec.model.matches.MatchExpander;
-import io.huffcodec.model.matches.MatchFinder;
 import io.huffcodec.model.matches.MatchList;
+import io.huffcodec.model.matches.MatchSequence;
 import io.huffcodec.model.matches.MatchSequences;
-import io.huffcodec.model.matches.Sequence;
-import io.huffcodec.model.matches.Strategy;
+import io.huffcodec.model.matches.search.HistoryMatches;
+import io.huffcodec.model.matches.search.MatchFinder;
+import io.huffcodec.model.matches.search.SearchStrategy;
 import io.huffcodec.support.bits.BitReader;
 import io.huffcodec.support.bits.BitWriter;
+import io.huffcodec.support.memory.Claim;
 import io.huffcodec.support.memory.ClaimedBuffer;
-import io.huffcodec.support.memory.MemoryBudget.Claim;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +41,8 @@ public final class MatchesSegment {
     int total = Math.min(length + length / 5 + 1, MAX_SEQUENCE_BYTES);
     int most = total + MatchExpander.slack(total);
     return List.of(
-        new Claim("matches", ClaimedBuffer.capacityFor(most) + MatchExpander.FIXED_BYTES));
+        new Claim(
+            Claim.Purpose.MATCHES, ClaimedBuffer.capacityFor(most) + MatchExpander.FIXED_BYTES));
   }
 
   public static final class Writer {
@@ -49,11 +50,11 @@ public final class MatchesSegment {
     private final ByteSequenceWriter literals;
     private final ByteSequenceWriter others;
 
-    public Writer(Strategy strategy, SequenceWriter sequences) {
+    public Writer(SearchStrategy strategy, SequenceWriter sequences) {
       this(strategy, sequences, sequences.at(Grain.COARSE));
     }
 
-    public Writer(Strategy strategy, SequenceWriter sequences, ByteSequenceWriter literals) {
+    public Writer(SearchStrategy strategy, SequenceWriter sequences, ByteSequenceWriter literals) {
       this.finder = new MatchFinder(strategy);
       this.literals = literals;
       this.others = sequences.at(Grain.BROAD);
@@ -65,8 +66,8 @@ public final class MatchesSegment {
     }
 
     /** Does the same for a block that may have history, which then starts at index 0. */
-    public void startBlock(int start, int end, @Nullable Lookback lookback) {
-      finder.startBlock(start, end, lookback);
+    public void startBlock(int start, int end, @Nullable HistoryMatches history) {
+      finder.startBlock(start, end, history);
     }
 
     /** Returns the matches that were last tried. */
@@ -100,12 +101,12 @@ public final class MatchesSegment {
       SegmentKind.MATCHES.writeId(out);
       out.writeByte(found.hasRelativeLiterals() ? RELATIVE : PLAIN);
       out.writeVarint(length);
-      for (Sequence sequence : Sequence.ALL) {
+      for (MatchSequence sequence : MatchSequence.ALL) {
         out.writeVarint(found.get(sequence).position());
       }
-      for (Sequence sequence : Sequence.ALL) {
+      for (MatchSequence sequence : MatchSequence.ALL) {
         BitWriter bytes = found.get(sequence);
-        ByteSequenceWriter writer = sequence == Sequence.LITERALS ? literals : others;
+        ByteSequenceWriter writer = sequence == MatchSequence.LITERALS ? literals : others;
         writer.write(bytes.array(), 0, bytes.position(), out);
       }
       out.writeBytes(found.rawBits().array(), 0, found.rawBits().position());
@@ -115,7 +116,7 @@ public final class MatchesSegment {
   static final class Reader implements SegmentReader {
 
     private final SegmentDecoder decoder;
-    private final int[] ends = new int[Sequence.ALL.size()];
+    private final int[] ends = new int[MatchSequence.ALL.size()];
     private @Nullable MatchExpander expander;
     private final ClaimedBuffer buffer;
 
@@ -129,7 +130,7 @@ public final class MatchesSegment {
       boolean relative = SegmentReader.readByteIn(in, "literal form", PLAIN, RELATIVE) == RELATIVE;
       int length = SegmentReader.readLength(in, end - start);
       int total = readCounts(in, length);
-      int needed = total + MatchExpander.slack(total - ends[Sequence.LITERALS.index()]);
+      int needed = total + MatchExpander.slack(total - ends[MatchSequence.LITERALS.index()]);
       byte[] sequences = buffer.ensure(needed, in.offset());
       if (expander == null) {
         decoder.budget.newAccount().claim(MatchExpander.FIXED_BYTES, in.offset());
@@ -137,7 +138,8 @@ public final class MatchesSegment {
       }
       decoder.report(relative ? "matches:relative" : "matches", length, null);
       for (int i = 0; i < ends.length; i++) {
-        decoder.read(in, sequences, i == 0 ? 0 : ends[i - 1], ends[i], Sequence.ALL.get(i).title);
+        decoder.read(
+            in, sequences, i == 0 ? 0 : ends[i - 1], ends[i], MatchSequence.ALL.get(i).title);
       }
       expander.aim(origin, start, start + length, relative);
       expander.expand(in, sequences, ends, out, decoder.dictionary().content());

@@ -7,8 +7,8 @@ import io.huffcodec.support.bits.BitReader;
 import io.huffcodec.support.bits.BitWriter;
 import io.huffcodec.support.bits.Bytes;
 import io.huffcodec.support.bits.Empty;
+import io.huffcodec.support.memory.Claim;
 import io.huffcodec.support.memory.ClaimedBuffer;
-import io.huffcodec.support.memory.MemoryBudget.Claim;
 import java.util.List;
 
 /** Records of 2 to 16 bytes, with a sequence for each position in a record. */
@@ -19,7 +19,7 @@ public final class PlanesSegment {
 
   /** Returns the most that reading a segment of up to this length claims. */
   public static List<Claim> claims(int length) {
-    return List.of(new Claim("planes", ClaimedBuffer.capacityFor(length)));
+    return List.of(new Claim(Claim.Purpose.PLANES, ClaimedBuffer.capacityFor(length)));
   }
 
   static List<Claim> largestClaims() {

@@ -1,7 +1,7 @@
 package io.huffcodec.segment;
 
 import io.huffcodec.huffman.code.CodeTree;
-import io.huffcodec.huffman.header.TableReader;
+import io.huffcodec.huffman.header.CodeTableReader;
 import io.huffcodec.huffman.payload.Histogram;
 import io.huffcodec.huffman.payload.Layout;
 import io.huffcodec.support.report.SegmentReport.Coding;
@@ -25,7 +25,7 @@ public final class Reports {
   }
 
   static Coding coding(
-      TableReader table,
+      CodeTableReader table,
       int count,
       Layout layout,
       int payloadBits,

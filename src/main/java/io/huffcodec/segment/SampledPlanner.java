@@ -2,7 +2,7 @@ package io.huffcodec.segment;
 
 import io.huffcodec.huffman.code.Entropy;
 import io.huffcodec.huffman.code.Stripes;
-import io.huffcodec.huffman.kernel.Job;
+import io.huffcodec.huffman.kernel.KernelJob;
 import io.huffcodec.huffman.kernel.Vectors;
 import io.huffcodec.huffman.payload.Histogram;
 import io.huffcodec.huffman.payload.Layout;
@@ -14,7 +14,7 @@ import io.huffcodec.huffman.payload.Layout;
 final class SampledPlanner {
   private static final int CHUNK_BYTES = 16 * 1024;
 
-  /** One byte in so many is counted. */
+  /** The bytes of a chunk, over those that are counted. */
   private static final int SCALE = 8;
 
   private static final int STRIPE_BYTES = 64;
@@ -66,7 +66,7 @@ final class SampledPlanner {
     for (int value = 0; value < Histogram.SYMBOLS; value++) {
       marks[value] = (byte) Integer.signum(counts[value]);
     }
-    Vectors vectors = Job.SKIP_MARKED.vectorsFor(end - start);
+    Vectors vectors = KernelJob.SKIP_MARKED.vectorsFor(end - start);
     for (int at = start; at < end; ) {
       at = vectors == null ? at : vectors.skipMarked(marks, data, at, end);
       for (int stop = vectors == null ? end : Math.min(at + MARKING_STEP, end); at < stop; at++) {

@@ -8,6 +8,7 @@ import io.huffcodec.model.dictionary.Dictionary;
 import io.huffcodec.model.trained.TrainedCode;
 import io.huffcodec.segment.SegmentKind.Nesting;
 import io.huffcodec.support.bits.BitReader;
+import io.huffcodec.support.bits.Empty;
 import io.huffcodec.support.memory.ClaimedBuffer;
 import io.huffcodec.support.memory.MemoryBudget;
 import io.huffcodec.support.report.ColumnReport;
@@ -24,6 +25,12 @@ public final class SegmentDecoder implements ByteSequenceReader {
   /** No block, and so no segment, decodes to more. */
   public static final int MAX_LENGTH = 4 << 20;
 
+  /**
+   * The most scratch space that it holds. Any one segment fits, and with the usual window and a
+   * body of 4 MiB this fills a reader's 32 MiB.
+   */
+  public static final int MOST_SCRATCH_BYTES = (12 << 20) - (16 << 10);
+
   final @Nullable TrainedCode trained;
   private final MemoryBudget wholeBudget;
 
@@ -36,11 +43,14 @@ public final class SegmentDecoder implements ByteSequenceReader {
   private final Map<SegmentKind, SegmentReader> readers = new EnumMap<>(SegmentKind.class);
   private WideSymbols.@Nullable Reader wideSymbols;
   private @Nullable ClaimedBuffer planes;
-  private boolean hasReadColumns;
 
   /** Which part of a larger segment is being read, or empty. */
   private String part = "";
 
+  /** Null outside a columns segment. */
+  private int @Nullable [] lentByColumns;
+
+  private long outermostPosition;
   private Dictionary dictionary = Dictionary.NONE;
 
   public SegmentDecoder(
@@ -49,7 +59,7 @@ public final class SegmentDecoder implements ByteSequenceReader {
       @Nullable Consumer<SegmentReport> observer) {
     this.trained = trained;
     this.wholeBudget = budget;
-    this.budget = budget.newPart();
+    this.budget = budget.newPart(MOST_SCRATCH_BYTES);
     this.observer = observer;
   }
 
@@ -62,17 +72,38 @@ public final class SegmentDecoder implements ByteSequenceReader {
   public void readBlock(
       BitReader in, Dictionary dictionary, byte[] out, int origin, int start, int end)
       throws HuffException {
-    part = "";
     for (int next = start; next < end; ) {
+      outermostPosition = in.offset();
       SegmentKind kind = SegmentKind.readId(in, Nesting.BLOCK);
-      // Only one of the two largest needs is met at a time, which leaves room for history.
-      if (kind.hasWideTable() ? hasReadColumns : kind.hasColumns() && wideSymbols != null) {
-        dropScratch();
-      }
-      hasReadColumns |= kind.hasColumns();
       // Matches within other segments reach no dictionary.
       this.dictionary = kind.hasMatches() ? dictionary : Dictionary.NONE;
-      next += reader(kind).read(in, out, origin, next, end);
+      next += readOutermost(kind, in, out, origin, next, end);
+    }
+  }
+
+  /**
+   * What earlier segments have left makes way if it must, so that a refusal for memory depends on
+   * this segment alone.
+   */
+  private int readOutermost(
+      SegmentKind kind, BitReader in, byte[] out, int origin, int start, int end)
+      throws HuffException {
+    part = "";
+    if (isObserved()) {
+      // A second attempt would repeat its reports.
+      dropScratch();
+    }
+    boolean holdsScratch = budget.hasClaims();
+    int fields = in.position();
+    try {
+      return reader(kind).read(in, out, origin, start, end);
+    } catch (HuffLimitException refusal) {
+      if (!holdsScratch) {
+        throw refusal;
+      }
+      dropScratch();
+      in.rewindTo(fields);
+      return readOutermost(kind, in, out, origin, start, end);
     }
   }
 
@@ -81,9 +112,8 @@ public final class SegmentDecoder implements ByteSequenceReader {
     readers.clear();
     wideSymbols = null;
     planes = null;
-    hasReadColumns = false;
     budget.release();
-    budget = wholeBudget.newPart();
+    budget = wholeBudget.newPart(MOST_SCRATCH_BYTES);
   }
 
   @Override
@@ -96,15 +126,30 @@ public final class SegmentDecoder implements ByteSequenceReader {
     readPart(in, out, 0, length, Nesting.RESIDUALS, "residuals");
   }
 
-  /** Reads one segment that may copy from the start of {@code out}, and returns where it ends. */
-  int readUnreported(BitReader in, byte[] out, int start, int end) throws HuffException {
+  /**
+   * Reads one segment of a part of a columns segment, and returns where it ends. It is not
+   * reported.
+   *
+   * @param idle an array that the columns do not need yet
+   */
+  int readInColumns(BitReader in, byte[] out, int start, int end, int[] idle) throws HuffException {
     Consumer<SegmentReport> outer = observer;
     observer = null;
+    lentByColumns = idle;
     try {
-      return start + reader(SegmentKind.readId(in, Nesting.RESIDUALS)).read(in, out, 0, start, end);
+      return start + reader(SegmentKind.readId(in, Nesting.COLUMNS)).read(in, out, 0, start, end);
     } finally {
       observer = outer;
+      lentByColumns = null;
     }
+  }
+
+  boolean isInColumns() {
+    return lentByColumns != null;
+  }
+
+  int[] idleInts() {
+    return lentByColumns == null ? Empty.INTS : lentByColumns;
   }
 
   private void readPart(BitReader in, byte[] out, int start, int end, Nesting place, String name)
@@ -168,7 +213,7 @@ public final class SegmentDecoder implements ByteSequenceReader {
 
   void report(String kind, int length, @Nullable Coding coding, List<ColumnReport> columns) {
     if (observer != null) {
-      observer.accept(new SegmentReport(kind, part, length, coding, columns));
+      observer.accept(new SegmentReport(kind, part, outermostPosition, length, coding, columns));
     }
   }
 }

@@ -3,7 +3,7 @@ package io.huffcodec.segment;
 import io.huffcodec.format.HuffException;
 import io.huffcodec.support.bits.BitReader;
 import io.huffcodec.support.bits.BitWriter;
-import io.huffcodec.support.memory.MemoryBudget.Claim;
+import io.huffcodec.support.memory.Claim;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -21,16 +21,26 @@ public enum SegmentKind {
   MATCHES(8, Nesting.RESIDUALS, MatchesSegment.Reader::new, MatchesSegment::largestClaims),
   DIFFERENCES(9, Nesting.BLOCK, DifferencesSegment.Reader::new, DifferencesSegment::largestClaims),
   COLUMNS(10, Nesting.BLOCK, ColumnsSegment.Reader::new, ColumnsSegment::largestClaims),
-  SHORT(11, Nesting.BLOCK, ShortSegment.Reader::new, List::of);
+  SHORT(11, Nesting.BLOCK, ShortSegment.Reader::new, List::of),
+  SORTED(12, Nesting.COLUMNS, SortedSegment.Reader::new, SortedSegment::largestClaims);
 
   /** Where a segment stands. A kind may stand in its own place and in any later one. */
   enum Nesting {
     /** In a sequence. */
-    SIMPLE,
-    /** Among the residuals of a differences segment, or in a columns segment. */
-    RESIDUALS,
+    SIMPLE(""),
+    /** Among the residuals of a differences segment. */
+    RESIDUALS(" and matches"),
+    /** In a part of a columns segment. */
+    COLUMNS(" and matches, or sorted segments,"),
     /** In a block's body. */
-    BLOCK
+    BLOCK("");
+
+    /** What may stand there beside simple segments, as an error words it. */
+    private final String others;
+
+    Nesting(String others) {
+      this.others = others;
+    }
   }
 
   private static final SegmentKind[] BY_ID = new SegmentKind[1 << Byte.SIZE];
@@ -64,20 +74,9 @@ public enum SegmentKind {
       throw in.unsupported("segment kind", id);
     }
     if (kind.nesting.compareTo(place) > 0) {
-      throw in.corrupt(
-          "only simple segments"
-              + (place == Nesting.SIMPLE ? "" : " and matches")
-              + " may be nested");
+      throw in.corrupt("only simple segments" + place.others + " may be nested");
     }
     return kind;
-  }
-
-  boolean hasWideTable() {
-    return this == BITS || this == WORDS;
-  }
-
-  boolean hasColumns() {
-    return this == COLUMNS;
   }
 
   boolean hasMatches() {

@@ -5,7 +5,7 @@ import io.huffcodec.huffman.payload.Layout;
 import io.huffcodec.model.alphabet.ByteSequenceWriter;
 import io.huffcodec.segment.SegmentPlanner.Stretch;
 import io.huffcodec.support.bits.BitWriter;
-import io.huffcodec.support.memory.MemoryBudget.Claim;
+import io.huffcodec.support.memory.Claim;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -4,18 +4,18 @@ import io.huffcodec.format.HuffCorruptException;
 import io.huffcodec.format.HuffException;
 import io.huffcodec.huffman.code.CodeBuilder;
 import io.huffcodec.huffman.code.CodeTree;
+import io.huffcodec.huffman.header.CodeTableReader;
+import io.huffcodec.huffman.header.CodeTableWriter;
 import io.huffcodec.huffman.header.LabelReader;
 import io.huffcodec.huffman.header.LabelWriter;
-import io.huffcodec.huffman.header.TableReader;
-import io.huffcodec.huffman.header.TableWriter;
 import io.huffcodec.huffman.payload.Layout;
-import io.huffcodec.huffman.payload.LeafTable;
+import io.huffcodec.huffman.payload.LeafLookup;
 import io.huffcodec.huffman.payload.OneStreamEncoder;
 import io.huffcodec.support.bits.BitReader;
 import io.huffcodec.support.bits.BitWriter;
+import io.huffcodec.support.memory.Claim;
 import io.huffcodec.support.memory.MemoryBudget;
 import io.huffcodec.support.memory.MemoryBudget.Account;
-import io.huffcodec.support.memory.MemoryBudget.Claim;
 import io.huffcodec.support.report.SegmentReport.Coding;
 import java.util.function.IntFunction;
 
@@ -33,17 +33,17 @@ final class WideSymbols {
 
   static Claim claim(int leaves) {
     int capacity = CodeTree.capacityFor(leaves);
-    long tables = TableReader.mostBytes(capacity) + LeafTable.mostBytes(capacity);
-    return new Claim("wide tables", FIXED_BYTES + tables);
+    long tables = CodeTableReader.mostBytes(capacity) + LeafLookup.mostBytes(capacity);
+    return new Claim(Claim.Purpose.WIDE_TABLES, FIXED_BYTES + tables);
   }
 
   static final class Writer {
     private final CodeBuilder code = new CodeBuilder();
-    private final TableWriter tables;
+    private final CodeTableWriter tables;
     private final OneStreamEncoder payload = new OneStreamEncoder();
 
     Writer(WritingStyle style) {
-      this.tables = new TableWriter(style.header());
+      this.tables = new CodeTableWriter(style.header());
     }
 
     /** Returns false if there are not two distinct symbols; such data is coded as bytes. */
@@ -63,16 +63,16 @@ final class WideSymbols {
   }
 
   static final class Reader {
-    private final TableReader table;
+    private final CodeTableReader table;
     private final Account decoderMemory;
-    private final LeafTable payload = new LeafTable();
+    private final LeafLookup payload = new LeafLookup();
     private final char[] symbols = new char[BATCH];
     private int count;
     private int payloadStart;
     private int codewordsEnd;
 
     Reader(MemoryBudget budget) {
-      this.table = new TableReader(budget);
+      this.table = new CodeTableReader(budget);
       this.decoderMemory = budget.newAccount();
     }
 

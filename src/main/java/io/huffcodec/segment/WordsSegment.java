@@ -10,7 +10,7 @@ import io.huffcodec.model.alphabet.WordLabelReader;
 import io.huffcodec.model.alphabet.WordSymbols;
 import io.huffcodec.support.bits.BitReader;
 import io.huffcodec.support.bits.BitWriter;
-import io.huffcodec.support.memory.MemoryBudget.Claim;
+import io.huffcodec.support.memory.Claim;
 import io.huffcodec.support.report.SegmentReport.Coding;
 import java.util.List;
 
@@ -27,7 +27,7 @@ public final class WordsSegment {
     int words = Math.min(length, Vocabulary.MAX_WORDS);
     return List.of(
         WideSymbols.claim(words),
-        new Claim("vocabulary", WordLabelReader.mostBytes(words, length)));
+        new Claim(Claim.Purpose.VOCABULARY, WordLabelReader.mostBytes(words, length)));
   }
 
   public static final class Writer implements ByteSequenceWriter {

@@ -9,6 +9,7 @@ import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.apache.tika.detect.Detector;
 import org.apache.tika.io.TikaInputStream;
 import org.apache.tika.metadata.Metadata;
@@ -34,6 +35,9 @@ public final class HuffDetector implements Detector {
   private static final MediaType DATA = MediaType.application("x-huff");
   private static final MediaType TABLE = MediaType.application("x-huff-table");
 
+  // A scheme and a slash. A single letter before the colon is a Windows drive.
+  private static final Pattern URL_START = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]+:/");
+
   /** Makes a detector, which has no state. */
   public HuffDetector() {}
 
@@ -56,7 +60,7 @@ public final class HuffDetector implements Detector {
   }
 
   /**
-   * Has no opinion. Tika 4 calls this form on every detector, and needs none for huff.
+   * Detects nothing. Tika 4 calls this form on every detector, and needs none for huff.
    *
    * @param content not read
    * @param metadata not read
@@ -82,12 +86,21 @@ public final class HuffDetector implements Detector {
     return !type.equals(MediaType.OCTET_STREAM);
   }
 
+  /**
+   * A file name may hold ':', '?' or '#', so a resource that is not clearly a URL may be either.
+   */
   private static MediaType byName(String resource) {
-    String path = pathOf(resource).toLowerCase(Locale.ROOT);
-    if (path.endsWith(".huff")) {
+    MediaType asFileName =
+        URL_START.matcher(resource).lookingAt() ? MediaType.OCTET_STREAM : bySuffix(resource);
+    return asFileName.equals(MediaType.OCTET_STREAM) ? bySuffix(pathOf(resource)) : asFileName;
+  }
+
+  private static MediaType bySuffix(String name) {
+    String lowerCase = name.toLowerCase(Locale.ROOT);
+    if (lowerCase.endsWith(".huff")) {
       return DATA;
     }
-    return path.endsWith(".hufftable") ? TABLE : MediaType.OCTET_STREAM;
+    return lowerCase.endsWith(".hufftable") ? TABLE : MediaType.OCTET_STREAM;
   }
 
   /** As in Tika's registry, the host, query and fragment of a URL are no part of the name. */

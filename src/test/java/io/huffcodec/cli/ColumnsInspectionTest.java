@@ -1,7 +1,7 @@
 package io.huffcodec.cli;
 
 import static io.huffcodec.testing.Samples.ascii;
-import static io.huffcodec.testing.Tables.archive;
+import static io.huffcodec.testing.TabularText.archive;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -12,7 +12,7 @@ import io.huffcodec.fixtures.Fixtures;
 import io.huffcodec.testing.Huff;
 import io.huffcodec.testing.SpecColumns;
 import io.huffcodec.testing.SpecFile;
-import io.huffcodec.testing.Tables;
+import io.huffcodec.testing.TabularText;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
@@ -47,6 +47,8 @@ class ColumnsInspectionTest {
     assertEquals(
         List.of("1 template", "pictures by the value before", "dictionary, of text"),
         columns.findValuesAsText("form"));
+    assertEquals(List.of("0", "1", "2"), columns.findValuesAsText("place"));
+    assertEquals(List.of("", "t=", " "), columns.findValuesAsText("before"));
     assertEquals(List.of("3", "3", "3"), columns.findValuesAsText("count"));
     assertEquals(List.of("", "10:11", "up"), columns.findValuesAsText("sample"));
     assertEquals(List.of("12", "15", "8"), columns.findValuesAsText("length"));
@@ -60,12 +62,25 @@ class ColumnsInspectionTest {
     String text = inspect(example(), format).replaceAll(" +", " ");
     String expected =
         """
-         column values bytes coded sample form
+         column values bytes coded before sample form
          rows 3 12 16 1 template
-         1 3 15 27 '10:11' pictures by the value before
-         2 3 8 17 'up' dictionary, of text
+         1 3 15 27 't=' '10:11' pictures by the value before
+         2 3 8 17 ' ' 'up' dictionary, of text
         """;
     assertTrue(text.contains(expected), text);
+  }
+
+  @Test
+  void textHasTheColumnsInTheOrderOfAWholeRow() {
+    String row = "b={2} c={3} a={1}\n";
+    SpecColumns segment =
+        SpecColumns.of(List.of("rest={1}\n", row, row))
+            .column(SpecColumns.TEXT, "x", "x", "x")
+            .column(SpecColumns.TEXT, "y", "y")
+            .column(SpecColumns.TEXT, "z", "z");
+    byte[] file = SpecFile.of(segment.decoded(), segment.toWire(segment.decoded().length()));
+    String text = inspect(file, "text").replaceAll(" +", " ");
+    assertTrue(text.matches("(?s).*\n 2 .*'b=' 'y'.*\n 3 .*' c=' 'z'.*\n 1 .*' a=' 'x'.*"), text);
   }
 
   @Test
@@ -88,7 +103,7 @@ class ColumnsInspectionTest {
   void theCostliestFieldStandsOutAndTheSizesAddUp() throws IOException {
     Random random = new Random(1);
     String table =
-        Tables.lines(
+        TabularText.lines(
             2000, 1, row -> String.join(",", row) + ",key-" + random.nextLong(1L << 50) + "\n");
     byte[] file = Outcome.huffReading(ascii(table), "--archive").assertQuietSuccess().out;
     assertArrayEquals(Huff.compress(ascii(table), archive().effort(4)), file);

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -52,13 +53,16 @@ class CompletionIT {
     StringBuilder keys = new StringBuilder(load + "\n");
     keys.append("huff() { local IFS='|'; printf '%s\\n' \"$*\" >>ran; }\n");
     CASES.forEach(each -> keys.append("huff ").append(each.typed()).append('\n'));
+    keys.append("huffgrep() { [ $1 = --help ] || huff \"$@\"; }\nhuffgrep --ignore-c\t a d/t\t\n");
     Files.writeString(folder.resolve("keys"), keys + "exit\n");
 
     String session = "HOME=$PWD TERM=xterm script -qec '%s %s -i' /dev/null <keys";
     Outcome outcome =
         new Shell(folder).run("huff --completion >_huff; " + session.formatted(shell, noSettings));
 
-    List<String> expected = CASES.stream().map(Case::arguments).toList();
+    List<String> expected =
+        Stream.concat(CASES.stream().map(Case::arguments), Stream.of("--ignore-case|a|d/two words"))
+            .toList();
     assertEquals(expected, Files.readAllLines(folder.resolve("ran")), outcome.text());
     assertFalse(Files.exists(folder.resolve("RAN")));
   }

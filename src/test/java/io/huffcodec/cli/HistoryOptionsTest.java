@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.huffcodec.HuffDictionary;
+import io.huffcodec.HuffParameters;
+import io.huffcodec.testing.Huff;
 import io.huffcodec.testing.Samples;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -66,10 +68,22 @@ class HistoryOptionsTest {
     assertTrue(last.contains("\"reach\":134217728,\"linked\":true"), last);
   }
 
-  @Test
-  void aRefusedReachNamesTheOptionThatAllowsIt() {
+  @ParameterizedTest
+  @CsvSource({"10, 4096", "11, 4096", "12, 4096", "13, 8192", "30, 1073741824", "31, 1073741824"})
+  void eachWindowOfZstdMeansTheNearestReach(int bits, int reach) throws IOException {
     byte[] data = Samples.log(5000, 1);
-    byte[] packed = huffReading(data, "--long=25", "--block-size=1K").assertQuietSuccess().out;
+    String option = "--long=" + bits;
+    assertArrayEquals(
+        Huff.compress(data, HuffParameters.builder().history(reach).blockSize(1024)),
+        huffReading(data, option, "--block-size=1K").assertQuietSuccess().out);
+    assertArrayEquals(
+        data, huffReading(Huff.compress(data), "-d", option).assertQuietSuccess().out);
+  }
+
+  @Test
+  void aRefusedWindowNamesTheOptionThatAllowsIt() {
+    byte[] data = new byte[17 << 20];
+    byte[] packed = huffReading(data, "--long=25", "-2").assertQuietSuccess().out;
     String error =
         huffReading(packed, "-d", "--memory-limit=32M").assertFailed(1, "decoding needs").err;
     String option = error.replaceFirst("(?s).*(--memory-limit=\\d+K).*", "$1");
@@ -110,7 +124,7 @@ class HistoryOptionsTest {
   void theOptionForDictionariesTakesATableToo() throws IOException {
     byte[] text = Samples.prose(300, 1);
     Path table = folder.resolve("table");
-    huff("--train", file("prose", Samples.prose(9000, 2)), "-o", table).assertQuietSuccess();
+    huff("-q", "--train", file("prose", Samples.prose(9000, 2)), "-o", table).assertQuietSuccess();
     assertArrayEquals(huffReading(text, "--table", table).out, huffReading(text, "-D", table).out);
   }
 
@@ -153,8 +167,8 @@ class HistoryOptionsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "--long=11, from 12 to 30",
-    "--long=31, from 12 to 30",
+    "--long=9, from 10 to 31",
+    "--long=32, from 10 to 31",
     "--long --alphabet=words, turns repeats off",
     "--maxdict=1K, needs --train",
     "--train --lines -o x, --maxdict",

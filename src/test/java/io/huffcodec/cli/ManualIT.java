@@ -48,15 +48,16 @@ class ManualIT {
     return found(">([^<]*)</text>", picture).stream().sorted().toList();
   }
 
-  @Test
-  void theExamplesOfTheCommandLineRun(@TempDir Path folder) throws Exception {
+  @ParameterizedTest
+  @ValueSource(strings = {"command-line.md", "recipes.md"})
+  void theExamplesWithTarRun(String page, @TempDir Path folder) throws Exception {
     Shell shell = new Shell(folder);
     assumeTrue(shell.run("tar --version").text().contains("GNU"), "GNU tar is not installed");
-    runExamples("command-line.md", shell);
+    runExamples(page, shell);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"archive.md", "dictionaries.md"})
+  @ValueSource(strings = {"archive.md", "dictionaries.md", "logs.md"})
   void theExamplesOfThePageRun(String page, @TempDir Path folder) throws Exception {
     runExamples(page, new Shell(folder));
   }

@@ -4,42 +4,22 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.google.common.jimfs.Configuration;
-import com.google.common.jimfs.Jimfs;
 import java.io.IOException;
-import java.nio.file.FileSystem;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** zstd's options for many files. A file system in memory gives each test a working folder. */
-class ManyFilesTest {
-  private final FileSystem disk =
-      Jimfs.newFileSystem(Configuration.unix().toBuilder().setAttributeViews("posix").build());
-
-  @AfterEach
-  void close() throws IOException {
-    disk.close();
-  }
-
-  private Outcome huff(String arguments) {
-    return Outcome.huffOn(disk, (Object[]) arguments.split(" "));
-  }
-
-  /** Each file holds its own name. */
-  private void write(String... names) throws IOException {
-    for (String name : names) {
-      Path file = disk.getPath(name).toAbsolutePath();
-      Files.createDirectories(file.getParent());
-      Files.writeString(file, name);
-    }
+/** zstd's options for many files. */
+class ManyFilesTest extends InMemoryDisk {
+  ManyFilesTest() {
+    super(Configuration.unix().toBuilder().setAttributeViews("posix").build());
   }
 
   private String filesIn(String folder) throws IOException {

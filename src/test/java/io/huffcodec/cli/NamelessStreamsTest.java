@@ -51,7 +51,7 @@ class NamelessStreamsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"-c a, other, a", "-c, a, a", "-f -o a, a, other"})
+  @CsvSource({"-c a, other, a", "-c other a, other, a", "-c, a, a", "-f -o a, a, other"})
   void anInputIsNotWrittenOver(String arguments, String input, String output) throws IOException {
     huff(arguments, input, output).assertFailed(1, "is also an input");
     assertEquals("text", Files.readString(folder.resolve("a")));

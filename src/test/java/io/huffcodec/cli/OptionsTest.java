@@ -4,9 +4,11 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.huffcodec.HuffCompressorStreamFactory;
 import io.huffcodec.HuffParameters;
 import io.huffcodec.cli.arguments.Mode;
 import io.huffcodec.cli.arguments.Options;
@@ -19,7 +21,10 @@ import io.huffcodec.format.PayloadLayout;
 import io.huffcodec.format.SampleFormat;
 import io.huffcodec.testing.Huff;
 import io.huffcodec.testing.Samples;
+import io.huffcodec.testing.TabularText;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -27,6 +32,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import picocli.CommandLine.Model.OptionSpec;
 
 class OptionsTest {
@@ -100,7 +106,7 @@ class OptionsTest {
     Options options = Options.parse(Map.of("HUFF_EFFORT", value), option);
     assertArrayEquals(
         Huff.compress(PROSE, HuffParameters.builder().effort(effort)),
-        Huff.compress(PROSE, options.coding.parameters(true, null, null).toBuilder()));
+        Huff.compress(PROSE, options.coding.parameters(Mode.COMPRESS).toBuilder()));
   }
 
   @ParameterizedTest
@@ -125,11 +131,34 @@ class OptionsTest {
     assertEquals(List.of("-99"), options.files);
   }
 
-  @Test
-  void aBadEffortInTheEnvironmentStopsOnlyCompression() {
-    Map<String, String> environment = Map.of("HUFF_EFFORT", "10");
+  @ParameterizedTest
+  @CsvSource({
+    "-c, archive, huff-archive",
+    "-c, Archive-6, huff-archive-6",
+    "-a, archive-2, huff-archive-2",
+    "-3, archive-6, huff-3"
+  })
+  void theEnvironmentTakesTheFactorysNamesForArchiveMode(String option, String value, String name)
+      throws Exception {
+    byte[] table = Samples.ascii(TabularText.csv(1000, 1));
+    ByteArrayOutputStream expected = new ByteArrayOutputStream();
+    try (OutputStream out =
+        new HuffCompressorStreamFactory().createCompressorOutputStream(name, expected)) {
+      out.write(table);
+    }
+    Options options = Options.parse(Map.of("HUFF_EFFORT", value), option);
+    assertArrayEquals(
+        expected.toByteArray(),
+        Huff.compress(table, options.coding.parameters(Mode.COMPRESS).toBuilder()));
+    assertFalse(options.coding.isDefault());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"10", "archive-1", "archive-", "archive6"})
+  void aBadEffortInTheEnvironmentStopsOnlyCompression(String value) {
+    Map<String, String> environment = Map.of("HUFF_EFFORT", value);
     Exception refusal = assertThrows(UsageException.class, () -> Options.parse(environment));
-    assertEquals("HUFF_EFFORT: '10' is not from 1 to 9", refusal.getMessage());
+    assertTrue(refusal.getMessage().startsWith("HUFF_EFFORT: '" + value + "' is not 1 to 9"));
     assertDoesNotThrow(() -> Options.parse(environment, "-d"));
   }
 
@@ -182,6 +211,7 @@ class OptionsTest {
     "-tz, cannot go with",
     "-S a/b, cannot end",
     "--suffix=, cannot end",
+    "-cS= -k, cannot end",
     "-lt, cannot go with",
     "-c -o x a, cannot go with",
     "-t -o x a, cannot go with",

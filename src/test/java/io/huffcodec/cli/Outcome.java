@@ -36,19 +36,25 @@ final class Outcome {
   }
 
   static Outcome huffReading(InputStream in, Object... arguments) {
-    return run(FileSystems.getDefault(), in, arguments);
+    return run(FileSystems.getDefault(), in, "", arguments);
   }
 
   static Outcome huffOn(FileSystem fileSystem, Object... arguments) {
-    return run(fileSystem, InputStream.nullInputStream(), arguments);
+    return run(fileSystem, InputStream.nullInputStream(), "", arguments);
   }
 
-  private static Outcome run(FileSystem fileSystem, InputStream in, Object... arguments) {
+  /** Takes the digits of the file descriptors that are to count as terminals. */
+  static Outcome huffWithTerminals(String terminals, Object... arguments) {
+    return run(FileSystems.getDefault(), InputStream.nullInputStream(), terminals, arguments);
+  }
+
+  private static Outcome run(
+      FileSystem fileSystem, InputStream in, String terminals, Object... arguments) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     Path none = fileSystem.getPath("no such file");
     StandardStreams streams =
-        new StandardStreams(in, out, new PrintStream(err, true, UTF_8), none, none, "");
+        new StandardStreams(in, out, new PrintStream(err, true, UTF_8), none, none, terminals);
     String[] words = Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new);
     return new Outcome(Main.run(streams, words).value, out.toByteArray(), err.toString(UTF_8));
   }

@@ -8,7 +8,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import io.huffcodec.HuffParameters;
 import io.huffcodec.testing.Huff;
 import io.huffcodec.testing.Samples;
-import io.huffcodec.testing.Tables;
+import io.huffcodec.testing.TabularText;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -65,14 +65,14 @@ class ProcessIT {
   @CsvSource({"huff, 1, false", "huff -3, 3, false", "huff -a, 4, true"})
   void servesTarBothWays(String command, int effort, boolean isArchive) throws Exception {
     assumeTrue(shell.run("tar --version").text().contains("GNU"), "GNU tar is not installed");
-    byte[] table = Samples.ascii(Tables.csv(2000, 1));
+    byte[] table = Samples.ascii(TabularText.csv(2000, 1));
     Files.write(folder.resolve("table"), table);
     String script = "tar -I 'HUFF' -cf a.huff data table; rm data table; tar -I 'HUFF' -xf a.huff";
     shell.run(script.replace("HUFF", command)).assertQuietSuccess();
     assertArrayEquals(DATA, Files.readAllBytes(folder.resolve("data")));
     assertArrayEquals(table, Files.readAllBytes(folder.resolve("table")));
     byte[] archive = Files.readAllBytes(folder.resolve("a.huff"));
-    assertEquals(isArchive, Tables.bytesInColumns(archive) > 0);
+    assertEquals(isArchive, TabularText.bytesInColumns(archive) > 0);
     assertArrayEquals(
         Huff.compress(
             Huff.decompress(archive), HuffParameters.builder().effort(effort).archive(isArchive)),
@@ -106,6 +106,20 @@ class ProcessIT {
   void aFullDiskFails(String command) throws Exception {
     assumeTrue(Files.exists(Path.of("/dev/full")));
     shell.run(command + " >/dev/full").assertFailed(1, "(stdout): ");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-c other data", "-c other - <data", "- data <other", "--explain data"})
+  void nothingIsAppendedToAnInput(String arguments) throws Exception {
+    Files.writeString(folder.resolve("other"), "text");
+    shell.run("huff " + arguments + " >>data").assertFailed(1, "(stdout): is also an input");
+    assertArrayEquals(DATA, Files.readAllBytes(folder.resolve("data")));
+  }
+
+  @Test
+  void theFileThatTheShellMadeForTheOutputFailsAlone() throws Exception {
+    shell.run("huff -rc . >all").assertFailed(1, "(stdout): is also an input");
+    assertArrayEquals(DATA, Huff.decompress(Files.readAllBytes(folder.resolve("all"))));
   }
 
   @Test

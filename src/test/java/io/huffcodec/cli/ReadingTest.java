@@ -123,7 +123,8 @@ class ReadingTest {
     byte[] digits = Samples.ascii("0123456789".repeat(500));
     Path sample = Files.write(folder.resolve("sample"), prose);
     Path table = folder.resolve("table");
-    Outcome.huffReading(digits, "--train", sample, "-", "-o", table).assertQuietSuccess();
+    Outcome.huffReading(digits, "--train", sample, "-", "-o", table)
+        .assertFailed(0, "made a table; add --maxdict");
     HuffTable expected = HuffTable.train(List.of(prose, digits));
 
     byte[] message = Arrays.copyOf(prose, 200);

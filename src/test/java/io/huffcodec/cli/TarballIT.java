@@ -51,9 +51,10 @@ class TarballIT {
         $UNPRIVILEGED huffcat a.huff
         $UNPRIVILEGED unhuff a.huff
         cat a
+        $UNPRIVILEGED huffgrep x a.huff
         test "$(find "$top")" = "$before"
         """;
-    assertEquals("text\ntext\n", run(script));
+    assertEquals("text\ntext\ntext\n", run(script));
   }
 
   @Test
@@ -64,11 +65,32 @@ class TarballIT {
   }
 
   @Test
+  void makesANewClassArchiveForAReleaseThatIsUnpackedOverTheOld() throws Exception {
+    // With -Xshare:on, the JVM fails on an archive that was made for another jar.
+    String script =
+        """
+        export HOME=$PWD
+        cp -Rp "$top" installed
+        chmod -R u+w installed
+        echo older >note
+        "$JAVA_HOME/bin/jar" -uf installed/lib/huff-cli.jar note
+        touch -r "$top/lib/huff-cli.jar" installed/lib/huff-cli.jar
+        installed/bin/huff -V >/dev/null
+        cp -p "$top/lib/huff-cli.jar" installed/lib
+        JAVA_OPTS='-Xshare:on -Xlog:class+load' installed/bin/huff -V
+        """;
+    assertTrue(run(script).contains("io.huffcodec.cli.Main source: shared objects file"));
+    assertEquals(1, Folders.names(folder.resolve(".cache/huff")).size());
+  }
+
+  @Test
   void theManPageNamesEveryOptionAndWhatElseTheCommandUses() throws Exception {
     Shell.assumeInstalled("groff");
     String page = run("groff -man -ww -Tascii -P-cbou \"$top/share/man/man1/huff.1\"");
     assertTrue(
-        page.matches("(?s).*\nENVIRONMENT\n.*HUFF_EFFORT.*\nFILES\n.*~/.cache/huff.*"), page);
+        page.matches(
+            "(?s).*\nHUFFGREP\n.*\nENVIRONMENT\n.*HUFF_EFFORT.*\nFILES\n.*~/.cache/huff.*"),
+        page);
     for (OptionSpec option : Syntax.commandLine().getCommandSpec().options()) {
       for (String name : option.hidden() ? new String[0] : option.names()) {
         assertTrue(page.contains(" " + name), name);
@@ -102,7 +124,7 @@ class TarballIT {
         """
         "$JAVA_HOME/bin/jar" -xf "$PROJECT/target/$name-bin.zip"
         diff -r "$name" "$top"
-        cat "$name"/bin/{huff,unhuff,huffcat}.cmd
+        cat "$name"/bin/{huff,unhuff,huffcat,huffgrep}.cmd
         """;
     String launchers = run(script);
     assertTrue(launchers.contains("\\lib\\huff-cli.jar"), launchers);
@@ -117,6 +139,8 @@ class TarballIT {
         export HOME=$top
         $UNPRIVILEGED huff --completion | cmp - "$top/share/bash-completion/completions/huff"
         cmp "$top/share/bash-completion/completions/huff" "$top/share/zsh/site-functions/_huff"
+        cmp "$top"/share/bash-completion/completions/{huff,huffgrep}
+        cmp "$top"/share/man/man1/{huff,huffgrep}.1
         file -b -m "$top/share/misc/huff.magic" "$PROJECT/fixtures/v1/good-empty.huff"
         """;
     assertEquals("huff compressed data, version 1\n", run(script));

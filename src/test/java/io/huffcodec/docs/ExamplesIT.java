@@ -72,6 +72,7 @@ class ExamplesIT {
             "good-differences.huff",
             "good-columns.huff",
             "dictionary-short.huff",
+            "good-sorted.huff",
             "good-compact.huff");
     assertEquals(names.size(), listings.size());
     for (int i = 0; i < names.size(); i++) {

@@ -12,24 +12,16 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Runs every target on the fixtures, on recorded findings, and on a few mutations of each. */
 class FuzzReplayTest {
+  static Stream<String> targets() {
+    return FuzzTargets.ALL.keySet().stream().sorted();
+  }
+
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "stream",
-        "channel",
-        "index",
-        "split",
-        "table",
-        "round-trip",
-        "columns",
-        "cutters",
-        "history",
-        "dictionary"
-      })
+  @MethodSource("targets")
   void targetHolds(String name) throws IOException {
     List<Path> inputs = new ArrayList<>(Fixtures.matching("*.huff*"));
     try (Stream<Path> findings = Files.walk(Path.of("src", "test", "resources"))) {

@@ -18,10 +18,8 @@ import io.huffcodec.format.HuffException;
 import io.huffcodec.format.HuffLimitException;
 import io.huffcodec.format.PayloadLayout;
 import io.huffcodec.format.SampleFormat;
-import io.huffcodec.model.dictionary.Dictionaries;
 import io.huffcodec.model.dictionary.Dictionary;
 import io.huffcodec.model.trained.TrainedCode;
-import io.huffcodec.support.memory.MemoryBudget;
 import io.huffcodec.support.report.Loss;
 import io.huffcodec.testing.Huff;
 import io.huffcodec.testing.Samples;
@@ -49,27 +47,18 @@ import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
  */
 public final class FuzzTargets {
   static final Map<String, Target> ALL =
-      Map.of(
-          "stream",
-          FuzzTargets::stream,
-          "channel",
-          FuzzTargets::channel,
-          "index",
-          IndexTarget::run,
-          "split",
-          FuzzTargets::split,
-          "table",
-          FuzzTargets::table,
-          "round-trip",
-          FuzzTargets::roundTrip,
-          "columns",
-          FuzzTargets::columns,
-          "cutters",
-          CuttersTarget::run,
-          "history",
-          HistoryTargets::history,
-          "dictionary",
-          HistoryTargets::dictionary);
+      Map.ofEntries(
+          Map.entry("stream", FuzzTargets::stream),
+          Map.entry("channel", FuzzTargets::channel),
+          Map.entry("index", IndexTarget::run),
+          Map.entry("split", FuzzTargets::split),
+          Map.entry("table", FuzzTargets::table),
+          Map.entry("round-trip", FuzzTargets::roundTrip),
+          Map.entry("columns", FuzzTargets::columns),
+          Map.entry("cutters", CuttersTarget::run),
+          Map.entry("history", HistoryTargets::history),
+          Map.entry("dictionary", HistoryTargets::dictionary),
+          Map.entry("sorted", FuzzTargets::sorted));
 
   private static final long OUTPUT_LIMIT = 2 * Repair.MAX_SIZE;
   private static final HuffTable TABLE;
@@ -130,12 +119,7 @@ public final class FuzzTargets {
   }
 
   private static DecoderSettings settings() {
-    return new DecoderSettings(
-        CODE,
-        new Dictionaries(INNER_DICTIONARIES, null),
-        MemoryBudget.NO_LIMIT,
-        OUTPUT_LIMIT,
-        false);
+    return Huff.decoderSettings(reading());
   }
 
   private static Outcome outcome(Reading reading) throws IOException {
@@ -264,5 +248,9 @@ public final class FuzzTargets {
       parameters.layout(PayloadLayout.LANES).effort(1).blockSize(data.length);
     }
     assertArrayEquals(data, Huff.decompress(Huff.compress(data, parameters), parameters));
+  }
+
+  private static void sorted(byte[] input) throws IOException {
+    SortedTarget.run(input, CODE);
   }
 }

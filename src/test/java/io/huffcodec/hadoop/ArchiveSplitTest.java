@@ -1,10 +1,10 @@
 package io.huffcodec.hadoop;
 
 import static io.huffcodec.testing.Samples.ascii;
-import static io.huffcodec.testing.Tables.bytesInColumns;
+import static io.huffcodec.testing.TabularText.bytesInColumns;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import io.huffcodec.testing.Tables;
+import io.huffcodec.testing.TabularText;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -26,7 +26,7 @@ class ArchiveSplitTest {
     configuration.set("io.compression.codec.huff.blocksize", "50000");
     HuffCodec codec = new HuffCodec();
     codec.setConf(configuration);
-    String text = Tables.csv(6000, 1);
+    String text = TabularText.csv(6000, 1);
     ByteArrayOutputStream written = new ByteArrayOutputStream();
     for (int member = 0; member < 3; member++) {
       try (OutputStream out = codec.createOutputStream(written)) {

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import org.apache.tika.Tika;
+import org.apache.tika.detect.CompositeDetector;
 import org.apache.tika.detect.DefaultDetector;
 import org.apache.tika.detect.Detector;
 import org.apache.tika.mime.MimeTypes;
@@ -76,12 +77,37 @@ class TikaTest {
     "my logs.huff, application/x-huff",
     "http://host/a.huff?x=1, application/x-huff",
     "file:/a%2Ehufftable#top, application/x-huff-table",
+    "a.huff?x=1, application/x-huff",
     "http://host/get?file=a.huff, application/octet-stream",
+    "file:/notes#a.huff, application/octet-stream",
     "http://host.huff, application/octet-stream"
   })
   void detectsByNameWhereTheContentSaysNothing(String name, String type) {
     assertEquals(type, tika.detect(name));
     assertEquals(type, tika.detect(new byte[] {1, 2, 3}, name));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "app-2026-12-24T10:00:00",
+        "report#1",
+        "what?",
+        "100%",
+        "notes.pdf#2",
+        "/logs/report#1",
+        "C:/logs/report#1",
+        "C:\\logs\\report#1",
+        "//server/logs/report#1",
+        "jar:file:/all.jar!/report"
+      })
+  void aFileNameMayHoldThePunctuationOfAUrl(String stem) {
+    // The registry alone takes every name for a URL, so only the detector can tell.
+    Tika withDetector = new Tika(new CompositeDetector(new HuffDetector(), tika.getDetector()));
+
+    assertEquals(HUFF, withDetector.detect(stem + ".huff"));
+    assertEquals(HUFF, withDetector.detect(new byte[] {1, 2, 3}, stem + ".huff"));
+    assertEquals("application/x-huff-table", withDetector.detect(stem + ".hufftable"));
   }
 
   @ParameterizedTest

@@ -2,34 +2,32 @@ package io.huffcodec.segment;
 
 import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.huffcodec.HuffCompressorOutputStream;
 import io.huffcodec.HuffParameters;
-import io.huffcodec.container.frame.BlockBuffer;
 import io.huffcodec.format.Alphabet;
 import io.huffcodec.format.HeaderFormat;
 import io.huffcodec.format.HuffLimitException;
-import io.huffcodec.format.PayloadLayout;
 import io.huffcodec.format.SampleFormat;
-import io.huffcodec.model.dictionary.Dictionary;
 import io.huffcodec.segment.choosing.EncoderSettings;
+import io.huffcodec.segment.choosing.MemoryNeeds;
+import io.huffcodec.support.bits.Bytes;
+import io.huffcodec.support.memory.Claim;
+import io.huffcodec.support.memory.ClaimedBuffer;
 import io.huffcodec.support.memory.MemoryBudget;
-import io.huffcodec.support.memory.MemoryBudget.Claim;
 import io.huffcodec.testing.Allocations;
 import io.huffcodec.testing.Huff;
 import io.huffcodec.testing.Reachable;
 import io.huffcodec.testing.Samples;
-import io.huffcodec.testing.SpecTables;
+import io.huffcodec.testing.SpecCodeTables;
+import io.huffcodec.testing.TabularText;
 import io.huffcodec.testing.Variants;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -40,21 +38,21 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class MemoryClaimsTest {
-  /** Every kind at its costliest, one after another, since buffers are kept from block to block. */
-  @Test
-  void noFileNeedsMoreThanTheDocumented32Mib() {
-    Set<Claim> claims = new HashSet<>(BlockBuffer.largestClaims());
-    for (SegmentKind kind : SegmentKind.values()) {
-      claims.addAll(kind.largestClaims());
-    }
-    assertEquals(32 * 1024, MemoryBudget.MOST_KIB);
-    MemoryBudget budget = new MemoryBudget(MemoryBudget.MOST_KIB);
-    for (Claim claim : claims) {
-      assertDoesNotThrow(() -> budget.newAccount().claim(claim.bytes(), 0), claim.toString());
-    }
+  @ParameterizedTest
+  @EnumSource
+  void anySegmentFitsThe32MibBesideAWindowAndABody(SegmentKind kind) {
+    List<Claim> scratch = new ArrayList<>(kind.largestClaims());
+    // What may be nested in it.
+    scratch.addAll(SegmentKind.BYTES.largestClaims());
+    assertTrue(1024 * MemoryBudget.kibFor(scratch) <= SegmentDecoder.MOST_SCRATCH_BYTES);
+
+    long windowAndBody = (16L << 20) + Bytes.SLACK + ClaimedBuffer.capacityFor(4 << 20);
+    assertTrue(
+        new MemoryBudget(32 << 10).hasRoom(windowAndBody + SegmentDecoder.MOST_SCRATCH_BYTES));
   }
 
   /**
@@ -82,7 +80,7 @@ class MemoryClaimsTest {
         all.add(Arguments.of(length, alphabet, HeaderFormat.AUTO));
       }
     }
-    for (HeaderFormat format : SpecTables.formats()) {
+    for (HeaderFormat format : SpecCodeTables.formats()) {
       all.add(Arguments.of(20_000, "words", format));
       all.add(Arguments.of(20_000, "bits:16", format));
     }
@@ -144,30 +142,33 @@ class MemoryClaimsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1, auto", "3, auto", "6, auto", "9, auto", "4, words", "4, bits:16"})
-  void aWritersThreadTakesNoMoreThanItsEstimate(int effort, String name) throws IOException {
+  @CsvSource({
+    "1, auto, false",
+    "3, auto, false",
+    "6, auto, false",
+    "9, auto, false",
+    "4, words, false",
+    "4, bits:16, false",
+    "2, auto, true",
+    "4, auto, true",
+    "7, auto, true"
+  })
+  void aWritersThreadTakesNoMoreThanItsEstimate(int effort, String name, boolean archive)
+      throws IOException {
     Alphabet alphabet = Alphabet.parse(name);
-    EncoderSettings settings =
-        new EncoderSettings(
-            new EncoderSettings.Choices(
-                effort,
-                false,
-                HeaderFormat.AUTO,
-                PayloadLayout.AUTO,
-                alphabet,
-                null,
-                null,
-                0,
-                0,
-                Dictionary.NONE,
-                null,
-                false));
+    HuffParameters.Builder parameters =
+        HuffParameters.builder().effort(effort).archive(archive).alphabet(alphabet);
+    EncoderSettings settings = Huff.encoderSettings(parameters);
     int blockSize = settings.blockSize();
-    HuffParameters parameters = HuffParameters.builder().effort(effort).alphabet(alphabet).build();
-    OutputStream out = new HuffCompressorOutputStream(OutputStream.nullOutputStream(), parameters);
+    OutputStream out =
+        new HuffCompressorOutputStream(OutputStream.nullOutputStream(), parameters.build());
     out.write(Samples.concat(Samples.prose(300_000, 5), Samples.repeats(300_000, 5)));
+    if (archive) {
+      out.write(Samples.ascii(TabularText.csv(80_000, 5)));
+    }
     out.write(Samples.noise(blockSize, 5));
-    // One block is in flight here, and a further thread brings two more.
-    assertTrue(Reachable.bytes(out) + 4L * blockSize < settings.bytesPerThread());
+    // One block is in flight here, and a further thread brings two more. All share the window.
+    long held = Reachable.bytes(out) - settings.reach();
+    assertTrue(held + 4L * blockSize < MemoryNeeds.forWritingThread(settings), held + " bytes");
   }
 }

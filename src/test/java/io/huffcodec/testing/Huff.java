@@ -5,6 +5,10 @@ import io.huffcodec.HuffCompressorOutputStream;
 import io.huffcodec.HuffParameters;
 import io.huffcodec.HuffSeekableByteChannel;
 import io.huffcodec.cli.examine.Examiner;
+import io.huffcodec.cli.examine.Internals;
+import io.huffcodec.container.frame.DecoderSettings;
+import io.huffcodec.container.frame.ReaderMemory;
+import io.huffcodec.segment.choosing.EncoderSettings;
 import io.huffcodec.support.report.BlockReport;
 import io.huffcodec.support.report.PartListener;
 import io.huffcodec.support.report.SegmentReport;
@@ -75,7 +79,8 @@ public final class Huff {
             segments.add(segment);
           }
         };
-    Examiner.withLimits(-1, Long.MAX_VALUE).inspect(new ByteArrayInputStream(file), listener);
+    new Examiner(HuffParameters.builder().skipPadding(true).build())
+        .inspect(new ByteArrayInputStream(file), listener);
     return segments;
   }
 
@@ -89,5 +94,13 @@ public final class Huff {
     try (InputStream in = Channels.newInputStream(channel(file, parameters))) {
       return in.readAllBytes();
     }
+  }
+
+  public static EncoderSettings encoderSettings(HuffParameters.Builder parameters) {
+    return ReaderMemory.fit(Internals.settingsOf(parameters.build()));
+  }
+
+  public static DecoderSettings decoderSettings(HuffParameters.Builder parameters) {
+    return new DecoderSettings(Internals.settingsOf(parameters.build()));
   }
 }

@@ -143,4 +143,15 @@ public final class Samples {
     }
     return all.toByteArray();
   }
+
+  /** Returns the start of the string that is its own image under a to ab and b to a. */
+  public static String fibonacciWord(int length) {
+    String word = "ab";
+    for (String before = "a"; word.length() < length; ) {
+      String longer = word + before;
+      before = word;
+      word = longer;
+    }
+    return word.substring(0, length);
+  }
 }

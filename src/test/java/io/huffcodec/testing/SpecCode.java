@@ -147,7 +147,7 @@ public record SpecCode(int width, NavigableMap<String, String> symbols) {
 
   /** Returns a header-format id, table and count. */
   public Wire header(HeaderFormat format, int count) {
-    Wire header = Wire.of(SpecTables.id(format)).add(SpecTables.table(format, this)).pad();
+    Wire header = Wire.of(SpecCodeTables.id(format)).add(SpecCodeTables.table(format, this)).pad();
     return format == HeaderFormat.POSTORDER ? header.text(count + "\n") : header.varint(count);
   }
 

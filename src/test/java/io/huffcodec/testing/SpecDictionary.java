@@ -1,5 +1,9 @@
 package io.huffcodec.testing;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.List;
 
 /**
@@ -17,11 +21,20 @@ public record SpecDictionary(String content, List<SpecCode> ownCodes, Wire table
   }
 
   public List<SpecCode> codes() {
-    return ownCodes.isEmpty() ? StockTables.CODES : ownCodes;
+    return ownCodes.isEmpty() ? SpecStockCodes.CODES : ownCodes;
   }
 
   public int id() {
     return Wire.crc(fields().toBytes());
+  }
+
+  public int binding() {
+    try {
+      byte[] hash = MessageDigest.getInstance("SHA-256").digest(Samples.ascii(content));
+      return ByteBuffer.wrap(hash).order(ByteOrder.LITTLE_ENDIAN).getInt();
+    } catch (NoSuchAlgorithmException e) {
+      throw new AssertionError(e);
+    }
   }
 
   public byte[] file() {

@@ -19,6 +19,9 @@ public final class SpecFile {
   private long total;
   private int chain;
 
+  /** Goes into the checksums of the blocks that follow. */
+  public int binding;
+
   /** Starts a file with the marker of its first member. */
   public static SpecFile start() {
     return new SpecFile().member();
@@ -87,7 +90,7 @@ public final class SpecFile {
     if (first >= 0) {
       fields.varint(first);
     }
-    int checksum = Wire.crc(decoded) ^ (hasOffset ? 0 : (int) total);
+    int checksum = Wire.crc(decoded) ^ binding ^ (hasOffset ? 0 : (int) total);
     return head(fields, checksum, decoded.length).raw(masked);
   }
 

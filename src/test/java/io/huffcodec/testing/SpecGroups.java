@@ -26,6 +26,7 @@ public final class SpecGroups {
 
   public SpecGroups group(SpecDictionary newDictionary, long newReach) {
     dictionary = newDictionary;
+    file.binding = 0;
     reach = newReach;
     window = "";
     boolean isNamed = !dictionary.content().isEmpty();
@@ -36,6 +37,13 @@ public final class SpecGroups {
       tag = isNamed ? 0x50 : 0x30;
       fields.varint(reach);
     }
+    return this;
+  }
+
+  /** Binds the group that was just started, which has a dictionary. */
+  public SpecGroups bound() {
+    tag += 0x20;
+    file.binding = dictionary.binding();
     return this;
   }
 

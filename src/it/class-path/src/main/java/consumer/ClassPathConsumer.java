@@ -19,6 +19,7 @@ public final class ClassPathConsumer {
     for (String optional :
         List.of(
             "org/apache/hadoop/conf/Configuration.class",
+            "org/tukaani/xz/XZ.class",
             "picocli/CommandLine.class",
             "org/jspecify/annotations/Nullable.class")) {
       check(ClassLoader.getSystemResource(optional) == null, optional + " is absent");

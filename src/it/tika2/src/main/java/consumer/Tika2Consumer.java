@@ -29,6 +29,9 @@ public final class Tika2Consumer {
     check(tika.detect(storedPdf).equals(HUFF), "a signature in a stored block does not count");
     check(tika.detect(table.toByteArray()).equals(HUFF + "-table"), "a table is known");
     check(tika.detect("logs.tar.huff").equals(HUFF), "the suffix is known");
+    for (String name : List.of("app-2026-12-24T10:00:00.huff", "report#1.huff", "what?.huff")) {
+      check(tika.detect(name).equals(HUFF), name + " is a file name, not a URL");
+    }
     check(tika.detect(text, "notes.huff").equals("text/plain"), "other content keeps its type");
     check(tika.detect(new byte[] {1, 2, 3}, "a.huff").equals(HUFF), "a name types unknown content");
     check(tika.detect("http://host/a.huff?x=1").equals(HUFF), "a query is no part of a name");

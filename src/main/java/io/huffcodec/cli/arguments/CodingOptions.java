@@ -1,15 +1,13 @@
 package io.huffcodec.cli.arguments;
 
-import io.huffcodec.HuffDictionary;
 import io.huffcodec.HuffParameters;
-import io.huffcodec.HuffTable;
 import io.huffcodec.cli.console.Sizes;
-import io.huffcodec.cli.examine.Examiner;
 import io.huffcodec.cli.examine.HeapPlan;
 import io.huffcodec.format.Alphabet;
 import io.huffcodec.format.HeaderFormat;
 import io.huffcodec.format.PayloadLayout;
 import io.huffcodec.format.SampleFormat;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The options that are passed on to the library. */
@@ -24,100 +22,133 @@ public final class CodingOptions {
   /** What {@code --long} means with no value, as in zstd. */
   static final int LONG_BITS = 27;
 
-  private final HuffParameters.Builder builder = HuffParameters.builder();
+  // Two builders, so that options for writing that conflict do not fail a run that only reads.
+  private final HuffParameters.Builder writer = HuffParameters.builder();
+  private final HuffParameters.Builder reader = HuffParameters.builder().skipPadding(true);
+
   private int memoryLimitKib = NO_MEMORY_LIMIT;
   private long outputLimit = Long.MAX_VALUE;
   private @Nullable String tableName;
   private @Nullable String dictionaryName;
   private boolean isPatch;
-  private Alphabet alphabet = Alphabet.AUTO;
-  private boolean isArchive;
+  private boolean hasEffort;
+  private boolean hasSetting;
 
-  // Each is 0 until it is set.
-  private int effort;
-  private int blockSize;
-  private int reach;
+  /** What {@code --explain} counts. */
+  private Alphabet alphabet = Alphabet.AUTO;
+
+  /** The value of {@code -T}. With 0, the count follows from the cores and the heap. */
   private int threads;
 
-  /** Takes an option by its shortest name, and passes over those that are not about coding. */
+  /** Takes an option by its shortest name, and ignores one that is not about coding. */
   void set(String option, String value) {
     switch (option) {
-      case "-1", "-2", "-3", "-4", "-5", "-6", "-7", "-8", "-9" -> effort = option.charAt(1) - '0';
-      case "-a" -> isArchive = true;
-      case "--alphabet" -> alphabet = Alphabet.parse(value);
-      case "--samples" -> builder.samples(SampleFormat.parse(value));
-      case "--header" -> builder.headerFormat(HeaderFormat.parse(value));
-      case "--layout" -> builder.layout(PayloadLayout.parse(value));
+      case "-T" -> threads = within(value, 0, MAX_THREADS);
+      case "--memory-limit" ->
+          memoryLimitKib = (int) Math.min(Sizes.parse(value) / 1024, Integer.MAX_VALUE);
+      case "--output-limit" -> {
+        outputLimit = Sizes.parse(value);
+        reader.outputLimit(outputLimit);
+      }
+      default -> hasSetting |= trySetting(option, value);
+    }
+  }
+
+  /** Takes an option that says how to compress, or returns false for any other. */
+  private boolean trySetting(String option, String value) {
+    switch (option) {
+      case "-1", "-2", "-3", "-4", "-5", "-6", "-7", "-8", "-9" -> {
+        writer.effort(option.charAt(1) - '0');
+        hasEffort = true;
+      }
+      case "-a" -> writer.archive(true);
+      case "--alphabet" -> {
+        alphabet = Alphabet.parse(value);
+        writer.alphabet(alphabet);
+      }
+      case "--samples" -> writer.samples(SampleFormat.parse(value));
+      case "--header" -> writer.headerFormat(HeaderFormat.parse(value));
+      case "--layout" -> writer.layout(PayloadLayout.parse(value));
       case "--table" -> tableName = value;
       case "-D", "--patch-from" -> {
         dictionaryName = value;
         isPatch = option.equals("--patch-from");
       }
-      case "--long" -> reach = 1 << within(value, MIN_LONG_BITS, MAX_LONG_BITS);
-      case "--block-size" -> blockSize = blockSize(value);
-      case "-T" -> threads = within(value, 0, MAX_THREADS);
-      case "--index", "--no-index" -> builder.index(option.equals("--index"));
-      case "--rsyncable" -> builder.rsyncable(true);
-      case "--memory-limit" ->
-          memoryLimitKib = (int) Math.min(Sizes.parse(value) / 1024, Integer.MAX_VALUE);
-      case "--output-limit" -> outputLimit = Sizes.parse(value);
-      default -> {}
+      case "--long" -> writer.history(reach(value));
+      case "--block-size" -> writer.blockSize(blockSize(value));
+      case "--index", "--no-index" -> writer.index(option.equals("--index"));
+      case "--rsyncable" -> writer.rsyncable(true);
+      default -> {
+        return false;
+      }
     }
+    return true;
   }
 
   /** Takes the value of {@code HUFF_EFFORT}, which counts only if no option has set the effort. */
   void setDefaultEffort(String value) throws UsageException {
-    if (effort > 0 || value.isBlank()) {
+    if (hasEffort || value.isBlank()) {
       return;
     }
-    if (!value.strip().matches("[1-9]")) {
-      throw new UsageException("HUFF_EFFORT: '" + value + "' is not from 1 to 9");
+    String name = value.strip().toLowerCase(Locale.ROOT);
+    if (!name.matches("[1-9]|archive(-[2-9])?")) {
+      throw new UsageException(
+          "HUFF_EFFORT: '" + value + "' is not 1 to 9, archive, or archive-2 to archive-9");
     }
-    effort = Integer.parseInt(value.strip());
+    for (String part : name.split("-", -1)) {
+      set(part.equals("archive") ? "-a" : "-" + part, "");
+    }
+  }
+
+  /** Tells whether neither an option nor {@code HUFF_EFFORT} says how to compress. */
+  public boolean isDefault() {
+    return !hasSetting;
   }
 
   /**
-   * Checks the options against each other and against the table and dictionary, if any were named.
+   * Returns the builder for {@code mode}, so that the caller can add the table and the dictionary.
    */
-  public HuffParameters parameters(
-      boolean forWriting, @Nullable HuffTable table, @Nullable HuffDictionary dictionary)
-      throws UsageException {
-    if (effort > 0) {
-      builder.effort(effort);
-    }
-    builder.archive(isArchive).alphabet(alphabet).skipPadding(true);
-    builder.threads(threads > 0 ? threads : defaultThreads(forWriting, dictionary != null));
-    if (blockSize > 0) {
-      builder.blockSize(blockSize);
-    }
-    if (reach > 0) {
-      builder.history(reach);
-    }
-    if (dictionary != null) {
-      builder.dictionary(dictionary);
-    }
-    if (table != null) {
-      builder.table(table);
-    }
+  public HuffParameters.Builder builder(Mode mode) {
+    return mode == Mode.COMPRESS ? writer : reader;
+  }
+
+  /** Checks the options against each other, and fits the threads and the limit to the heap. */
+  public HuffParameters parameters(Mode mode) throws UsageException {
+    boolean writes = mode == Mode.COMPRESS;
+    HuffParameters.Builder builder = builder(mode);
+    builder.memoryLimitKiB(writes ? memoryLimitKib : readLimits().memoryKib());
+    HuffParameters parameters;
     try {
-      return builder
-          .memoryLimitKiB(forWriting ? memoryLimitKib : readingLimitKib())
-          .outputLimit(outputLimit)
-          .build();
+      parameters = builder.build();
     } catch (IllegalArgumentException e) {
       throw new UsageException(e.getMessage());
     }
+    return builder
+        .threads(
+            writes ? threads(HeapPlan.threadsToWrite(freeHeap(), parameters)) : threadsToRead())
+        .build();
   }
 
-  /** Returns an examiner with the limits, and as yet without the table and dictionary. */
-  public Examiner examiner() {
-    return Examiner.withLimits(readingLimitKib(), outputLimit);
+  public ReadLimits readLimits() {
+    int byHeap = HeapPlan.limitKibToRead(Runtime.getRuntime().maxMemory());
+    return new ReadLimits(memoryLimitKib == NO_MEMORY_LIMIT ? byHeap : memoryLimitKib, outputLimit);
   }
 
-  private int readingLimitKib() {
-    return memoryLimitKib != NO_MEMORY_LIMIT
-        ? memoryLimitKib
-        : HeapPlan.limitKibToRead(Runtime.getRuntime().maxMemory());
+  public int threadsToRead() {
+    return threads(HeapPlan.threadsToRead(freeHeap()));
+  }
+
+  /** Returns the value of -T, or else one for each core, but no more than {@code fitting}. */
+  private int threads(int fitting) {
+    int cores = Math.min(Runtime.getRuntime().availableProcessors(), MAX_THREADS);
+    return threads > 0 ? threads : Math.min(cores, fitting);
+  }
+
+  /** A dictionary may be a large part of the heap, and is loaded by now. */
+  private long freeHeap() {
+    Runtime runtime = Runtime.getRuntime();
+    long used = dictionaryName == null ? 0 : runtime.totalMemory() - runtime.freeMemory();
+    return runtime.maxMemory() - used;
   }
 
   public Alphabet alphabet() {
@@ -137,6 +168,14 @@ public final class CodingOptions {
     return isPatch;
   }
 
+  /**
+   * Turns the value of {@code --long} into bytes. zstd's 10, 11 and 31 become the nearest in range.
+   */
+  private static int reach(String value) {
+    int bits = within(value, 10, 31);
+    return 1 << Math.max(MIN_LONG_BITS, Math.min(bits, MAX_LONG_BITS));
+  }
+
   private static int blockSize(String value) {
     long bytes = Sizes.parse(value);
     if (bytes < 1 || bytes > MAX_BLOCK_SIZE) {
@@ -151,19 +190,5 @@ public final class CodingOptions {
       throw new IllegalArgumentException("'" + value + "' is not from " + least + " to " + most);
     }
     return number;
-  }
-
-  /** One for each core, as far as the heap has room for them. */
-  private int defaultThreads(boolean forWriting, boolean hasDictionary) {
-    Runtime runtime = Runtime.getRuntime();
-    // A dictionary may be a large part of the heap, and is loaded by now.
-    long heap =
-        runtime.maxMemory() - (hasDictionary ? runtime.totalMemory() - runtime.freeMemory() : 0);
-    int planned = effort == 0 && hasDictionary ? 4 : effort;
-    int fitting =
-        forWriting
-            ? HeapPlan.threadsToWrite(heap, planned, isArchive, alphabet, blockSize, reach)
-            : HeapPlan.threadsToRead(heap);
-    return Math.min(Math.min(runtime.availableProcessors(), fitting), MAX_THREADS);
   }
 }

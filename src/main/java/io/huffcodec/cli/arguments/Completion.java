@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine.Model.OptionSpec;
 
-/** One completion script for bash and zsh. The one that picocli writes runs file names as code. */
+/** Writes one completion script for bash and zsh. picocli's own would run file names as code. */
 public final class Completion {
   private Completion() {}
 

@@ -12,15 +12,19 @@ public final class HelpText {
       """;
   static final String NOTES =
       """
-      unhuff is huff -d, and huffcat is huff -dc.
+      unhuff is huff -d, and huffcat is huff -dc. To search, see huffgrep --help.
       SIZE is a count of bytes, with K, M, G or T for powers of 1024.
-      -l and --format=json are the forms for scripts; the others may change.
+      Scripts can rely on the output of -l, and on that of --format=json.
       """;
   static final String EXAMPLES =
       """
       huff notes.txt                      make notes.txt.huff
       huff -d notes.txt.huff              restore notes.txt
       huff -a -r --rm logs                shrink each file of a folder, in place
+      huff -a --any-format --rm -r logs   the same, and turn old .gz into .huff
+      huff -d --range=-4K app.log.huff    print the last 4 KiB
+      app | huff -a --flush-after=5 >log  write each line within 5 seconds
+      huffgrep -r -C2 timeout logs        search logs, compressed or not
       tar -I 'huff -a' -cf s.tar.huff s   compress an archive
       huff --inspect --format=tree a.huff draw the Huffman trees
       """;
@@ -30,11 +34,21 @@ public final class HelpText {
       141 the output pipe was closed.
       """;
 
+  static final String GREP =
+      """
+      Searches each FILE with the system's grep, and takes grep's options.
+      It decodes huff, gzip, bzip2, xz and zstd data, and reads other files as they
+      are. With -r it searches the files in folders, in the order of their names.
+      It exits with 0 for a match, 1 for none, and 2 for an error or a damaged file.
+      It also takes --memory-limit, --output-limit and --threads, as huff does, and
+      --dictionary=FILE for huff's -D. huff --grep, as the first option, is the same.
+      """;
+
   private static final String TEMPLATE =
       """
       Usage: huff [OPTION]... [FILE]...
       %s%s
-      %sHUFF_EFFORT, from 1 to 9, sets the effort where no option does.
+      %sHUFF_EFFORT (1 to 9, archive or archive-N) applies unless an effort is given.
 
       Examples:
       %s
@@ -42,6 +56,11 @@ public final class HelpText {
       """;
 
   private HelpText() {}
+
+  /** Returns the help of huffgrep. */
+  public static String grep() {
+    return "Usage: huffgrep [GREP_OPTION]... PATTERNS [FILE]...\n" + GREP;
+  }
 
   public static String text() {
     CommandLine syntax = Syntax.commandLine();

@@ -12,12 +12,16 @@ final class ManPage {
       .nh
       .ad l
       .SH NAME
-      %s \\- compress and restore files
+      %s \\- compress, restore and search files
       .SH SYNOPSIS
       .B huff
       [\\fIOPTION\\fR]... [\\fIFILE\\fR]...
+      .br
+      .B huffgrep
+      [\\fIGREP_OPTION\\fR]... \\fIPATTERNS\\fR [\\fIFILE\\fR]...
       .SH DESCRIPTION
       %s.SH OPTIONS
+      %s.SH HUFFGREP
       %s.SH NOTES
       %s.SH EXAMPLES
       .nf
@@ -26,10 +30,11 @@ final class ManPage {
       %s.SH ENVIRONMENT
       .TP
       .B HUFF_EFFORT
-      The effort, from 1 to 9, where no option sets it.
+      The effort, where no option sets it: 1 to 9, archive for \\-a, or archive\\-2 to archive\\-9 for both.
       .TP
       .B JAVA_HOME
       The Java to run, of version 17 or later. Without it, java is found on the PATH.
+      A bundle ignores both, and runs its own.
       .TP
       .B JAVA_OPTS
       Options for the JVM, such as \\-Xmx1g, split at spaces.
@@ -56,6 +61,7 @@ final class ManPage {
       .I share/doc/huff
       The full manual, in the same folder.
       .SH SEE ALSO
+      .BR grep (1),
       .BR gzip (1),
       .BR zstd (1)
       """;
@@ -77,6 +83,7 @@ final class ManPage {
             String.join(", ", Syntax.NAMES),
             escape(HelpText.SUMMARY),
             options,
+            escape(HelpText.GREP),
             escape(HelpText.NOTES),
             escape(HelpText.EXAMPLES),
             escape(HelpText.EXIT_CODES)));

@@ -2,6 +2,8 @@ package io.huffcodec.cli.arguments;
 
 import io.huffcodec.cli.console.Sizes;
 import io.huffcodec.format.Alphabet;
+import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -32,14 +34,21 @@ public final class Options {
   /** The levels of a tree to show, or 0 if the user has not said. */
   public int depth;
 
-  /** The most content of a dictionary to train, or 0 to train a table. */
+  /** The largest dictionary to train, in bytes of content; or 0 to train a table. */
   public int maxDictionary;
 
   public boolean samplesAreLines;
 
-  /** What the user should know of how the arguments were taken. */
+  /** The part of the content to write, or null for all of it. */
+  public @Nullable ByteRange range;
+
+  /** How long a byte may wait to be written, or null for as long as its block takes to fill. */
+  public @Nullable Duration flushAfter;
+
+  /** A warning about the arguments, such as that -19 was taken as -9. */
   public @Nullable String warning;
 
+  public boolean anyFormat;
   public boolean force;
   public boolean removeSource;
   public boolean recursive;
@@ -52,10 +61,10 @@ public final class Options {
   public static Options parse(Map<String, String> environment, String... arguments)
       throws UsageException {
     CommandLine syntax = Syntax.commandLine();
-    Levels levels = new Levels(syntax.getCommandSpec());
+    ArgumentSorter sorted = new ArgumentSorter(syntax.getCommandSpec(), arguments);
     ParseResult parsed;
     try {
-      parsed = syntax.parseArgs(levels.toEfforts(arguments));
+      parsed = syntax.parseArgs(sorted.options());
     } catch (ParameterException e) {
       throw new UsageException(e.getMessage());
     }
@@ -68,14 +77,30 @@ public final class Options {
         throw new UsageException(option.longestName() + ": " + e.getMessage());
       }
     }
-    options.addFiles(parsed, List.of(arguments));
+    options.addFiles(parsed, sorted.files());
     options.mode = chooseMode(parsed);
+    if (options.range != null && options.output == null) {
+      // Under the name of the whole, a part would be taken for it.
+      options.output = STANDARD;
+    }
     options.check(parsed);
     if (options.mode == Mode.COMPRESS) {
       options.coding.setDefaultEffort(environment.getOrDefault("HUFF_EFFORT", ""));
-      options.warning = levels.warning();
+      options.warning = sorted.warning();
     }
     return options;
+  }
+
+  public boolean usesStandardOutput() {
+    if (mode == Mode.TEST) {
+      return false;
+    }
+    return output != null ? output.equals(STANDARD) : !mode.converts() || files.contains(STANDARD);
+  }
+
+  /** Tells whether the result of one input goes to standard output. */
+  public boolean writesStandard(boolean isStandardInput) {
+    return output == null ? isStandardInput : output.equals(STANDARD);
   }
 
   private void set(String option, String value) {
@@ -85,6 +110,9 @@ public final class Options {
       case "--output-dir-flat" -> outputFolder = new OutputFolder(value, false);
       case "--output-dir-mirror" -> outputFolder = new OutputFolder(value, true);
       case "--exclude-compressed" -> excludeCompressed = true;
+      case "--any-format" -> anyFormat = true;
+      case "--range" -> range = ByteRange.parse(value);
+      case "--flush-after" -> flushAfter = seconds(value);
       case "-f" -> force = true;
       case "-k", "--rm" -> removeSource = option.equals("--rm");
       case "-S" -> suffix = Suffix.parse(value);
@@ -111,6 +139,13 @@ public final class Options {
     return Long.parseLong(value);
   }
 
+  private static Duration seconds(String value) {
+    if (!value.matches("[0-9]{1,9}|[0-9]{0,9}\\.[0-9]{1,9}")) {
+      throw new IllegalArgumentException("'" + value + "' is not a time in seconds, like 5 or 0.2");
+    }
+    return Duration.ofNanos(new BigDecimal(value).movePointRight(9).longValue());
+  }
+
   private static int dictionarySize(String value) {
     long bytes = Sizes.parse(value);
     if (bytes < 256 || bytes > 16 << 20) {
@@ -119,25 +154,11 @@ public final class Options {
     return (int) bytes;
   }
 
-  private void addFiles(ParseResult parsed, List<String> arguments) throws UsageException {
+  private void addFiles(ParseResult parsed, List<String> names) {
     if (parsed.hasMatchedOption("--filelist")) {
       fileLists.addAll(parsed.matchedOption("--filelist").originalStringValues());
     }
-    if (parsed.matchedPositionals().isEmpty()) {
-      if (fileLists.isEmpty()) {
-        files.add(STANDARD);
-      }
-      return;
-    }
-    files.addAll(parsed.matchedPositionals().get(0).originalStringValues());
-    int endOfOptions = arguments.indexOf("--");
-    int literal = endOfOptions < 0 ? 0 : arguments.size() - endOfOptions - 1;
-    for (String file : files.subList(0, Math.max(0, files.size() - literal))) {
-      // picocli takes the likes of -0 for negative numbers.
-      if (file.startsWith("-") && !file.equals(STANDARD)) {
-        throw new UsageException("Unknown option: '" + file + "'");
-      }
-    }
+    files.addAll(names.isEmpty() && fileLists.isEmpty() ? List.of(STANDARD) : names);
   }
 
   private static Mode chooseMode(ParseResult parsed) throws UsageException {
@@ -188,6 +209,7 @@ public final class Options {
         throw new UsageException(option + " needs --inspect or --explain");
       }
     }
+    checkStreamOptions();
     if (block > 0 && mode != Mode.INSPECT) {
       throw new UsageException("--block needs --inspect");
     }
@@ -223,6 +245,29 @@ public final class Options {
     }
     if (files.size() > 1 || recursive || !fileLists.isEmpty()) {
       throw new UsageException("-o takes one input; use -c to join several");
+    }
+  }
+
+  private void checkStreamOptions() throws UsageException {
+    if (anyFormat && mode != Mode.COMPRESS && mode != Mode.DECOMPRESS && mode != Mode.TEST) {
+      throw new UsageException("--any-format goes only with compressing, -d or -t");
+    }
+    if (range != null && mode != Mode.DECOMPRESS) {
+      throw new UsageException("--range needs -d, and cannot go with -t, -l or --salvage");
+    }
+    if (range != null && (removeSource || outputFolder != null)) {
+      throw new UsageException("--range cannot go with --rm or an output folder");
+    }
+    // Like an effort, it is ignored when reading, since tar passes the same options then.
+    if (flushAfter == null || mode != Mode.COMPRESS) {
+      return;
+    }
+    if (anyFormat) {
+      throw new UsageException("--flush-after cannot go with --any-format");
+    }
+    if (!writesStandard(fileLists.isEmpty() && files.equals(List.of(STANDARD)))) {
+      throw new UsageException(
+          "--flush-after needs standard output, since a named output appears only when whole");
     }
   }
 }

@@ -4,7 +4,7 @@ import io.huffcodec.HuffUtils;
 import java.io.File;
 import java.nio.file.Path;
 
-/** What ends the names of compressed files. As in gzip, the standard one is known beside it. */
+/** The suffix of compressed files. As in gzip, the standard one is recognised even with -S. */
 public final class Suffix {
   static final Suffix STANDARD = new Suffix(HuffUtils.getCompressedFileName(""));
 

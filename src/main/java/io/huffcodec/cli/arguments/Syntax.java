@@ -9,11 +9,10 @@ import java.util.Map;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
 
 /** Declares the options. Built by hand, since scanning annotations slows every start. */
 public final class Syntax {
-  static final List<String> NAMES = List.of("huff", "unhuff", "huffcat");
+  static final List<String> NAMES = List.of("huff", "unhuff", "huffcat", "huffgrep");
 
   private final CommandSpec spec = CommandSpec.create().name("huff").interpolateVariables(false);
 
@@ -23,10 +22,9 @@ public final class Syntax {
   private Syntax() {
     // Otherwise picocli loads java.sql and java.time, for converters that are never used.
     System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
-    spec.addPositional(
-        PositionalParamSpec.builder().paramLabel("FILE").arity("0..*").type(File[].class).build());
     addEverydayOptions();
     addFileOptions();
+    addLogOptions();
     addCodingOptions();
     addDictionaryOptions();
     addReadingOptions();
@@ -35,7 +33,11 @@ public final class Syntax {
   }
 
   public static CommandLine commandLine() {
+    // What follows an option that takes a value is that value, even another option's name or --.
+    // ArgumentSorter finds the real end of the options, and no process can be given a zero byte.
     return new CommandLine(new Syntax().spec)
+        .setAllowOptionsAsOptionParameters(true)
+        .setEndOfOptionsDelimiter("\0")
         .setExpandAtFiles(false)
         .setOverwrittenOptionsAllowed(true);
   }
@@ -89,6 +91,23 @@ public final class Syntax {
             .type(File.class));
     add(valued("SUFFIX", "Use this suffix in place of .huff.", "-S", "--suffix"));
     flag("Do nothing: huff never stores a name or a time.", "-n", "--no-name");
+  }
+
+  private void addLogOptions() {
+    heading("Other formats, parts and pipes");
+    flag(
+        "Also read gzip, bzip2, xz and zstd. When compressing, decode them first, so that a.gz becomes a.huff.",
+        "--any-format");
+    add(
+        valued(
+            "START[:LENGTH]",
+            "With -d, print only these bytes. Both are SIZEs; a negative START counts from the end.",
+            "--range"));
+    add(
+        valued(
+            "SECONDS",
+            "When compressing to standard output, hold no input for longer than this.",
+            "--flush-after"));
   }
 
   private void addCodingOptions() {
@@ -174,7 +193,7 @@ public final class Syntax {
     add(OptionSpec.builder(names).arity("0").description(help));
   }
 
-  /** The first choice is the default. */
+  /** Adds an option whose value is one of {@code choices}, of which the first is the default. */
   private void choice(String label, List<String> choices, String help, String name) {
     String others = String.join(", ", choices.subList(1, choices.size()));
     String text = help + ": " + choices.get(0) + " (the default), " + others + ".";

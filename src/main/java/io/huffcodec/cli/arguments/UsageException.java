@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 public final class UsageException extends Exception {
   private static final long serialVersionUID = 1L;
 
-  UsageException(@Nullable String message) {
+  public UsageException(@Nullable String message) {
     super(message);
   }
 }

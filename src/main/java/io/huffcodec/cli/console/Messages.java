@@ -7,6 +7,7 @@ public final class Messages {
   /** A terminal echoes Ctrl-C as two characters after the status. */
   static final int ECHO_WIDTH = 2;
 
+  private final String command;
   private final PrintStream err;
   private boolean warns = true;
   private int statusWidth;
@@ -14,13 +15,19 @@ public final class Messages {
   private boolean exiting;
 
   public Messages(PrintStream err) {
+    this("huff", err);
+  }
+
+  /** Each line starts with the name of the {@code command}. */
+  public Messages(String command, PrintStream err) {
+    this.command = command;
     this.err = err;
   }
 
   /** Prints one line, whatever characters the names in it hold. */
   public synchronized void print(String message) {
     clearStatus();
-    err.println("huff: " + Escapes.controls(message));
+    err.println(command + ": " + Escapes.controls(message));
   }
 
   public void warn(String message) {
@@ -29,7 +36,7 @@ public final class Messages {
     }
   }
 
-  /** Tells of any zeros after a file's last member, which are no part of the format. */
+  /** Warns that {@code zeros} bytes of padding followed the last member, unless that is 0. */
   public void warnOfPadding(String name, long zeros) {
     if (zeros > 0) {
       String amount = zeros == 1 ? "1 zero byte" : zeros + " zero bytes";

@@ -4,7 +4,7 @@ import java.util.function.IntSupplier;
 import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
 
-/** A bar for one input, drawn only once the work has proved long. */
+/** A bar for one input, drawn only once the work has taken a second. */
 public final class Progress implements LongConsumer {
   private static final long FIRST_DRAW_NANOS = 1_000_000_000;
   private static final long REDRAW_NANOS = 200_000_000;
@@ -23,7 +23,7 @@ public final class Progress implements LongConsumer {
   private long nextMeasure;
   private int room;
 
-  /** Without a positive total there is no bar, only the count and the speed. */
+  /** If {@code total} is 0 or less, there is no bar, only the count and the speed. */
   public Progress(
       Messages messages, String name, long total, LongSupplier clock, IntSupplier columns) {
     this.messages = messages;
@@ -48,7 +48,7 @@ public final class Progress implements LongConsumer {
     }
   }
 
-  /** Where room is short, the bar shrinks and goes, then the speed, the count and the name. */
+  /** To fit a narrow screen, drops the bar first, then the speed, the count and the name. */
   private String line(long done, long elapsed) {
     String label = shortName() + " ";
     String count = Sizes.format(done);

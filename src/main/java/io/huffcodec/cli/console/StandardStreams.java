@@ -58,7 +58,7 @@ public record StandardStreams(
     }
   }
 
-  /** Returns where the process looks names up. */
+  /** Returns the file system in which file names are resolved. */
   public FileSystem fileSystem() {
     return inFile.getFileSystem();
   }

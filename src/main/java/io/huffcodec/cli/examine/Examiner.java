@@ -1,18 +1,13 @@
 package io.huffcodec.cli.examine;
 
+import io.huffcodec.HuffParameters;
+import io.huffcodec.container.access.BlockIndex;
 import io.huffcodec.container.access.Salvager;
 import io.huffcodec.container.frame.BlockDecoder;
 import io.huffcodec.container.frame.BlockHead;
 import io.huffcodec.container.frame.DecoderSettings;
-import io.huffcodec.container.frame.IndexedMember;
-import io.huffcodec.container.frame.IndexedMember.EntrySink;
 import io.huffcodec.container.frame.RecordReader;
 import io.huffcodec.format.HuffCorruptException;
-import io.huffcodec.model.dictionary.Dictionaries;
-import io.huffcodec.model.dictionary.DictionaryFile;
-import io.huffcodec.model.trained.TableFile;
-import io.huffcodec.model.trained.TrainedCode;
-import io.huffcodec.support.bits.Empty;
 import io.huffcodec.support.report.BlockReport;
 import io.huffcodec.support.report.Loss;
 import io.huffcodec.support.report.PartListener;
@@ -20,11 +15,9 @@ import io.huffcodec.support.report.Totals;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.ByteBuffer;
 import java.nio.channels.SeekableByteChannel;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
-import org.jspecify.annotations.Nullable;
 
 /** Lists, inspects and salvages huff files, under a reader's table and limits. */
 public final class Examiner {
@@ -32,50 +25,21 @@ public final class Examiner {
 
   private final DecoderSettings settings;
 
-  private Examiner(DecoderSettings settings) {
-    this.settings = settings;
+  public Examiner(HuffParameters parameters) {
+    this.settings = new DecoderSettings(Internals.settingsOf(parameters));
   }
 
-  /** Takes the limits as {@code HuffParameters} does. */
-  public static Examiner withLimits(int memoryLimitKib, long outputLimit) {
-    return new Examiner(
-        new DecoderSettings(null, Dictionaries.NONE, memoryLimitKib, outputLimit, true));
-  }
-
-  /** Reads a table file, and returns an examiner that also has that table. */
-  public Examiner withTable(InputStream tableFile) throws IOException {
-    return with(TableFile.read(tableFile), settings.dictionaries());
-  }
-
-  /** Reads a dictionary file, and returns an examiner that also has that dictionary. */
-  public Examiner withDictionary(InputStream dictionaryFile) throws IOException {
-    return with(settings.trained(), Dictionaries.of(DictionaryFile.read(dictionaryFile)));
-  }
-
-  /** Does the same for raw content. */
-  public Examiner withContent(ByteBuffer content) {
-    return with(settings.trained(), Dictionaries.of(DictionaryFile.create(content, Empty.BYTES)));
-  }
-
-  private Examiner with(@Nullable TrainedCode table, Dictionaries dictionaries) {
-    return new Examiner(
-        new DecoderSettings(
-            table,
-            dictionaries,
-            settings.memoryLimitKib(),
-            settings.outputLimit(),
-            settings.skipsPadding()));
-  }
-
-  /** Adds up a file's indexes from its end, and then the heads before them. No block is decoded. */
+  /**
+   * Totals a file without decoding: from the indexes of its last members, and from the block heads
+   * of the members before those.
+   */
   public Totals list(SeekableByteChannel file) throws IOException {
     Totals indexed = new Totals(0, 0, 0, 0, 0);
     long end = file.size();
-    for (IndexedMember member;
-        (member = IndexedMember.endingAt(file, end, settings, EntrySink.NONE)) != null;
-        end = member.start()) {
-      indexed =
-          indexed.plus(new Totals(end - member.start(), member.total(), 1, member.blocks(), 0));
+    for (Totals member;
+        (member = BlockIndex.indexedMemberEndingAt(file, end, settings)) != null; ) {
+      indexed = indexed.plus(member);
+      end -= member.compressed();
     }
     long rest = end;
     return rest == 0 && indexed.members() > 0
@@ -102,13 +66,15 @@ public final class Examiner {
     return new Totals(records.position(), decoded, records.membersEnded(), blocks, padding);
   }
 
-  /** Decodes a file, and reports its parts as they are found, so that any size will do. */
+  /**
+   * Decodes a file, and reports each part as it is found, so memory does not grow with the file.
+   */
   public void inspect(InputStream source, PartListener listener) throws IOException {
     inspect(source, ALL_BLOCKS, listener);
   }
 
   /**
-   * Does the same, or decodes and reports just one block and stops there.
+   * Reports the parts of every block, or only those of block {@code wanted}.
    *
    * @param wanted counts through the file from 1, or is {@link #ALL_BLOCKS}
    * @return the count of zeros that were passed after the last member
@@ -178,7 +144,8 @@ public final class Examiner {
   }
 
   /**
-   * A block with a reach may be history to the one that is wanted. If so, its damage shows there.
+   * Skips a block before the wanted one. A block with a reach is still decoded, since the wanted
+   * block may copy from it; damage is reported only if it does.
    */
   private static void passOver(RecordReader records, BlockDecoder decoder) throws IOException {
     if (decoder.head().reach() == 0) {

@@ -12,10 +12,10 @@ public final class Explainer {
 
   /** Takes any alphabet but planes; {@code auto} stands for bytes. */
   public static Explanation explain(InputStream in, Alphabet alphabet) throws IOException {
-    return explain(Census.take(in, alphabet));
+    return explain(SymbolCounts.take(in, alphabet));
   }
 
-  static Explanation explain(Census census) throws HuffException {
+  static Explanation explain(SymbolCounts census) throws HuffException {
     UnlimitedCode code = new UnlimitedCode(census.counts, census.names);
     return new Explanation(
         census.alphabet,

@@ -3,8 +3,8 @@ package io.huffcodec.cli.examine;
 import io.huffcodec.format.HeaderFormat;
 import io.huffcodec.format.HuffException;
 import io.huffcodec.huffman.code.CodeTree;
+import io.huffcodec.huffman.header.CodeTableReader;
 import io.huffcodec.huffman.header.GivenTreeWriter;
-import io.huffcodec.huffman.header.TableReader;
 import io.huffcodec.segment.Reports;
 import io.huffcodec.support.bits.BitReader;
 import io.huffcodec.support.bits.BitWriter;
@@ -23,10 +23,10 @@ final class HeaderCosts {
   private static final int MOST_BITS_SHOWN = 256;
 
   private final GivenTreeWriter writer = new GivenTreeWriter();
-  private final Census census;
+  private final SymbolCounts census;
   private final UnlimitedCode code;
 
-  HeaderCosts(Census census, UnlimitedCode code) {
+  HeaderCosts(SymbolCounts census, UnlimitedCode code) {
     this.census = census;
     this.code = code;
   }
@@ -59,12 +59,12 @@ final class HeaderCosts {
   private HeaderCost measure(HeaderFormat format, boolean canonical) throws HuffException {
     CodeTree tree = tree(canonical);
     BitWriter out = new BitWriter();
-    // The count is no part of the price, so the least that is valid stands in for it.
+    // The symbol count is not included in the cost, so the smallest valid one is written.
     writer.write(format, tree, census.labels, tree.size(), out);
     byte[] written = Arrays.copyOf(out.array(), out.position() + Bytes.SLACK);
     BitReader in = new BitReader();
     in.reset(written, out.position(), 0);
-    TableReader table = new TableReader();
+    CodeTableReader table = new CodeTableReader();
     table.read(in, census.newLabelReader(), tree.size());
     int bits = table.shapeBits() + table.labelBits();
     String shown = bits <= MOST_BITS_SHOWN ? bitsAfterId(written, bits) : null;

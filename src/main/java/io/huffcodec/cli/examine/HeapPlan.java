@@ -1,16 +1,14 @@
 package io.huffcodec.cli.examine;
 
-import io.huffcodec.format.Alphabet;
-import io.huffcodec.format.HeaderFormat;
-import io.huffcodec.format.PayloadLayout;
-import io.huffcodec.model.dictionary.Dictionary;
+import io.huffcodec.HuffParameters;
+import io.huffcodec.container.frame.ReaderMemory;
 import io.huffcodec.segment.choosing.EncoderSettings;
-import io.huffcodec.segment.choosing.EncoderSettings.Choices;
+import io.huffcodec.segment.choosing.MemoryNeeds;
 import io.huffcodec.support.memory.MemoryBudget;
 
 /** Says how many threads a heap has room for. */
 public final class HeapPlan {
-  /** A collector needs room to work, above all for arrays as large as these. */
+  /** The rest is left to the garbage collector, which needs room to move large arrays. */
   private static final int USABLE_PERCENT = 60;
 
   /** A thread adds a decoder, and two blocks in flight whose sizes are not known beforehand. */
@@ -18,7 +16,9 @@ public final class HeapPlan {
 
   private HeapPlan() {}
 
-  /** Returns the memory limit that a heap can meet, or that which all but long reaches fit in. */
+  /**
+   * Returns a reader's default limit: the usable part of {@code heapBytes}, and at least 32 MiB.
+   */
   public static int limitKibToRead(long heapBytes) {
     long usableKib = heapBytes / 1024 / 100 * USABLE_PERCENT;
     return (int) Math.max(MemoryBudget.MOST_KIB, Math.min(usableKib, Integer.MAX_VALUE));
@@ -28,27 +28,13 @@ public final class HeapPlan {
     return threads(heapBytes, BYTES_TO_READ);
   }
 
-  /** An effort, a block size or a reach of 0 stands for the default. */
-  public static int threadsToWrite(
-      long heapBytes, int effort, boolean isArchive, Alphabet alphabet, int blockSize, int reach) {
-    Choices choices =
-        new Choices(
-            effort,
-            isArchive,
-            HeaderFormat.AUTO,
-            PayloadLayout.AUTO,
-            alphabet,
-            null,
-            null,
-            blockSize,
-            reach,
-            Dictionary.NONE,
-            null,
-            false);
-    EncoderSettings settings = new EncoderSettings(choices);
-    // Threads still read the window of one group while that of the next grows. Its table is on top.
+  public static int threadsToWrite(long heapBytes, HuffParameters parameters) {
+    EncoderSettings settings = ReaderMemory.fit(Internals.settingsOf(parameters));
+    // Two windows are live while one group ends and the next begins, plus half of one for the
+    // search's table.
     long windows = 5L * settings.reach() / 2;
-    return threads(heapBytes - windows * 100 / USABLE_PERCENT, settings.bytesPerThread());
+    return threads(
+        heapBytes - windows * 100 / USABLE_PERCENT, MemoryNeeds.forWritingThread(settings));
   }
 
   private static int threads(long heapBytes, long bytesPerThread) {

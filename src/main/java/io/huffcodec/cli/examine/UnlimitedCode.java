@@ -26,7 +26,7 @@ final class UnlimitedCode {
 
   private final IntFunction<String> names;
 
-  /** The number is the symbol of a leaf, which has no children, or that of a join. */
+  /** {@code number} is the symbol for a leaf, which has no children, or else the join's number. */
   private record Node(long weight, int number, List<Node> children) {}
 
   UnlimitedCode(long[] counts, IntFunction<String> names) {

@@ -1,4 +1,4 @@
-/** The command's one door to the core, for what the public API does not offer. */
+/** The only package of the command that uses the library's internals. */
 @NullMarked
 package io.huffcodec.cli.examine;
 

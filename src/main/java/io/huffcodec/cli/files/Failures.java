@@ -38,7 +38,7 @@ public final class Failures {
     }
     if (failure instanceof HuffLimitException
         && failure.getCause() instanceof MemoryLimitException) {
-      // The library names its own setting.
+      // The library's message names its builder's method, where the user needs the option.
       return String.valueOf(failure.getMessage())
           .replaceFirst(
               "memoryLimitKiB\\((\\d+)\\)",
@@ -53,7 +53,10 @@ public final class Failures {
     return "internal error: " + failure;
   }
 
-  /** Java hides errno, and its text is translated, so this compares with a pipe of its own. */
+  /**
+   * Tells whether {@code failure} is EPIPE. Java hides errno and the message depends on the locale,
+   * so this breaks a pipe of its own and compares the messages.
+   */
   public static boolean isClosedPipe(Throwable failure) {
     Throwable root = failure;
     while (root.getCause() != null) {

@@ -7,11 +7,11 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Reads the names in a list that {@code --filelist} gives. */
-final class FileList {
+/** Reads a list of names, one a line, such as that of {@code --filelist}. */
+public final class FileList {
   private FileList() {}
 
-  static List<String> read(String list, StandardStreams streams) throws IOException {
+  public static List<String> read(String list, StandardStreams streams) throws IOException {
     if (!list.equals(Options.STANDARD)
         && Files.isDirectory(FileNames.toPath(list, streams.fileSystem()))) {
       throw new FileException(list, "is a directory, not a list");
@@ -21,7 +21,7 @@ final class FileList {
       if (text.indexOf('\0') >= 0) {
         throw new IOException("holds a zero byte; a list has one name a line");
       }
-      // A POSIX name may end in a carriage return, and without it would be another file's.
+      // On POSIX a carriage return can be part of a name, so stripping it could name another file.
       return Pattern.compile(FileMetadata.isPosix(source.path) ? "\n" : "\r?\n")
           .splitAsStream(text)
           .filter(name -> !name.isEmpty())

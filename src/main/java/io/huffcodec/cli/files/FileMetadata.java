@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributeView;
 import java.nio.file.attribute.BasicFileAttributes;
@@ -45,6 +46,12 @@ public final class FileMetadata {
     return Files.exists(one) && Files.exists(other) && Files.isSameFile(one, other);
   }
 
+  /** Returns a key that is equal for all names of one file, as far as the file system tells. */
+  static Object identity(Path file, LinkOption... links) throws IOException {
+    Object key = Files.readAttributes(file, BasicFileAttributes.class, links).fileKey();
+    return key != null ? key : file.toRealPath(links);
+  }
+
   /** Makes a new name survive a power cut. Windows cannot open a folder to do so. */
   static void syncName(Path file) throws IOException {
     if (isPosix(file)) {
@@ -56,7 +63,7 @@ public final class FileMetadata {
 
   /** Gives a private file the times, mode and, as far as allowed, the owners of its source. */
   static void copy(BasicFileAttributes source, Path target) throws IOException {
-    // Java opens a file to set its times, and the umask may have taken the right to.
+    // Java opens a file to set its times, which fails if the umask left it unreadable.
     if (isPosix(target) && !Files.isReadable(target)) {
       Files.setPosixFilePermissions(target, Set.of(PosixFilePermission.OWNER_READ));
     }
@@ -73,7 +80,7 @@ public final class FileMetadata {
     try {
       target.setGroup(source.group());
     } catch (FileSystemException notAMember) {
-      // Other people now count as group and as others, so both get only what both had.
+      // The target's group differs, so group and others keep only the rights that both had.
       keepOnlyTogether(mode, PosixFilePermission.GROUP_READ, PosixFilePermission.OTHERS_READ);
       keepOnlyTogether(mode, PosixFilePermission.GROUP_WRITE, PosixFilePermission.OTHERS_WRITE);
       keepOnlyTogether(mode, PosixFilePermission.GROUP_EXECUTE, PosixFilePermission.OTHERS_EXECUTE);

@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 
-/** Guards against names that Java cannot spell, which would silently become other names. */
+/** Refuses names that are invalid in the locale's encoding, which Java would silently change. */
 public final class FileNames {
   private static final String UNDECODABLE = "the name is not valid in the locale's encoding";
   private static final char REPLACEMENT = 0xFFFD;
@@ -36,7 +36,8 @@ public final class FileNames {
   }
 
   /**
-   * Java resolves relative names against its own spelling. On Linux, bin/huff gives it an alias.
+   * Java resolves relative names against its decoded name of the working folder, which may be
+   * wrong. On Linux, bin/huff avoids that by passing /proc/self/cwd.
    */
   private static boolean isWorkingFolderMisspelt() {
     return System.getProperty("user.dir").indexOf(REPLACEMENT) >= 0 && !Files.exists(Path.of("."));

@@ -27,17 +27,29 @@ public final class ForeignFormats {
 
   /** Looks at the start of a rewindable input, and goes back there. */
   public static boolean startsWithMagic(InputStream rewindable) throws IOException {
-    byte[] start = rewindable.readNBytes(Long.BYTES);
-    rewindable.reset();
+    byte[] start = peek(rewindable, Long.BYTES);
     return HuffCompressorInputStream.matches(start, start.length);
+  }
+
+  /** Returns the format of a rewindable input if --any-format reads it, and goes back. */
+  public static @Nullable ForeignCodec codecOf(InputStream rewindable) throws IOException {
+    return ForeignCodec.ofData(peek(rewindable, ForeignCodec.MAGIC_BYTES));
+  }
+
+  private static byte[] peek(InputStream rewindable, int count) throws IOException {
+    byte[] start = rewindable.readNBytes(count);
+    rewindable.reset();
+    return start;
   }
 
   /** Returns the error for a rewindable input that lacks the magic. */
   public static IOException explain(InputStream rewindable) throws IOException {
     rewindable.reset();
-    String format = detect(rewindable.readNBytes(SIGNATURE_BYTES));
-    return new IOException(
-        "not in huff format" + (format == null ? "" : "; it looks like " + format + " data"));
+    byte[] start = rewindable.readNBytes(SIGNATURE_BYTES);
+    String format = detect(start);
+    String guess = format == null ? "" : "; it looks like " + format + " data";
+    String remedy = ForeignCodec.ofData(start) == null ? "" : ", which -d --any-format reads";
+    return new IOException("not in huff format" + guess + remedy);
   }
 
   private static @Nullable String detect(byte[] signature) {

@@ -1,31 +1,17 @@
 package io.huffcodec.cli.files;
 
-import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
-
 import io.huffcodec.cli.arguments.Mode;
 import io.huffcodec.cli.arguments.Options;
 import io.huffcodec.cli.console.StandardStreams;
 import java.io.IOException;
-import java.nio.file.DirectoryIteratorException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystem;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 
 /** Turns the names that were given into the files to work on. */
 public final class Inputs {
-  /** Receives each file in turn, and each folder that cannot be listed. */
-  public interface Visitor {
-    void visit(String name) throws IOException;
-
-    void fail(String name, IOException failure) throws IOException;
-  }
-
   private static final List<String> COMPRESSED =
       List.of(
           ".zst", ".tzst", ".gz", ".tgz", ".xz", ".txz", ".lzma", ".lz4", ".tlz4", ".bz2", ".zip",
@@ -33,17 +19,16 @@ public final class Inputs {
 
   private final Options options;
   private final FileSystem fileSystem;
-  private final Visitor visitor;
+  private final List<Input> found = new ArrayList<>();
 
-  private Inputs(Options options, FileSystem fileSystem, Visitor visitor) {
+  private Inputs(Options options, FileSystem fileSystem) {
     this.options = options;
     this.fileSystem = fileSystem;
-    this.visitor = visitor;
   }
 
-  public static void walk(Options options, StandardStreams streams, Visitor visitor)
-      throws IOException {
-    Inputs inputs = new Inputs(options, streams.fileSystem(), visitor);
+  /** Lists all inputs before any work starts, so that no output of the run is taken for one. */
+  public static List<Input> find(Options options, StandardStreams streams) throws IOException {
+    Inputs inputs = new Inputs(options, streams.fileSystem());
     List<String> names = new ArrayList<>(options.files);
     for (String list : options.fileLists) {
       names.addAll(FileList.read(list, streams));
@@ -51,60 +36,37 @@ public final class Inputs {
     for (String name : names) {
       inputs.take(name);
     }
+    return inputs.found;
   }
 
-  private void take(String name) throws IOException {
+  private void take(String name) {
     if (name.equals(Options.STANDARD)) {
-      visitor.visit(name);
+      found.add(new Input(name, null));
       return;
     }
     Path path;
     try {
       path = FileNames.toPath(name, fileSystem);
     } catch (FileException e) {
-      visitor.fail(name, e);
+      found.add(new Input(name, e));
       return;
     }
     if (options.recursive && Files.isDirectory(path)) {
-      walkFolder(path);
+      // It follows no link, so it cannot leave the folder.
+      new FolderWalk(folder -> true, this::isWanted, false).addFiles(path, found);
     } else if (!isExcluded(path)) {
-      visitor.visit(name);
-    }
-  }
-
-  /** Follows no link, so it can neither loop nor leave the folder. */
-  private void walkFolder(Path folder) throws IOException {
-    // Listed in full first, since the work adds files to the folder.
-    List<Path> entries = new ArrayList<>();
-    try (DirectoryStream<Path> listing = Files.newDirectoryStream(folder)) {
-      listing.forEach(entries::add);
-    } catch (DirectoryIteratorException e) {
-      visitor.fail(folder.toString(), Objects.requireNonNull(e.getCause()));
-    } catch (IOException e) {
-      visitor.fail(folder.toString(), e);
-    }
-    Collections.sort(entries);
-    for (Path entry : entries) {
-      BasicFileAttributes kind;
-      try {
-        kind = Files.readAttributes(entry, BasicFileAttributes.class, NOFOLLOW_LINKS);
-      } catch (IOException e) {
-        visitor.fail(entry.toString(), e);
-        continue;
-      }
-      if (kind.isDirectory()) {
-        walkFolder(entry);
-      } else if (kind.isRegularFile() && isWanted(entry)) {
-        visitor.visit(entry.toString());
-      }
+      found.add(new Input(name, null));
     }
   }
 
   private boolean isWanted(Path file) {
-    return options.suffix.ends(file) == options.mode.readsHuff() && !isExcluded(file);
+    if (options.mode.readsHuff()) {
+      return options.suffix.ends(file) || (options.anyFormat && ForeignCodec.ofName(file) != null);
+    }
+    return !options.suffix.ends(file) && !isExcluded(file);
   }
 
-  /** A name that leads to no file is not excluded, so that it draws its error. */
+  /** Applies --exclude-compressed. A missing file is not excluded, so that it is reported. */
   private boolean isExcluded(Path file) {
     return options.excludeCompressed
         && options.mode == Mode.COMPRESS

@@ -9,7 +9,6 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -35,8 +34,10 @@ public final class OutputNames {
       output = tree.folderFor(source.path).resolve(output.getFileName());
     }
     Path earlier =
-        Files.exists(output, NOFOLLOW_LINKS) ? inputOfWritten.get(identity(output)) : null;
-    if (earlier != null && !FileMetadata.isSame(earlier, source.path)) {
+        Files.exists(output, NOFOLLOW_LINKS)
+            ? inputOfWritten.get(FileMetadata.identity(output, NOFOLLOW_LINKS))
+            : null;
+    if (earlier != null && !repeats(source, earlier)) {
       throw new IOException(output + " is already the output of " + earlier);
     }
     String name = output.toString();
@@ -47,20 +48,29 @@ public final class OutputNames {
   public void markWritten(String output, Source source) throws IOException {
     if (options.output == null && !source.isStandardInput()) {
       try {
-        inputOfWritten.put(identity(source.path.getFileSystem().getPath(output)), source.path);
+        Path written = source.path.getFileSystem().getPath(output);
+        inputOfWritten.put(FileMetadata.identity(written, NOFOLLOW_LINKS), source.path);
       } catch (NoSuchFileException alreadyTakenAway) {
         // A program that watches the folder has moved it, so there is nothing to replace.
       }
     }
   }
 
-  /** Not the name, since a file system may take two spellings as one. */
-  private static Object identity(Path file) throws IOException {
-    Object key = Files.readAttributes(file, BasicFileAttributes.class, NOFOLLOW_LINKS).fileKey();
-    return key != null ? key : file.toRealPath(NOFOLLOW_LINKS);
+  /**
+   * Tells whether {@code source} is the input {@code earlier} again, and not a file that this run
+   * has since written under that name.
+   */
+  private boolean repeats(Source source, Path earlier) throws IOException {
+    return FileMetadata.isSame(earlier, source.path)
+        && !inputOfWritten.containsKey(FileMetadata.identity(source.path));
   }
 
   private String nameBeside(Source source) throws IOException {
+    ForeignCodec codec = options.anyFormat ? ForeignCodec.ofName(source.path) : null;
+    if (codec != null) {
+      String content = codec.contentName(source.path);
+      return options.mode == Mode.COMPRESS ? content + options.suffix : content;
+    }
     boolean suffixed = options.suffix.ends(source.path);
     if (options.mode == Mode.COMPRESS) {
       if (suffixed && !options.force) {
@@ -75,10 +85,14 @@ public final class OutputNames {
     return options.suffix.removeFrom(source.path);
   }
 
-  /** That a file is gzip data says more than that its name is wrong. */
+  /**
+   * Returns the error for a name without the suffix. For other data, it names the format instead.
+   */
   private IOException explainSuffix(Source source) throws IOException {
     InputStream in = ForeignFormats.rewindable(source);
-    return options.mode == Mode.SALVAGE || ForeignFormats.startsWithMagic(in)
+    return options.mode == Mode.SALVAGE
+            || ForeignFormats.startsWithMagic(in)
+            || (options.anyFormat && ForeignFormats.codecOf(in) != null)
         ? new IOException("does not end in " + options.suffix + "; use -c or -o to name the output")
         : ForeignFormats.explain(in);
   }

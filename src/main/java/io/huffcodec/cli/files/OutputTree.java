@@ -67,7 +67,7 @@ record OutputTree(OutputFolder top, boolean durably) {
     }
   }
 
-  /** A private folder may be all that guards its files. */
+  /** Returns the mode for a mirror of {@code original}, so that a private folder stays private. */
   private static FileAttribute<?>[] modeOf(Path original) throws IOException {
     if (!FileMetadata.isPosix(original)) {
       return new FileAttribute<?>[0];

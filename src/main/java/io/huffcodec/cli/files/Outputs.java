@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class Outputs {
   private final Options options;
   private final StandardStreams streams;
+  private final ProtectedFiles protectedFiles = new ProtectedFiles();
   private Sink standard;
 
   public Outputs(Options options, StandardStreams streams) {
@@ -25,7 +26,7 @@ public final class Outputs {
     this.standard = newStandard(streams);
   }
 
-  /** Each input gets a sink of its own, for its count; the stream outlives them all. */
+  /** Each input gets a new sink, to count its bytes. Closing one leaves standard output open. */
   private static Sink newStandard(StandardStreams streams) {
     return new Sink(StandardStreams.OUT_NAME, streams.out()) {
       @Override
@@ -38,9 +39,29 @@ public final class Outputs {
   }
 
   /**
+   * Keeps outputs from replacing any of {@code files}, until {@link #release} is called for it.
+   *
+   * @throws FileException if the run would write to one through standard output
+   */
+  public void protect(List<Path> files) throws IOException {
+    // In "huff -c * > all", the shell has already emptied "all", so writing it loses nothing.
+    Path redirected = streams.outFile();
+    boolean emptied = Files.isRegularFile(redirected) && Files.size(redirected) == 0;
+    if (options.usesStandardOutput() && !emptied) {
+      refuseInputs(standard.name, redirected, files);
+    }
+    files.forEach(protectedFiles::add);
+  }
+
+  /** Lets a later output replace an input whose own output is whole. */
+  public void release(Source done) {
+    protectedFiles.release(done.path);
+  }
+
+  /**
    * Opens an output for binary data.
    *
-   * @param inputs the files that must not be written over
+   * @param inputs the files that this output is made from
    * @param source whose mode and times a new file takes
    */
   public Sink open(String name, List<Path> inputs, @Nullable BasicFileAttributes source)
@@ -55,6 +76,9 @@ public final class Outputs {
       return openStandard(inputs);
     }
     refuseInputs(name, target, inputs);
+    if (protectedFiles.contains(target)) {
+      throw isAnInput(name);
+    }
     if (name.endsWith("/")
         || name.endsWith(target.getFileSystem().getSeparator())
         || Files.isDirectory(target)) {
@@ -95,8 +119,12 @@ public final class Outputs {
   private void refuseInputs(String name, Path target, List<Path> inputs) throws IOException {
     for (Path input : inputs) {
       if (SameFile.test(input, target, streams)) {
-        throw new FileException(name, "is also an input, and is not written over");
+        throw isAnInput(name);
       }
     }
+  }
+
+  private static FileException isAnInput(String name) {
+    return new FileException(name, "is also an input, and is not written over");
   }
 }

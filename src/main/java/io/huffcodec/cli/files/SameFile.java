@@ -29,7 +29,7 @@ final class SameFile {
             ? out.getChannel()
             : null;
     if (namelessIn == null && namelessOut == null) {
-      // A terminal, a socket or /dev/null may well be both.
+      // A terminal, a socket or /dev/null can safely be both input and output.
       return (Files.isRegularFile(output) || FileMetadata.isDisk(output))
           && FileMetadata.isSame(input, output);
     }

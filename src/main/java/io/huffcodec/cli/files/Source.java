@@ -17,7 +17,7 @@ public final class Source extends InputStream {
   public final String name;
   public final Path path;
 
-  /** As they were when it was opened; null unless it is a regular file. */
+  /** The file's attributes when it was opened; null unless it is a regular file. */
   public final @Nullable BasicFileAttributes attributes;
 
   private final InputStream in;
@@ -48,6 +48,13 @@ public final class Source extends InputStream {
     }
     FileChannel channel = FileChannel.open(path);
     return new Source(name, path, Channels.newInputStream(channel), channel, false);
+  }
+
+  /** Returns the file behind the input with this name. */
+  public static Path pathOf(String name, StandardStreams streams) throws FileException {
+    return name.equals(Options.STANDARD)
+        ? streams.inFile()
+        : FileNames.toPath(name, streams.fileSystem());
   }
 
   /** Returns what messages call the input with this name. */

@@ -8,7 +8,7 @@ import java.util.Arrays;
 
 /** Writes a new file, and leaves holes for long runs of zeros. */
 final class SparseOutputStream extends OutputStream {
-  /** Holes come in aligned pieces of this size. Smaller ones would fragment a file for little. */
+  /** Holes come in aligned pieces of this size. Smaller ones would fragment the file. */
   private static final int PIECE = 32 * 1024;
 
   private static final byte[] ZEROS = new byte[PIECE];

@@ -2,7 +2,9 @@ package io.huffcodec.cli.files;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InterruptedIOException;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +15,7 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import org.apache.commons.io.FileUtils;
+import org.apache.commons.io.IOUtils;
 
 /** A new file that is deleted when it is closed, or when a signal ends the process first. */
 public final class TemporaryFile implements Closeable {
@@ -32,7 +35,7 @@ public final class TemporaryFile implements Closeable {
     this.channel = channel;
   }
 
-  public static TemporaryFile beside(Path neighbour, boolean ownerOnly) throws IOException {
+  static TemporaryFile beside(Path neighbour, boolean ownerOnly) throws IOException {
     // Not derived from the neighbour's name, which may already be as long as a name can be.
     String random = Long.toUnsignedString(ThreadLocalRandom.current().nextLong(), 36);
     Path path = neighbour.resolveSibling(".huff-" + random + ".tmp");
@@ -59,7 +62,25 @@ public final class TemporaryFile implements Closeable {
     }
   }
 
-  Path path() {
+  /** Copies the rest of {@code in} to a private file in Java's temporary folder. */
+  public static TemporaryFile copyOf(InputStream in) throws IOException {
+    Path folder = Path.of(System.getProperty("java.io.tmpdir"));
+    TemporaryFile copy;
+    try {
+      copy = beside(folder.resolve("copy"), true);
+    } catch (IOException e) {
+      throw new FileException(folder.toString(), e);
+    }
+    try {
+      in.transferTo(new Sink(folder.toString(), Channels.newOutputStream(copy.channel)));
+      return copy;
+    } catch (IOException | RuntimeException | Error e) {
+      IOUtils.closeQuietly(copy, e::addSuppressed);
+      throw e;
+    }
+  }
+
+  public Path path() {
     return path;
   }
 

@@ -12,7 +12,7 @@ import io.huffcodec.support.report.TableReport;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Codes as JSON, down to a depth. */
+/** Codes as JSON, with {@code depth} levels of each tree. */
 record CodeJson(int depth) {
   JsonObject segment(SegmentReport segment) {
     JsonObject json =
@@ -41,6 +41,8 @@ record CodeJson(int depth) {
   private static JsonObject column(ColumnReport column) {
     return new JsonObject()
         .value("number", column.number())
+        .value("place", column.place())
+        .text("before", column.before())
         .text("form", column.form())
         .value("count", column.count())
         .text("sample", column.sample())

@@ -4,7 +4,7 @@ import io.huffcodec.cli.console.Printer;
 import io.huffcodec.support.report.SegmentReport.Leaf;
 import java.util.List;
 
-/** Prints a code as a table or as a drawn tree, down to a depth. */
+/** Prints a code as a table or as a drawn tree, with {@code depth} levels. */
 record CodeText(Printer out, boolean drawsTrees, int depth) {
   /** Prints a code whose symbols were not counted. */
   void print(List<Leaf> leaves, String indent) {
@@ -12,7 +12,7 @@ record CodeText(Printer out, boolean drawsTrees, int depth) {
       drawTree(leaves, indent);
       return;
     }
-    Columns table = new Columns("ll");
+    AlignedText table = new AlignedText("ll");
     new Subtree(leaves, 0).tips(depth).forEach(tip -> table.add(tip.code(), tip.caption()));
     table.print(indent, out);
   }

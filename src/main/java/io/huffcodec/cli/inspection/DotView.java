@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A Graphviz graph, with a panel for each segment. */
 final class DotView implements View {
-  /** Unless the user gives a depth, each tree is folded until it ends in no more nodes. */
+  /** Unless the user gives a depth, each tree is folded until it has at most this many tips. */
   private static final int MOST_TIPS = 32;
 
-  /** Unless the user picks a block, later segments are only counted. */
+  /** Unless the user picks a block, segments after this many are only counted. */
   private static final int MOST_PANELS = 24;
 
   private final DotSheet sheet;
@@ -49,7 +49,7 @@ final class DotView implements View {
   public void startBlock(long number, BlockReport head) {
     place = "member " + member + ", " + Captions.block(number, head);
     if (head.stored()) {
-      segment(new SegmentReport("stored", "", head.size(), null, List.of()));
+      segment(new SegmentReport("stored", "", head.position(), head.size(), null, List.of()));
     }
   }
 

@@ -35,7 +35,7 @@ record ExplanationText(Printer out, CodeText codes, Explanation code) {
   }
 
   private void printSymbols() {
-    Columns table = new Columns("lrlr");
+    AlignedText table = new AlignedText("lrlr");
     table.add("symbol", "count", "codeword", "bits");
     List<Subtree> tips = new ArrayList<>(new Subtree(code.leaves(), 0).tips(codes.depth()));
     tips.sort(Comparator.comparing(Subtree::isLeaf).thenComparingLong(Subtree::weight).reversed());
@@ -54,7 +54,7 @@ record ExplanationText(Printer out, CodeText codes, Explanation code) {
     if (code.joins().isEmpty()) {
       return;
     }
-    Columns table = new Columns("llrlrr");
+    AlignedText table = new AlignedText("llrlrr");
     table.add("join", "left", "weight", "right", "weight", "sum");
     for (Join join : code.joins()) {
       if (join.path().length() < codes.depth()) {
@@ -77,7 +77,7 @@ record ExplanationText(Printer out, CodeText codes, Explanation code) {
   }
 
   private void printHeaders() {
-    Columns table = new Columns("lrrrl");
+    AlignedText table = new AlignedText("lrrrl");
     table.add("format", "shape", "labels", "total", "tree");
     for (HeaderCost cost : code.headers()) {
       if (cost.refusal() == null) {
@@ -100,7 +100,7 @@ record ExplanationText(Printer out, CodeText codes, Explanation code) {
     if (code.headers().stream().allMatch(cost -> cost.table() == null)) {
       return;
     }
-    Columns table = new Columns("ll");
+    AlignedText table = new AlignedText("ll");
     for (HeaderCost cost : code.headers()) {
       String bits = cost.table();
       for (int from = 0; bits != null && from < bits.length(); from += BITS_ON_A_LINE) {

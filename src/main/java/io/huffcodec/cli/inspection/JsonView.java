@@ -1,5 +1,7 @@
 package io.huffcodec.cli.inspection;
 
+import static java.util.stream.Collectors.joining;
+
 import io.huffcodec.cli.console.Escapes;
 import io.huffcodec.cli.console.Printer;
 import io.huffcodec.support.report.BlockReport;
@@ -20,6 +22,7 @@ final class JsonView implements View {
   private final CodeJson codes;
   private int openArrays;
   private boolean arrayIsEmpty;
+  private @Nullable SizeSummary sizes;
 
   JsonView(Printer out, int depth) {
     this.codes = new CodeJson(depth);
@@ -62,9 +65,25 @@ final class JsonView implements View {
   }
 
   @Override
+  public void summary(SizeSummary sizes) {
+    this.sizes = sizes;
+  }
+
+  private static String json(SizeSummary.Share share) {
+    return new JsonObject()
+        .text("model", share.model())
+        .value("bytes", share.length())
+        .value("coded", share.codedLength())
+        .toString();
+  }
+
+  @Override
   public void endFile(@Nullable String error) {
     closeDownTo(MEMBER);
     out.print("]");
+    if (sizes != null) {
+      field("summary", sizes.shares().stream().map(JsonView::json).collect(joining(",", "[", "]")));
+    }
     if (error != null) {
       field("error", Escapes.json(error));
     }

@@ -26,7 +26,9 @@ record Subtree(List<Leaf> leaves, int level) {
     return leaves.stream().mapToLong(Leaf::count).sum();
   }
 
-  /** Returns the nodes at which the tree ends if it is cut at a level, from left to right. */
+  /**
+   * Returns the leaves and folded nodes of the tree when it is cut at a level, from left to right.
+   */
   List<Subtree> tips(int depth) {
     if (isTip(depth)) {
       return List.of(this);

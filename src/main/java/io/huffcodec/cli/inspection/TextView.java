@@ -3,7 +3,6 @@ package io.huffcodec.cli.inspection;
 import io.huffcodec.cli.console.Escapes;
 import io.huffcodec.cli.console.Printer;
 import io.huffcodec.support.report.BlockReport;
-import io.huffcodec.support.report.ColumnReport;
 import io.huffcodec.support.report.DictionaryReport;
 import io.huffcodec.support.report.Explanation;
 import io.huffcodec.support.report.SegmentReport;
@@ -11,13 +10,13 @@ import io.huffcodec.support.report.SegmentReport.Coding;
 import io.huffcodec.support.report.TableReport;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** An indented outline for people, with each code as a table or as a drawn tree. */
 final class TextView implements View {
   private static final String SEGMENT_INDENT = " ".repeat(6);
-  private static final int SAMPLE_BYTES = 24;
 
   /** These parts of a words segment are read, and so reported, before the segment itself. */
   private static final Set<String> EARLY_PARTS =
@@ -37,6 +36,21 @@ final class TextView implements View {
   @Override
   public void startFile(String name) {
     out.line(Escapes.controls(name));
+  }
+
+  @Override
+  public void summary(SizeSummary sizes) {
+    AlignedText lines = new AlignedText("lrrr");
+    lines.add("summary", "bytes", "coded", "share");
+    for (SizeSummary.Share share : sizes.shares()) {
+      double percent = 100.0 * (double) share.codedLength() / (double) sizes.codedLength();
+      lines.add(
+          "  " + share.model(),
+          share.length() == 0 ? "" : share.length(),
+          share.codedLength(),
+          String.format(Locale.ROOT, "%.1f%%", percent));
+    }
+    lines.print("  ", out);
   }
 
   @Override
@@ -103,26 +117,9 @@ final class TextView implements View {
       print(segment.coding(), indent + "  ");
     }
     if (!segment.columns().isEmpty()) {
-      print(segment.columns(), indent + "  ");
+      sawCode = true;
+      ColumnsText.print(segment.columns(), indent + "  ", out);
     }
-  }
-
-  private void print(List<ColumnReport> columns, String indent) {
-    sawCode = true;
-    Columns table = new Columns("rrrrll");
-    table.add("column", "values", "bytes", "coded", "sample", "form");
-    for (ColumnReport column : columns) {
-      String sample = column.sample();
-      String shown = Escapes.label(sample.substring(0, Math.min(sample.length(), SAMPLE_BYTES)));
-      table.add(
-          column.number() == 0 ? "rows" : column.number(),
-          column.count(),
-          column.length(),
-          column.codedLength(),
-          column.number() == 0 ? "" : shown + (sample.length() > SAMPLE_BYTES ? "..." : ""),
-          column.form());
-    }
-    table.print(indent, out);
   }
 
   private void print(Coding coding, String indent) {

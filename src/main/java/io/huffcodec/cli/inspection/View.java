@@ -26,6 +26,9 @@ interface View extends PartListener {
 
   void startFile(String name);
 
+  /** Comes at most once for a file, just after its start or just before its end. */
+  default void summary(SizeSummary sizes) {}
+
   /** Leaves the output well formed, also when an error cut the file short. */
   void endFile(@Nullable String error);
 

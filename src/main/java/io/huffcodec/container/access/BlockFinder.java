@@ -22,16 +22,15 @@ final class BlockFinder {
   static final long NOT_FOUND = -1;
 
   private static final int SCAN_BYTES = 4096;
-  private static final int SYNC_LENGTH = Marker.LENGTH + 1 + Integer.BYTES;
 
   private final SeekableByteChannel channel;
-  private final byte[] window = new byte[SCAN_BYTES + BlockHead.MAX_LENGTH];
+  private final byte[] scanned = new byte[SCAN_BYTES + BlockHead.MAX_LENGTH];
   private final CRC32C crc = new CRC32C();
   private final BlockHead head = new BlockHead();
   private boolean nestingIsPossible;
   private long lastMaskedMarker = Long.MIN_VALUE;
 
-  /** Heads before this are known to lead nowhere. */
+  /** Hopping on from any head before this position has already failed. */
   private long ruledOutUntil;
 
   BlockFinder(SeekableByteChannel channel) {
@@ -45,14 +44,14 @@ final class BlockFinder {
   /** Returns the position of the first head from {@code start} on, or {@link #NOT_FOUND}. */
   long find(long start, long expectedOffset) throws IOException {
     for (long base = start; base < channel.size(); base += SCAN_BYTES) {
-      int held = IOUtils.read(new ChannelInput(channel, base), window);
-      Arrays.fill(window, held, window.length, (byte) 0);
+      int held = IOUtils.read(new ChannelInput(channel, base), scanned);
+      Arrays.fill(scanned, held, scanned.length, (byte) 0);
       for (int i = 0; i < Math.min(held, SCAN_BYTES); i++) {
-        if (Marker.isMasked(window, i)) {
+        if (Marker.isMasked(scanned, i)) {
           nestingIsPossible = true;
           lastMaskedMarker = base + i;
         } else if (base + i >= ruledOutUntil
-            && BlockHead.passesCheck(window, i, crc)
+            && BlockHead.passesCheck(scanned, i, crc)
             && mayStartAt(base + i)
             && isOuterHead(base + i, expectedOffset)) {
           return base + i;
@@ -63,8 +62,8 @@ final class BlockFinder {
   }
 
   /**
-   * About one place in 200,000 passes for a head by chance. One with history could ask for any
-   * memory or dictionary, so it must be confirmed first.
+   * About one place in 200,000 passes for a head by chance. A false head with history could ask for
+   * any memory or dictionary, so the next record must confirm it.
    */
   private boolean mayStartAt(long position) throws IOException {
     RecordReader records = RecordReader.atBlock(channel, position);
@@ -94,7 +93,8 @@ final class BlockFinder {
 
   private boolean isOuterHead(long position, long expectedOffset) throws IOException {
     boolean nested =
-        position == lastMaskedMarker + Marker.LENGTH || position == lastMaskedMarker + SYNC_LENGTH;
+        position == lastMaskedMarker + Marker.LENGTH
+            || position == lastMaskedMarker + Marker.SYNC_LENGTH;
     RecordReader records = RecordReader.atBlock(channel, position);
     try {
       for (boolean first = true; records.next(head); first = false) {

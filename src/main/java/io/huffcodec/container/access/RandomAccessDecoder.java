@@ -5,7 +5,6 @@ import io.huffcodec.container.frame.BlockHead;
 import io.huffcodec.container.frame.ChannelInput;
 import io.huffcodec.container.frame.DecoderSettings;
 import io.huffcodec.container.frame.RecordReader;
-import io.huffcodec.container.frame.RecordWriter;
 import io.huffcodec.support.memory.MemoryBudget;
 import io.huffcodec.support.memory.MemoryBudget.Account;
 import java.io.IOException;
@@ -18,25 +17,22 @@ import org.jspecify.annotations.Nullable;
  * history.
  */
 public final class RandomAccessDecoder {
-  /** One read from a marker then brings the first head of every group before the next marker. */
-  private static final int READ_AHEAD = RecordWriter.SYNC_INTERVAL + BlockHead.MAX_LENGTH;
-
   /** Reads within one span. */
   private final class Cursor {
-    private final Span span;
+    private final MemberSpan span;
     private final ChannelInput input;
 
-    /** Stands after the last block decoded. */
+    /** Is positioned after the last block decoded. */
     private @Nullable RecordReader records;
 
     // The decoded offsets of the bytes that the decoder holds.
     private long heldStart;
     private long heldEnd;
 
-    Cursor(Span span) throws IOException {
+    Cursor(MemberSpan span) throws IOException {
       int bufferBytes = ChannelInput.HEAD_BUFFER_BYTES;
       if (span.isStored) {
-        bufferBytes = settings.bufferBytes(Math.min(span.end - span.start, READ_AHEAD));
+        bufferBytes = span.bufferBytes(settings);
         bufferMemory.claim(bufferBytes, span.start);
       }
       this.span = span;
@@ -73,6 +69,9 @@ public final class RandomAccessDecoder {
     }
 
     private void decode(RecordReader reader) throws IOException {
+      if (!span.isInPlace(decoder.head(), heldEnd)) {
+        throw span.mismatch(decoder.head().position());
+      }
       decoder.readBody(reader);
       decoder.decode();
       heldStart = heldEnd - decoder.block().start();
@@ -141,7 +140,7 @@ public final class RandomAccessDecoder {
     if (at == null || offset < at.heldStart || offset >= at.heldEnd) {
       cursor = null;
       try {
-        Span span = index.spanFor(offset);
+        MemberSpan span = index.spanFor(offset);
         at = at != null && at.span == span ? at : new Cursor(span);
         at.load(offset);
       } catch (Throwable failure) {

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * block is still tried after a damaged body, since it may copy nothing from that.
  */
 public final class Salvager {
-  /** Searching inside failed bodies reads them twice. This bounds how often a file can ask it. */
+  /** Searching inside failed bodies reads them twice. This bounds the bytes reread. */
   private static final long REREAD_ALLOWANCE = 16L * BlockHead.MAX_BODY_LENGTH;
 
   private final SeekableByteChannel channel;
@@ -39,7 +39,7 @@ public final class Salvager {
   private long resumeAt;
   private long failedBytes;
 
-  /** Why heads were searched for, until one is found that proves true. */
+  /** The fault that started a search for heads. Null again once a true head is found. */
   private @Nullable HuffException gap;
 
   /** The latest loss, which grows while linked blocks go with it. */
@@ -90,12 +90,14 @@ public final class Salvager {
           return;
         }
         records = RecordReader.atBlock(channel, position);
-        records.setSkipsPadding(settings.skipsPadding());
+        records.setSkipsPadding(settings.user().skipsPadding);
       }
     }
   }
 
   private void takeBlock(RecordReader records, BlockHead head) throws IOException {
+    // Decoding is the work to limit, so a block counts even if it fails or proves to be none.
+    claimed = settings.addOutput(claimed, head);
     failedBytes += head.bodyLength();
     boolean mayReread = failedBytes < channel.size() + REREAD_ALLOWANCE;
     resumeAt = mayReread ? head.bodyPosition() : head.endPosition();
@@ -110,7 +112,7 @@ public final class Salvager {
       gap = null;
     }
     finder.notice(head);
-    claimed = settings.addOutput(claimed, head);
+
     expectedOffset = head.offset() + head.size();
     if (failure != null) {
       lose(failure, head.size(), head.isLinked());

@@ -26,11 +26,7 @@ public final class SplitDecoder {
 
   private boolean pastEnd;
 
-  /**
-   * Finds the first marker from {@code start} to before {@code end}.
-   *
-   * @param source the file, standing at {@code start}
-   */
+  /** Finds the first marker from {@code start}, where the source stands, to before {@code end}. */
   public SplitDecoder(InputStream source, long start, long end, DecoderSettings settings)
       throws IOException {
     this.end = end;
@@ -48,7 +44,7 @@ public final class SplitDecoder {
     return count;
   }
 
-  /** Returns how far into the file reading has come, but above the end only if past the end. */
+  /** Returns the position in the file, capped at {@code end} until a byte not owned is read. */
   public long position() {
     if (records == null) {
       return end;
@@ -65,21 +61,21 @@ public final class SplitDecoder {
   private static @Nullable RecordReader scan(InputStream source, long start, long end)
       throws IOException {
     int overlap = Marker.MAGIC_LENGTH - 1;
-    byte[] window = new byte[overlap + SCAN_BYTES];
+    byte[] scanned = new byte[overlap + SCAN_BYTES];
     int held = 0;
     for (long position = start; position < end; position += SCAN_BYTES) {
       int wanted = overlap + (int) Math.min(end - position, SCAN_BYTES);
-      held += IOUtils.read(source, window, held, wanted - held);
-      int at = Marker.find(window, 0, held);
+      held += IOUtils.read(source, scanned, held, wanted - held);
+      int at = Marker.find(scanned, 0, held);
       if (at != Marker.NOT_FOUND) {
         PushbackInputStream rest = new PushbackInputStream(source, held - at);
-        rest.unread(window, at, held - at);
+        rest.unread(scanned, at, held - at);
         return RecordReader.atEntryPoint(rest, position + at);
       }
-      if (held < window.length) {
+      if (held < scanned.length) {
         break;
       }
-      System.arraycopy(window, SCAN_BYTES, window, 0, overlap);
+      System.arraycopy(scanned, SCAN_BYTES, scanned, 0, overlap);
       held = overlap;
     }
     return null;

@@ -5,6 +5,7 @@ import io.huffcodec.container.frame.BlockHead;
 import io.huffcodec.container.frame.DecoderSettings;
 import io.huffcodec.container.frame.ReaderMemory;
 import io.huffcodec.container.frame.RecordReader;
+import io.huffcodec.container.frame.Window;
 import io.huffcodec.format.HuffException;
 import io.huffcodec.format.HuffLimitException;
 import io.huffcodec.support.memory.MemoryBudget;
@@ -43,21 +44,25 @@ public final class BufferDecoder {
     private final BlockDecoder decoder = new BlockDecoder(settings, settings.newBudget(), null);
 
     // Of the heads that were last added up.
-    private int longestReach;
-    private long longestReachPosition;
+    private int longestWindow;
+    private int itsReach;
+    private long itsPosition;
 
     long addUpHeads() throws IOException {
       restart();
-      longestReach = 0;
+      longestWindow = 0;
       long total = 0;
+      int window = 0;
       for (BlockHead head = decoder.head(); records.next(head); records.skipBody(head)) {
         total = settings.addOutput(total, head);
-        if (head.reach() > longestReach) {
-          longestReach = head.reach();
-          longestReachPosition = head.position();
+        window = Window.lengthAfter(window, head);
+        if (window > longestWindow) {
+          longestWindow = window;
+          itsReach = head.reach();
+          itsPosition = head.position();
         }
       }
-      records.releaseArray();
+      records.restart(); // Lets go of the caller's array.
       return total;
     }
 
@@ -66,7 +71,7 @@ public final class BufferDecoder {
       while (records.next(decoder.head())) {
         decodeBlock(decoder.head());
       }
-      records.releaseArray();
+      records.restart(); // Lets go of the caller's array.
     }
 
     private void restart() {
@@ -85,9 +90,9 @@ public final class BufferDecoder {
       }
       if (target.hasArray() && decoder.block().fits(target.position(), head.size())) {
         byte[] array = target.array();
+        int body = source.position() + (int) head.bodyPosition();
         if (!source.hasArray()
-            || !decoder.tryDecodeInPlace(
-                records, source.array(), bodyIndex(head), array, target.position())) {
+            || !decoder.tryDecodeInPlace(records, source.array(), body, array, target.position())) {
           decoder.readBody(records);
           decoder.decodeInto(array, target.position());
         }
@@ -98,14 +103,9 @@ public final class BufferDecoder {
         target.put(decoder.block().bytes(), decoder.block().start(), head.size());
       }
     }
-
-    /** Returns where a body starts in the source's array. */
-    private int bodyIndex(BlockHead head) {
-      return source.position() + (int) head.bodyPosition();
-    }
   }
 
-  private final Call call = new Call();
+  private final BufferCall call = new BufferCall();
   private final Region source = call.source;
   private final Region target = call.target;
   private final SourceGuard guard = new SourceGuard(source);
@@ -123,7 +123,7 @@ public final class BufferDecoder {
   }
 
   /** Starts a call. The other methods need one that is not yet closed. */
-  public Call begin() {
+  public BufferCall begin() {
     return call.begin();
   }
 
@@ -144,7 +144,8 @@ public final class BufferDecoder {
       throw new HuffLimitException("output of " + length + " bytes does not fit an array", 0);
     }
     Scratch heads = scratch();
-    ReaderMemory.admitReach(heads.longestReach, heads.longestReachPosition, length, settings);
+    ReaderMemory.requireWindow(
+        heads.longestWindow, heads.itsReach, heads.itsPosition, length, settings);
     resultBudget.requireRoom(length, 0);
     byte[] result = new byte[(int) length];
     target.aim(result, 0, result.length);
@@ -163,7 +164,7 @@ public final class BufferDecoder {
       if (!holdsEarlierClaims || !MemoryBudget.isCauseOf(refusal)) {
         throw refusal;
       }
-      // Kept memory only ever adds to a call's claims, so only this verdict can differ without it.
+      // Memory kept from earlier calls may have caused the refusal, so try again without it.
       target.rewind();
       return decodeOnce();
     }

@@ -18,7 +18,7 @@ public final class BufferEncoder {
   /** No JVM is sure to make a longer array. */
   static final int MAX_ARRAY_LENGTH = Integer.MAX_VALUE - 8;
 
-  /** What gathers a result of unknown length is kept for the next call, up to this size. */
+  /** The buffer for a result of unknown length is kept for the next call, up to this size. */
   private static final int MAX_KEPT_BYTES = 8 << 20;
 
   /** Fills the target, or with no target gathers the bytes. */
@@ -93,7 +93,7 @@ public final class BufferEncoder {
     }
   }
 
-  private final Call call = new Call();
+  private final BufferCall call = new BufferCall();
   private final Region source = call.source;
   private final Region target = call.target;
   private final SourceGuard guard = new SourceGuard(source);
@@ -113,11 +113,11 @@ public final class BufferEncoder {
   }
 
   /** Starts a call. All methods but {@link #maxLength} need one that is not yet closed. */
-  public Call begin() {
+  public BufferCall begin() {
     return call.begin();
   }
 
-  /** Returns the most bytes that a member of so many takes. */
+  /** Returns the most bytes that a member takes for {@code length} bytes of input. */
   public int maxLength(int length) {
     if (length < 0) {
       throw new IllegalArgumentException("length " + length + " is negative");

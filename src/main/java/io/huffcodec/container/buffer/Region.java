@@ -27,7 +27,6 @@ public final class Region {
     aim(offset, length);
   }
 
-  /** Takes the buffer's remaining bytes. */
   public void aim(ByteBuffer buffer) {
     if (buffer.hasArray()) {
       aim(buffer.array(), buffer.arrayOffset() + buffer.position(), buffer.remaining());
@@ -43,7 +42,6 @@ public final class Region {
     end = offset + length;
   }
 
-  /** Lets go of the caller's memory. */
   void release() {
     array = null;
     buffer = null;

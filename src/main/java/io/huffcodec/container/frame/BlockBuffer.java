@@ -2,77 +2,96 @@ package io.huffcodec.container.frame;
 
 import io.huffcodec.format.HuffException;
 import io.huffcodec.model.dictionary.Dictionary;
+import io.huffcodec.support.bits.Bytes;
 import io.huffcodec.support.bits.Empty;
+import io.huffcodec.support.memory.Claim;
 import io.huffcodec.support.memory.ClaimedBuffer;
-import io.huffcodec.support.memory.MemoryBudget;
-import io.huffcodec.support.memory.MemoryBudget.Claim;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Holds one block that is being read: its head, its body and its bytes. It is reused. */
-public final class BlockBuffer implements IncomingBlock {
+public final class BlockBuffer {
   private final BlockHead head;
-  private final ClaimedBuffer body;
-  private final ClaimedBuffer output;
+  private byte[] body = Empty.BYTES;
+  private byte[] output = Empty.BYTES;
 
-  private Dictionary dictionary = Dictionary.NONE;
+  // The memory claimed for the two arrays, even where a caller's arrays stand in for them, so that
+  // the sizes of reads cannot change what is accepted.
+  private int bodyBytes;
+  private int outputBytes;
 
-  /** Takes the place of the output for a block with a reach. */
-  private @Nullable Window window;
+  // What its group has given it.
+  Dictionary dictionary = Dictionary.NONE;
+  int binding;
+  private long windowBytes;
 
   private byte[] bytes = Empty.BYTES;
   private int start;
 
-  public BlockBuffer(BlockHead head, MemoryBudget budget) {
+  public BlockBuffer(BlockHead head) {
     this.head = head;
-    this.body = new ClaimedBuffer(budget);
-    this.output = new ClaimedBuffer(budget);
   }
 
-  /** Returns the most that holding any one block without a reach claims. */
-  public static List<Claim> largestClaims() {
-    return claims(BlockHead.MAX_BODY_LENGTH, BlockHead.MAX_SIZE);
-  }
-
+  /** Returns the most that holding a block without a reach claims. */
   static List<Claim> claims(int bodyLength, int size) {
     return List.of(
-        new Claim("body", ClaimedBuffer.capacityFor(bodyLength)),
-        new Claim("output", ClaimedBuffer.capacityFor(size)));
+        new Claim(Claim.Purpose.BODY, ClaimedBuffer.capacityFor(bodyLength)),
+        new Claim(Claim.Purpose.OUTPUT, ClaimedBuffer.capacityFor(size)));
   }
 
-  @Override
   public BlockHead head() {
     return head;
   }
 
-  @Override
-  public void readBody(RecordReader records) throws IOException {
-    // The buffers may be about to be replaced by larger ones.
-    bytes = Empty.BYTES;
-    if (!head.stored && head.reach == 0) {
-      // Claimed even if a caller's array is used, so that read sizes cannot change the verdict.
-      output.claim(head.size, head.position);
+  /** Sizes the buffers for the head, and allocates nothing. The block before is no longer valid. */
+  public void fitToHead() {
+    leaveGroup();
+    int wanted = ClaimedBuffer.capacityFor(head.bodyLength);
+    // The room of an oversize body is not kept, since later blocks may need it.
+    if (wanted > bodyBytes
+        || (bodyBytes > BlockHead.MAX_SIZE + Bytes.SLACK && wanted < bodyBytes)) {
+      bodyBytes = wanted;
+      body = Empty.BYTES;
     }
-    records.readBody(head, body.ensure(head.bodyLength, head.position));
+    if (needsOutput() && head.size + Bytes.SLACK > outputBytes) {
+      outputBytes = ClaimedBuffer.capacityFor(head.size);
+      output = Empty.BYTES;
+    }
   }
 
-  /** Passes over a coded body that is read where it lies, and claims what reading it would. */
-  void skipBody(RecordReader records) throws IOException {
-    output.claim(head.size, head.position);
-    body.claim(head.bodyLength, head.position);
-    records.skipBody(head);
+  private boolean needsOutput() {
+    return !head.stored && head.reach == 0;
   }
 
-  /** Sets what the block shares with its group. Only one with a reach has a window. */
-  public void join(Dictionary dictionary, @Nullable Window window) {
-    this.dictionary = dictionary;
-    this.window = window;
+  /** Returns the bytes of its own buffers, once they are allocated. */
+  public int ownBytes() {
+    return bodyBytes + outputBytes;
   }
 
-  public @Nullable Window window() {
-    return window;
+  /** Reads the body that follows the head. If the source throws, it can be called again. */
+  public void readBody(RecordReader records) throws IOException {
+    if (body.length == 0) {
+      body = new byte[bodyBytes];
+    }
+    records.readBody(head, body);
+  }
+
+  void useDictionary(Dictionary groupDictionary, int groupBinding) {
+    dictionary = groupDictionary;
+    binding = groupBinding;
+  }
+
+  void useWindow(byte[] window, int index, long chargedBytes) {
+    bytes = window;
+    start = index;
+    windowBytes = chargedBytes;
+  }
+
+  /** Lets go of what it shares with its group. */
+  public void leaveGroup() {
+    useDictionary(Dictionary.NONE, 0);
+    useWindow(Empty.BYTES, 0, 0);
   }
 
   /**
@@ -82,18 +101,18 @@ public final class BlockBuffer implements IncomingBlock {
    * @param isShared whether other threads read the decoded bytes
    */
   public void decode(BodyDecoder decoder, boolean isShared) throws HuffException {
-    if (window != null) {
-      start = window.append(head, isShared && head.linked);
-      bytes = window.array();
-    } else {
-      start = 0;
-      bytes = head.stored ? body.array() : output.ensure(head.size, head.position);
+    decoder.makeRoom(ownBytes() + windowBytes, head);
+    if (needsOutput() && output.length == 0) {
+      output = new byte[outputBytes];
+    }
+    if (head.reach == 0) {
+      bytes = head.stored ? body : output;
     }
     if (isShared && !head.stored) {
       // Taking them out of another core's cache in one sweep is faster than a stall at each line.
       Arrays.fill(bytes, start, start + head.size, (byte) 0);
     }
-    decoder.decode(head, dictionary, body.array(), 0, bytes, 0, start);
+    decoder.decode(this, body, 0, bytes, 0, start);
   }
 
   /** Returns the array that holds the decoded block, after any history from index 0. */
@@ -107,19 +126,10 @@ public final class BlockBuffer implements IncomingBlock {
 
   /** Tells whether the block can be decoded straight into a range of a caller's array. */
   public boolean fits(int start, int length) {
-    return !head.stored
-        && head.reach == 0
-        && length >= head.size
-        && BodyDecoder.reaches(head, start);
+    return needsOutput() && length >= head.size && BodyDecoder.reaches(head, start);
   }
 
   void decodeInto(BodyDecoder decoder, byte[] target, int start) throws HuffException {
-    decoder.decode(head, dictionary, body.array(), 0, target, start, start);
-  }
-
-  /** Lets go of what it shares with its group. */
-  public void leave() {
-    join(Dictionary.NONE, null);
-    bytes = Empty.BYTES;
+    decoder.decode(this, body, 0, target, start, start);
   }
 }

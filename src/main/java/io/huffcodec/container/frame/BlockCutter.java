@@ -12,7 +12,7 @@ public final class BlockCutter {
   /** 2^64 over the golden ratio, which spreads every bit of a factor over the high bits. */
   private static final long SPREAD = 0x9E3779B97F4A7C15L;
 
-  /** So many of a block's last bytes decide whether its group ends. */
+  /** How many of a block's last bytes are hashed to decide whether its group ends. */
   private static final int GROUP_CONTEXT = 256;
 
   private BlockCutter() {}
@@ -62,8 +62,8 @@ public final class BlockCutter {
   }
 
   /**
-   * Tells whether an rsyncable group ends after a block, with which it holds so many bytes. None
-   * ends in the first quarter of the usual size, and the odds after that make the mean usual.
+   * Tells whether an rsyncable group of {@code held} bytes ends with this block. None ends below a
+   * quarter of {@code usualSize}, and the odds above that make the mean size {@code usualSize}.
    */
   static boolean endsGroup(byte[] data, int start, int size, long held, int usualSize) {
     int least = usualSize / 4;

@@ -1,9 +1,7 @@
 package io.huffcodec.container.frame;
 
-import io.huffcodec.format.HuffCorruptException;
 import io.huffcodec.format.HuffException;
 import io.huffcodec.format.HuffLimitException;
-import io.huffcodec.model.dictionary.Dictionary;
 import io.huffcodec.support.memory.MemoryBudget;
 import io.huffcodec.support.report.SegmentReport;
 import java.io.IOException;
@@ -11,103 +9,67 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and decodes blocks in their order, on one thread and within one memory limit. */
-public final class BlockDecoder implements IncomingBlock {
-  /** All the memory for blocks of one reach. No part of it is worth its room under another. */
-  private final class Scratch {
-    final int reach;
-    final MemoryBudget budget;
-    final BlockBuffer block;
-    final BodyDecoder decoder;
-    final @Nullable Window window;
-
-    Scratch(int reach, MemoryBudget budget) {
-      this.reach = reach;
-      this.budget = budget;
-      this.block = new BlockBuffer(head, budget);
-      this.decoder = new BodyDecoder(settings, budget, observer);
-      this.window = reach > 0 ? new Window() : null;
-    }
-  }
-
+public final class BlockDecoder {
   private final DecoderSettings settings;
-  private final MemoryBudget whole;
-  private final @Nullable Consumer<SegmentReport> observer;
+  private final BodyDecoder decoder;
   private final BlockHead head = new BlockHead();
-
-  private Scratch scratch;
-  private Dictionary dictionary = Dictionary.NONE;
+  private BlockBuffer block = new BlockBuffer(head);
+  private Group group;
 
   public BlockDecoder(
       DecoderSettings settings, MemoryBudget budget, @Nullable Consumer<SegmentReport> observer) {
     this.settings = settings;
-    this.whole = budget;
-    this.observer = observer;
-    this.scratch = new Scratch(0, whole.newPart());
+    this.decoder = new BodyDecoder(settings, budget, observer);
+    this.group = new Group(settings, 0);
   }
 
-  @Override
+  /** Returns the head that the caller is to fill. */
   public BlockHead head() {
     return head;
   }
 
-  @Override
+  /** Reads the body that follows {@link #head}. If the source throws, it can be called again. */
   public void readBody(RecordReader records) throws IOException {
-    prepare();
-    scratch.block.readBody(records);
+    claimForHead();
+    block.readBody(records);
   }
 
-  private void prepare() throws HuffLimitException {
-    if (!head.linked && head.reach != scratch.reach) {
+  private void claimForHead() throws HuffLimitException {
+    if (!head.linked && head.reach != group.reach()) {
+      // Buffers that suit blocks of one reach would crowd out those of another.
       dropMemory();
-      if (head.reach > 0) {
-        MemoryBudget budget = whole.newPartForHistory();
-        ReaderMemory.claimWindow(head, settings, budget);
-        scratch = new Scratch(head.reach, budget);
-      }
+      group = new Group(settings, head.reach);
     }
+    block.fitToHead();
+    decoder.makeRoom(block.ownBytes() + group.bytesToJoin(head), head);
   }
 
   public boolean hasClaims() {
-    return scratch.budget.hasClaims();
+    return decoder.hasClaims();
   }
 
   /** Lets go of all memory and its claims. The next block must be the first of its group. */
   public void dropMemory() {
-    scratch.budget.release();
-    scratch = new Scratch(0, whole.newPart());
+    decoder.dropMemory();
+    block = new BlockBuffer(head);
+    group = new Group(settings, 0);
   }
 
   /** Decodes and checks the block whose body was read, for {@link #block}. */
   public void decode() throws HuffException {
-    Window window = scratch.window;
-    if (head.linked && window == null) {
-      throw new HuffCorruptException("linked block has lost its group", head.position);
-    }
-    if (window != null && window.mustGrowFor(head) && head.linked) {
-      // Two arrays are held for a moment, and the scratch space makes way for that.
-      scratch.decoder.dropScratch();
-      scratch.budget.requireRoom(window.array().length, head.position);
-    }
-    join();
-    scratch.block.decode(scratch.decoder, false);
-  }
-
-  private void join() throws HuffException {
-    if (!head.linked) {
-      dictionary = settings.dictionaryFor(head);
-    }
-    scratch.block.join(dictionary, scratch.window);
+    group.join(block);
+    block.decode(decoder, false);
   }
 
   /** Returns the buffer, whose bytes are those of the last {@link #decode}. */
   public BlockBuffer block() {
-    return scratch.block;
+    return block;
   }
 
   /** Decodes and checks a block that {@linkplain BlockBuffer#fits fits} in a caller's array. */
   public void decodeInto(byte[] target, int start) throws HuffException {
-    join();
-    scratch.block.decodeInto(scratch.decoder, target, start);
+    group.join(block);
+    block.decodeInto(decoder, target, start);
   }
 
   /** Does the same, if it can, for a body that lies at an index of an array and is not yet read. */
@@ -116,9 +78,10 @@ public final class BlockDecoder implements IncomingBlock {
     if (!BodyDecoder.canReadInPlace(head, source, index)) {
       return false;
     }
-    prepare();
-    scratch.block.skipBody(records);
-    scratch.decoder.decode(head, settings.dictionaryFor(head), source, index, target, start, start);
+    claimForHead();
+    records.skipBody(head);
+    group.join(block);
+    decoder.decode(block, source, index, target, start, start);
     return true;
   }
 }

@@ -22,9 +22,7 @@ public final class BlockHead {
   /** A tag, a dictionary's id, five varints at their longest, and the checks. */
   public static final int MAX_LENGTH = 1 + 4 + 5 * 9 + 6;
 
-  /**
-   * The offset of a linked block that does not state it, to a reader that has come from nowhere.
-   */
+  /** The offset of a linked block that does not state it, for a reader that began mid-member. */
   public static final long UNKNOWN = -1;
 
   /**
@@ -43,12 +41,13 @@ public final class BlockHead {
   boolean statesOffset;
   boolean linked;
 
-  /** That of the block's group, or 0 if it has none. */
+  /** The reach of the block's group, or 0 if it has none. */
   int reach;
 
   // Only for the first block of a group.
   boolean hasDictionary;
   int dictionaryId;
+  boolean isBound;
 
   int size;
   int bodyLength;
@@ -75,6 +74,11 @@ public final class BlockHead {
     return bodyLength;
   }
 
+  /** Tells whether the body is longer than any block. No writer with history makes such a body. */
+  boolean isOversize() {
+    return bodyLength > MAX_SIZE;
+  }
+
   public boolean isStored() {
     return stored;
   }
@@ -95,7 +99,7 @@ public final class BlockHead {
     return reach;
   }
 
-  /** Tells whether it has one of the tags that came with history. */
+  /** Tells whether it may copy from outside itself, or later blocks from it. */
   public boolean hasHistory() {
     return linked || reach > 0 || hasDictionary;
   }
@@ -129,13 +133,14 @@ public final class BlockHead {
     int start = out.position();
     boolean masked = isMasked();
     statesOffset = linked ? (offset ^ (offset + size)) >= STATED_OFFSET_SPACING : offset > 0;
-    int tag = linked ? Tag.LINKED : Tag.ofFirst(reach > 0, hasDictionary);
-    out.writeByte(
-        tag
+    int tag =
+        (linked ? Tag.LINKED : Tag.ofFirst(reach > 0, hasDictionary, isBound))
             | (statesOffset ? Tag.HAS_OFFSET : 0)
             | (stored ? Tag.STORED : 0)
             | (masked ? Tag.MASKED : 0)
-            | (more ? Tag.MORE : 0));
+            | (more ? Tag.MORE : 0);
+    // MORE is only a hint, so it can give way.
+    out.writeByte(tag == Tag.RESERVED ? tag - Tag.MORE : tag);
     if (Tag.hasDictionary(tag)) {
       out.writeInt(dictionaryId);
     }
@@ -188,11 +193,12 @@ public final class BlockHead {
    * Reads the fields after {@code tag}, and refuses any that is damaged or out of range.
    *
    * @param total the bytes that the member has given, or {@link #UNKNOWN}
-   * @param groupReach that of the block before, or the most there is if that is not known
+   * @param groupReach the reach of the block before, or {@link #MAX_REACH} if that is not known
    */
   void read(int tag, RecordInput in, CRC32C crc, long total, int groupReach) throws IOException {
     linked = Tag.isLinked(tag);
     hasDictionary = Tag.hasDictionary(tag);
+    isBound = Tag.isBound(tag);
     statesOffset = (tag & Tag.HAS_OFFSET) != 0;
     boolean masked = (tag & Tag.MASKED) != 0;
     stored = (tag & Tag.STORED) != 0;
@@ -206,7 +212,7 @@ public final class BlockHead {
     long claimedBodyLength = stored ? claimedSize : in.readVarint(afterBodyLength);
     long claimedFirstMasked = masked ? in.readVarint(CHECK_BYTES) : Marker.NOT_FOUND;
     checksum = in.readInt() ^ unstatedOffset();
-    int check = headCheck(in.window(), in.start(), in.parsed(), crc);
+    int check = headCheck(in.view(), in.start(), in.parsed(), crc);
     if (in.readChar() != check) {
       throw in.corrupt("block head fails its check");
     }

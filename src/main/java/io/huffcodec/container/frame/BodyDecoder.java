@@ -2,13 +2,14 @@ package io.huffcodec.container.frame;
 
 import io.huffcodec.format.HuffCorruptException;
 import io.huffcodec.format.HuffException;
+import io.huffcodec.format.HuffLimitException;
 import io.huffcodec.huffman.payload.PayloadDecoder;
-import io.huffcodec.model.dictionary.Dictionary;
 import io.huffcodec.segment.SegmentDecoder;
 import io.huffcodec.support.bits.BitReader;
 import io.huffcodec.support.bits.Bytes;
 import io.huffcodec.support.bits.Empty;
 import io.huffcodec.support.memory.MemoryBudget;
+import io.huffcodec.support.memory.MemoryBudget.Account;
 import io.huffcodec.support.report.SegmentReport;
 import java.util.Arrays;
 import java.util.function.Consumer;
@@ -22,10 +23,37 @@ public final class BodyDecoder {
   private final BitReader in = new BitReader();
   private final CRC32C crc = new CRC32C();
   private final SegmentDecoder segments;
+  private final MemoryBudget budget;
+  private final Account blockMemory;
 
+  /** The budget covers the scratch space, and the buffers and window of the block at hand. */
   public BodyDecoder(
-      DecoderSettings settings, MemoryBudget budget, @Nullable Consumer<SegmentReport> observer) {
-    this.segments = new SegmentDecoder(settings.trained(), budget, observer);
+      DecoderSettings settings, MemoryBudget whole, @Nullable Consumer<SegmentReport> observer) {
+    this.budget = whole.newLimitedPart();
+    this.blockMemory = budget.newAccount();
+    this.segments = new SegmentDecoder(settings.user().trained, budget, observer);
+  }
+
+  /** Claims a block's buffers and window, in place of the last. The scratch space makes way. */
+  void makeRoom(long bytes, BlockHead head) throws HuffLimitException {
+    blockMemory.release();
+    if (!budget.hasRoom(bytes)) {
+      segments.dropScratch();
+    }
+    if (!budget.hasRoom(bytes)) {
+      throw budget.refusal(ReaderMemory.likelyBytes(bytes, head.reach), head.position);
+    }
+    blockMemory.claim(bytes, head.position);
+  }
+
+  boolean hasClaims() {
+    return budget.hasClaims();
+  }
+
+  /** Lets go of all memory and its claims. */
+  void dropMemory() {
+    blockMemory.release();
+    segments.dropScratch();
   }
 
   /** Tells whether {@link #decode} can fill the range of an array that starts at an index. */
@@ -46,28 +74,22 @@ public final class BodyDecoder {
    *     unmasked in place. For a stored block it may be the target too.
    * @param origin where the history starts in the target, which is {@code start} if there is none
    */
-  void decode(
-      BlockHead head,
-      Dictionary dictionary,
-      byte[] source,
-      int index,
-      byte[] target,
-      int origin,
-      int start)
+  void decode(BlockBuffer block, byte[] source, int index, byte[] target, int origin, int start)
       throws HuffException {
+    BlockHead head = block.head();
     boolean checked = false;
     try {
       Marker.unmask(source, index, head.bodyLength, head.firstMasked, head.bodyPosition);
       if (!head.stored) {
         in.reset(source, index, head.bodyLength, head.bodyPosition);
-        segments.readBlock(in, dictionary, target, origin, start, start + head.size);
+        segments.readBlock(in, block.dictionary, target, origin, start, start + head.size);
         if (in.position() != in.limit()) {
           throw in.corrupt("block has bytes after its last segment");
         }
       } else if (source != target) {
         System.arraycopy(source, index, target, start, head.size);
       }
-      check(head, target, start);
+      check(block, target, start);
       checked = true;
     } finally {
       // The body is about to be replaced, perhaps by a larger one.
@@ -78,13 +100,12 @@ public final class BodyDecoder {
     }
   }
 
-  void dropScratch() {
-    segments.dropScratch();
-  }
-
-  private void check(BlockHead head, byte[] decoded, int start) throws HuffCorruptException {
-    if (Bytes.crc32c(crc, decoded, start, head.size) != head.checksum) {
-      throw new HuffCorruptException("block fails its checksum", head.position);
+  private void check(BlockBuffer block, byte[] decoded, int start) throws HuffCorruptException {
+    BlockHead head = block.head();
+    if ((Bytes.crc32c(crc, decoded, start, head.size) ^ block.binding) != head.checksum) {
+      String doubt =
+          block.binding == 0 ? "" : "; it is damaged, or needs another dictionary of the same id";
+      throw new HuffCorruptException("block fails its checksum" + doubt, head.position);
     }
   }
 }

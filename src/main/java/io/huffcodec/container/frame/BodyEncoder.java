@@ -1,6 +1,6 @@
 package io.huffcodec.container.frame;
 
-import io.huffcodec.model.matches.Lookback;
+import io.huffcodec.model.matches.search.HistoryMatches;
 import io.huffcodec.segment.ShortSegment;
 import io.huffcodec.segment.choosing.BlockEncoder;
 import io.huffcodec.segment.choosing.EncoderSettings;
@@ -40,7 +40,7 @@ public final class BodyEncoder {
   /** Returns the most bytes that the body of a block of this size takes. */
   public static int maxBodyLength(EncoderSettings settings, int size) {
     long forced = size == 0 ? 0 : (long) FORCED_GROWTH * size + FORCED_TABLE_BYTES;
-    // A window leaves a reader no room for more.
+    // Beside a window, a reader has no room for a body larger than its block.
     return settings.style().forcesCoding() && settings.reach() == 0
         ? (int) Math.min(forced, BlockHead.MAX_BODY_LENGTH)
         : size;
@@ -61,8 +61,9 @@ public final class BodyEncoder {
       data = Arrays.copyOfRange(data, start, start + head.size);
       start = 0;
     }
-    head.checksum = Bytes.crc32c(crc, data, start, head.size);
-    boolean coded = writeSegments(data, start, start + head.size, block.lookback, body);
+    int binding = head.isBound ? settings.dictionary().binding() : 0;
+    head.checksum = Bytes.crc32c(crc, data, start, head.size) ^ binding;
+    boolean coded = writeSegments(data, start, start + head.size, block.history, body);
     head.stored = !coded || body.position() > maxBodyLength(settings, head.size);
     if (head.stored) {
       body.seek(0);
@@ -74,15 +75,15 @@ public final class BodyEncoder {
 
   /** Returns false if the block had better be stored. */
   private boolean writeSegments(
-      byte[] data, int start, int end, @Nullable Lookback lookback, BitWriter body) {
-    if (lookback != null && lookback.isParse() && lookback.matches.size() <= MAX_SHORT_BYTES) {
+      byte[] data, int start, int end, @Nullable HistoryMatches history, BitWriter body) {
+    if (history != null && history.isParse && history.matches.size() <= MAX_SHORT_BYTES) {
       body.seek(0);
-      ShortSegment.write(settings.dictionary(), lookback.matches, data, start, end, body);
+      ShortSegment.write(settings.dictionary(), history.matches, data, start, end, body);
       if (body.position() <= Math.min(MAX_SHORT_BYTES, LEAST_TABLE_BYTES + (end - start) / 2)) {
         return body.position() < end - start;
       }
     }
     segments = segments == null ? new BlockEncoder(settings) : segments;
-    return segments.encode(data, start, end, lookback, body);
+    return segments.encode(data, start, end, history, body);
   }
 }

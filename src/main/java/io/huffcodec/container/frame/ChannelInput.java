@@ -43,6 +43,11 @@ public final class ChannelInput extends InputStream {
     }
   }
 
+  /** Tells whether a range of the channel, as far as that goes, can be had with no new read. */
+  public boolean holds(long from, int length) {
+    return from >= position - buffer.limit() && Math.min(from + length, end) <= position;
+  }
+
   @Override
   public int read() throws IOException {
     return buffer.hasRemaining() || refill() ? buffer.get() & 0xFF : -1;

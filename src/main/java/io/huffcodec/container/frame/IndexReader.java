@@ -23,7 +23,6 @@ final class IndexReader {
   private final int length;
   private int unread;
 
-  // Those of the latest entry.
   private long entryPosition;
   private long entryOffset;
 
@@ -45,7 +44,7 @@ final class IndexReader {
     if (length < 2 || length > MAX_LENGTH) {
       throw corrupt("length " + Integer.toUnsignedLong(length) + " is not from 2 to " + MAX_LENGTH);
     }
-    crc.update(in.window(), in.start(), in.parsed());
+    crc.update(in.view(), in.start(), in.parsed());
   }
 
   /** Reads the rest of the record. The sink gets entries before they are known to be intact. */
@@ -82,7 +81,7 @@ final class IndexReader {
       step(first, second);
       sink.accept(entryPosition, entryOffset);
     }
-    crc.update(in.window(), in.start(), in.parsed());
+    crc.update(in.view(), in.start(), in.parsed());
     unread -= in.parsed();
     in.endRecord();
   }
@@ -114,8 +113,8 @@ final class IndexReader {
     int tagAgain = in.readByte();
     total = in.readVarint(Integer.BYTES);
     chain = in.readInt();
-    crc.update(in.window(), in.start(), Integer.BYTES);
-    crc.update(in.window(), in.start() + 2 * Integer.BYTES, in.parsed() - 2 * Integer.BYTES);
+    crc.update(in.view(), in.start(), Integer.BYTES);
+    crc.update(in.view(), in.start() + 2 * Integer.BYTES, in.parsed() - 2 * Integer.BYTES);
     in.endRecord();
     return lengthAgain == length && tagAgain == Tag.INDEXED_END && check == (int) crc.getValue();
   }

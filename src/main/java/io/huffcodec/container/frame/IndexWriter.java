@@ -7,7 +7,7 @@ import java.util.zip.CRC32C;
 
 /** Notes where a member's sync records stand, and ends the member with their index. */
 final class IndexWriter {
-  /** So many fit {@link IndexReader#MAX_LENGTH}, since their steps add up to less than 2^63. */
+  /** These fit {@link IndexReader#MAX_LENGTH}, since their steps add up to less than 2^63. */
   static final int MAX_ENTRIES = 1 << 16;
 
   private long[] positions = new long[1];
@@ -15,7 +15,7 @@ final class IndexWriter {
   private int entries;
   private long syncs;
 
-  /** One sync record in so many has an entry. */
+  /** Every {@code stride}-th sync record has an entry. */
   private long stride = 1;
 
   /** Returns the most that an index adds to the end record of a member of under 2 GiB. */

@@ -10,12 +10,12 @@ import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A member as its index describes it, found from its end in three reads. No head has been checked.
+ * A member as its index describes it, found from its end in two reads. Nothing before the index has
+ * been checked.
  *
  * @param start the position of its marker in the file
- * @param end the position after its last byte
  */
-public record IndexedMember(long start, long end, long total, long blocks) {
+public record IndexedMember(long start, long total, long blocks) {
   /** The fields after an index, with the longest total. */
   private static final int TAIL_BYTES = IndexReader.BACK_BYTES + 9 + Integer.BYTES;
 
@@ -54,8 +54,8 @@ public record IndexedMember(long start, long end, long total, long blocks) {
       return null;
     }
     long start = record - index.position;
-    return in.position() == end && isPossible(index) && startsMember(file, start)
-        ? new IndexedMember(start, end, index.total, index.blocks)
+    return in.position() == end && isPossible(index) && start >= 0
+        ? new IndexedMember(start, index.total, index.blocks)
         : null;
   }
 
@@ -65,9 +65,11 @@ public record IndexedMember(long start, long end, long total, long blocks) {
     if (end < TAIL_BYTES) {
       return NOT_FOUND;
     }
-    byte[] tail = read(file, end - TAIL_BYTES, TAIL_BYTES);
+    // If the file has shrunk, the missing bytes stay zeros, which are not taken for an index.
+    byte[] tail = new byte[TAIL_BYTES];
+    IOUtils.read(new ChannelInput(file, end - TAIL_BYTES, end, TAIL_BYTES), tail);
     // Before padding, nothing tells where the chain ends, so stored bytes could pass for an index.
-    if (settings.skipsPadding()
+    if (settings.user().skipsPadding
         && end % RecordReader.PADDING_UNIT == 0
         && tail[TAIL_BYTES - 1] == 0) {
       return NOT_FOUND;
@@ -89,21 +91,13 @@ public record IndexedMember(long start, long end, long total, long blocks) {
         : index.blocks < index.position && (index.total - 1) / BlockHead.MAX_SIZE < index.blocks;
   }
 
-  private static boolean startsMember(SeekableByteChannel file, long position) throws IOException {
-    if (position < 0) {
-      return false;
-    }
-    byte[] bytes = read(file, position, Marker.LENGTH + 1);
+  /** Tells whether a member's marker stands at the start. It moves the input. */
+  public boolean hasMarker(ChannelInput input) throws IOException {
+    byte[] bytes = new byte[Marker.LENGTH + 1];
+    input.seek(start);
+    IOUtils.read(input, bytes);
     return Marker.agrees(bytes, 0, Marker.MAGIC_LENGTH)
         && bytes[Marker.MAGIC_LENGTH] == Marker.VERSION
         && bytes[Marker.LENGTH] != Tag.SYNC;
-  }
-
-  /** Where a file has shrunk, zeros stand for what is gone, and pass for nothing. */
-  private static byte[] read(SeekableByteChannel file, long position, int length)
-      throws IOException {
-    byte[] bytes = new byte[length];
-    IOUtils.read(new ChannelInput(file, position, position + length, length), bytes);
-    return bytes;
   }
 }

@@ -1,16 +1,17 @@
 package io.huffcodec.container.frame;
 
-import io.huffcodec.model.matches.HistorySearch;
-import io.huffcodec.model.matches.Lookback;
+import io.huffcodec.model.matches.search.HistoryMatches;
+import io.huffcodec.model.matches.search.HistorySearch;
 import io.huffcodec.segment.choosing.EncoderSettings;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Takes a writer's blocks in their order, gives each its place in a group, and finds its matches in
- * the history. After that, blocks can be coded in any order and on any thread.
+ * the history. After that, blocks can be coded in any order and on any thread. With history it
+ * copies each block, so the caller's bytes are free once {@link #link} returns.
  */
 public final class Linker {
-  /** With a short reach, a group holds so many times more, since each starts with no history. */
+  /** A group holds up to 16 times a short reach, since each group starts with no history. */
   private static final int REACHES_IN_GROUP = 16;
 
   private final EncoderSettings settings;
@@ -31,12 +32,8 @@ public final class Linker {
                 (long) REACHES_IN_GROUP * reach, Math.max(reach, EncoderSettings.ARCHIVE_REACH));
     // Groups that end by content vary about the usual size.
     this.mostInGroup = settings.isRsyncable() ? 2L * groupSize : groupSize;
-    this.search = settings.hasHistory() ? new HistorySearch(settings.dictionary().content()) : null;
-  }
-
-  /** Tells whether it copies each block, so that the caller's bytes are free once it returns. */
-  public boolean copies() {
-    return search != null;
+    this.search =
+        settings.hasHistory() ? new HistorySearch(settings.dictionary().positions()) : null;
   }
 
   /** Makes the next block the first of a group. */
@@ -71,12 +68,13 @@ public final class Linker {
     head.reach = isAlone ? 0 : settings.reach();
     head.hasDictionary = !settings.dictionary().isNone();
     head.dictionaryId = settings.dictionary().id();
+    head.isBound = settings.dictionary().isRaw();
 
-    int at = window.append(head, isBusy);
+    int at = window.append(head, head.reach, isBusy);
     System.arraycopy(data, start, window.array(), at, size);
     block.data = window.array();
     block.start = at;
-    block.lookback = block.lookback == null ? new Lookback() : block.lookback;
-    search.find(block.data, at, at + size, Window.capacity(at + size, head.reach), block.lookback);
+    block.history = block.history == null ? new HistoryMatches() : block.history;
+    search.find(block.data, at, at + size, Window.capacity(at + size, head.reach), block.history);
   }
 }

@@ -13,6 +13,7 @@ public final class Marker {
   public static final int MAGIC_LENGTH = 7;
   public static final int LENGTH = MAGIC_LENGTH + 1;
 
+  public static final int SYNC_LENGTH = LENGTH + 1 + Integer.BYTES;
   static final int VERSION = 1;
   static final int FIRST_BYTE = 0x89;
   public static final int NOT_FOUND = -1;
@@ -26,7 +27,7 @@ public final class Marker {
 
   private static final int PAIRS = MAGIC_LENGTH - 1;
 
-  // By byte: that byte and the next as they stand in the magic, or -1; and its place there.
+  // By byte value: the pair of the magic that it starts, or -1; and its index in the magic.
   private static final int[] PAIR = new int[256];
   private static final byte[] PLACE = new byte[256];
 

@@ -1,6 +1,6 @@
 package io.huffcodec.container.frame;
 
-import io.huffcodec.model.matches.Lookback;
+import io.huffcodec.model.matches.search.HistoryMatches;
 import io.huffcodec.support.bits.BitWriter;
 import io.huffcodec.support.bits.Empty;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +11,7 @@ public final class OutgoingBlock {
   final BitWriter body = new BitWriter();
 
   /** Null unless the settings have history. */
-  @Nullable Lookback lookback;
+  @Nullable HistoryMatches history;
 
   // Its bytes, from when a linker takes them until they are coded.
   byte[] data = Empty.BYTES;

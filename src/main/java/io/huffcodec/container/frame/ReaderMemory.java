@@ -2,48 +2,60 @@ package io.huffcodec.container.frame;
 
 import io.huffcodec.format.HuffLimitException;
 import io.huffcodec.segment.choosing.EncoderSettings;
+import io.huffcodec.segment.choosing.MemoryNeeds;
+import io.huffcodec.settings.Settings;
 import io.huffcodec.support.bits.Bytes;
+import io.huffcodec.support.memory.Claim;
 import io.huffcodec.support.memory.MemoryBudget;
-import io.huffcodec.support.memory.MemoryBudget.Claim;
 import java.util.ArrayList;
 import java.util.List;
 
 /** What history costs a reader, and how a writer stays within the limit of its reader. */
 public final class ReaderMemory {
-  /** Such blocks need under 32 KiB to read, and smaller ones would hardly need less. */
+  /** Blocks of this size need under 32 KiB to read, and smaller ones would hardly need less. */
   private static final int LEAST_BLOCK_SIZE = 1024;
 
   private static final long MOST_BYTES = 1024L * MemoryBudget.MOST_KIB;
 
+  /** The longest window with no limit set. With a block and scratch space, it fills 32 MiB. */
+  private static final int USUAL_WINDOW = 16 << 20;
+
+  /** What any block needs beside its window. */
+  private static final long BLOCK_BYTES = BlockHead.MAX_BODY_LENGTH + (12 << 20);
+
   private ReaderMemory() {}
 
   /**
-   * Beyond the reach of archive mode, asks for all that any block may need, so that a long read
-   * cannot be refused halfway. No other claim counts here, so that the limit named is enough.
-   *
-   * @param resultBytes what the same limit must also allow, by itself
+   * Returns how long a window may get. A longer one than is usual must leave room for any block, so
+   * that heads alone decide whether it is refused.
    */
-  public static void admitReach(
-      int reach, long position, long resultBytes, DecoderSettings settings)
+  static int longestWindow(DecoderSettings settings) {
+    long fitting = Window.mostLengthWithin(1024L * settings.user().memoryLimitKib - BLOCK_BYTES);
+    return (int) Math.min(Math.max(fitting, USUAL_WINDOW), BlockHead.MAX_REACH);
+  }
+
+  /**
+   * Refuses a window of {@code length} bytes if it is too long, and names the limit for the whole
+   * reach.
+   *
+   * @param resultBytes what the limit that is named must also allow, by itself
+   */
+  public static void requireWindow(
+      int length, int reach, long position, long resultBytes, DecoderSettings settings)
       throws HuffLimitException {
-    if (reach > EncoderSettings.ARCHIVE_REACH) {
-      long bytes = Math.max(Window.peakBytes(reach) + MOST_BYTES, resultBytes);
-      settings.newBudget().newPartForHistory().requireRoom(bytes, position);
+    if (length > longestWindow(settings)) {
+      long bytes = Math.max(Window.peakBytes(reach) + BLOCK_BYTES, resultBytes);
+      throw settings.newBudget().newLimitedPart().refusal(bytes, position);
     }
   }
 
-  /** Claims the window of a group before any of it is allocated. */
-  public static void claimWindow(BlockHead first, DecoderSettings settings, MemoryBudget budget)
-      throws HuffLimitException {
-    admitReach(first.reach, first.position, 0, settings);
-    long window = (long) first.reach + Bytes.SLACK;
-    if (first.reach <= EncoderSettings.ARCHIVE_REACH) {
-      // Beside its window, a block needs about its size for its body and three times that to
-      // decode.
-      long later = Math.min(2L * first.reach + (256 << 10), MOST_BYTES - window - (4 << 10));
-      budget.requireRoom(window, later, first.position);
-    }
-    budget.newAccount().claim(window, first.position);
+  /**
+   * Returns what a group of this reach is likely to come to need, if it needs {@code bytes} now.
+   */
+  static long likelyBytes(long bytes, int reach) {
+    // Beside its window, a block needs about its size for its body and three times that to decode.
+    long likely = Math.min(3L * reach + (256 << 10), MOST_BYTES - (4 << 10));
+    return reach == 0 ? bytes : Math.max(bytes, likely);
   }
 
   /**
@@ -52,7 +64,9 @@ public final class ReaderMemory {
    * blocks are halved, and the reach with them. Columns go only if no block is small enough for
    * them.
    */
-  public static EncoderSettings fit(EncoderSettings wanted, int limitKib) {
+  public static EncoderSettings fit(Settings user) {
+    EncoderSettings wanted = new EncoderSettings(user);
+    int limitKib = user.memoryLimitKib;
     if (!exceeds(wanted, limitKib)) {
       return wanted;
     }
@@ -83,17 +97,20 @@ public final class ReaderMemory {
   public static long neededKib(EncoderSettings settings) {
     int size = settings.blockSize();
     int reach = settings.reach();
-    if (reach > EncoderSettings.ARCHIVE_REACH) {
-      return MemoryBudget.kibFor(List.of(new Claim("all", Window.peakBytes(reach) + MOST_BYTES)));
+    if (reach > USUAL_WINDOW) {
+      // Release 1.2.0 asks this much for a long reach, whatever the blocks are.
+      return MemoryBudget.kibFor(
+          List.of(new Claim(Claim.Purpose.OUTPUT, Window.peakBytes(reach) + MOST_BYTES)));
     }
     List<Claim> block =
         new ArrayList<>(BlockBuffer.claims(BodyEncoder.maxBodyLength(settings, size), size));
-    block.add(new Claim("output", reach + Bytes.SLACK));
-    long kib = kibFor(block, settings.readerClaims(false));
-    kib = settings.hasColumns() ? Math.max(kib, kibFor(block, settings.readerClaims(true))) : kib;
-    return reach == 0
-        ? kib
-        : Math.max(kib, kibFor(block, List.of(new Claim("output", Window.peakBytes(reach)))));
+    block.add(new Claim(Claim.Purpose.OUTPUT, reach + Bytes.SLACK));
+    long kib = 0;
+    for (List<Claim> scratch : MemoryNeeds.toRead(settings)) {
+      kib = Math.max(kib, kibFor(block, scratch));
+    }
+    List<Claim> growing = List.of(new Claim(Claim.Purpose.OUTPUT, Window.peakBytes(reach)));
+    return reach == 0 ? kib : Math.max(kib, kibFor(block, growing));
   }
 
   private static long kibFor(List<Claim> block, List<Claim> others) {

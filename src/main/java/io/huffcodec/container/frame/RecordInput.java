@@ -11,8 +11,8 @@ import java.io.InterruptedIOException;
  * The source of a reader. It never takes a byte more than it is asked for, and keeps what it has of
  * a record or a body when the source throws, so that the same call can be made again.
  *
- * <p>Fields are parsed in a window. That is a small array which is filled from the source, or else
- * a caller's array which holds all the input.
+ * <p>Fields are parsed in a view. That is a small array which is filled from the source, or else a
+ * caller's array which holds all the input.
  */
 final class RecordInput {
   private static final int MAX_VARINT_BYTES = 9;
@@ -34,13 +34,13 @@ final class RecordInput {
 
   private final InputStream in;
 
-  private byte[] window = fields;
-  private boolean windowIsAll;
+  private byte[] view = fields;
+  private boolean viewIsAll;
 
-  /** The offset in the input of the window's index 0. */
+  /** The offset in the input of the view's index 0. */
   private long origin;
 
-  // In the window: the current record, its first byte not parsed, and its first byte not fetched.
+  // In the view: the current record, its first byte not parsed, and its first byte not fetched.
   private int start;
   private int next;
   private int end;
@@ -67,13 +67,13 @@ final class RecordInput {
   /** Starts again on the source, and lets go of any array. */
   void restart() {
     restart(fields, 0, 0);
-    windowIsAll = false;
+    viewIsAll = false;
   }
 
   /** Starts on a range of an array, in place of the source. */
   void restart(byte[] all, int offset, int length) {
-    window = all;
-    windowIsAll = true;
+    view = all;
+    viewIsAll = true;
     origin = -offset;
     next = offset;
     end = offset + length;
@@ -91,10 +91,10 @@ final class RecordInput {
    */
   int startRecord() throws IOException {
     startFields();
-    return tryFetch(1) ? window[next++] & 0xFF : -1;
+    return tryFetch(1) ? view[next++] & 0xFF : -1;
   }
 
-  /** Does the same for a part of a record that is too long for the window, and reads nothing. */
+  /** Does the same for a part of a record that is too long for the view, and reads nothing. */
   void startFields() {
     if (!inRecord) {
       start = next;
@@ -112,11 +112,11 @@ final class RecordInput {
     inRecord = false;
   }
 
-  byte[] window() {
-    return window;
+  byte[] view() {
+    return view;
   }
 
-  /** Returns where the current record starts in the window. */
+  /** Returns where the current record starts in the view. */
   int start() {
     return start;
   }
@@ -133,7 +133,7 @@ final class RecordInput {
 
   /** Tells whether there are {@code count} bytes past the last parsed, once they are fetched. */
   private boolean tryFetch(int count) throws IOException {
-    return end - next >= count || (!windowIsAll && tryRead(count));
+    return end - next >= count || (!viewIsAll && tryRead(count));
   }
 
   private boolean tryRead(int count) throws IOException {
@@ -156,7 +156,7 @@ final class RecordInput {
     long value = 0;
     for (int i = 0; i < MAX_VARINT_BYTES; i++) {
       fetch(1 + bytesAfter);
-      int group = window[next++] & 0xFF;
+      int group = view[next++] & 0xFF;
       value |= (long) (group & 0x7F) << (7 * i);
       if (group == 0 && i > 0) {
         throw corrupt("varint is not in its shortest form");
@@ -170,19 +170,19 @@ final class RecordInput {
 
   int readByte() throws IOException {
     fetch(1);
-    return window[next++] & 0xFF;
+    return view[next++] & 0xFF;
   }
 
   int readInt() throws IOException {
     fetch(Integer.BYTES);
     next += Integer.BYTES;
-    return Bytes.getInt(window, next - Integer.BYTES);
+    return Bytes.getInt(view, next - Integer.BYTES);
   }
 
   int readChar() throws IOException {
     fetch(Character.BYTES);
     next += Character.BYTES;
-    return Bytes.getChar(window, next - Character.BYTES);
+    return Bytes.getChar(view, next - Character.BYTES);
   }
 
   void readBody(byte[] body, int length) throws IOException {
@@ -209,15 +209,15 @@ final class RecordInput {
     return position() < limit;
   }
 
-  /** Reads bytes that do not go to the window, or returns -1 at the end of the input. */
+  /** Reads bytes that do not go to the view, or returns -1 at the end of the input. */
   private int readPastFields(byte[] target, int offset, int wanted) throws IOException {
-    if (!windowIsAll) {
+    if (!viewIsAll) {
       int got = readSome(target, offset, wanted);
       origin += Math.max(got, 0);
       return got;
     }
     int got = Math.min(wanted, end - next);
-    System.arraycopy(window, next, target, offset, got);
+    System.arraycopy(view, next, target, offset, got);
     next += got;
     return got == 0 ? -1 : got;
   }
@@ -244,7 +244,7 @@ final class RecordInput {
       // Channels of pipes throw here, as do sources that lack the method. Both can still be read.
       available = 0;
     }
-    // Inflaters say 1 whatever they have, so 1 promises nothing about a second byte.
+    // Inflaters report 1 whatever they have, so 1 promises nothing about a second byte.
     if (available < Math.min(wanted, 2)) {
       throw new WouldWait();
     }
@@ -254,7 +254,7 @@ final class RecordInput {
   /** Needs a source whose {@code skip} goes as far as asked, unless the data ends first. */
   void skipBody(int length) throws IOException {
     long skipped;
-    if (windowIsAll) {
+    if (viewIsAll) {
       skipped = Math.min(length, end - next);
       next += (int) skipped;
     } else {

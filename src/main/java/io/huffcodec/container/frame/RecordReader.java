@@ -47,7 +47,7 @@ public final class RecordReader {
   private long memberSize = UNKNOWN;
   private long entryPoint;
 
-  /** That of the group which a linked block would join. */
+  /** The reach of the group which a linked block would join. */
   private int reach = BlockHead.MAX_REACH;
 
   // What an index must state. The start is unknown to a reader that began inside the member.
@@ -119,7 +119,7 @@ public final class RecordReader {
     in.setMayWait(mayWait);
   }
 
-  /** Starts again at a first member, for a source that now has other bytes. */
+  /** Starts again at a first member of the source, and lets go of any array. */
   public void restart() {
     in.restart();
     expectFirstMember();
@@ -129,11 +129,6 @@ public final class RecordReader {
   public void restart(byte[] all, int offset, int length) {
     in.restart(all, offset, length);
     expectFirstMember();
-  }
-
-  /** Lets go of that array. The reader must be restarted before it is used again. */
-  public void releaseArray() {
-    in.restart();
   }
 
   private void expectFirstMember() {
@@ -237,7 +232,7 @@ public final class RecordReader {
   /** Reads the rest of a marker, whose first byte is fetched. */
   private void readMarker() throws IOException {
     in.advanceUpTo(Marker.LENGTH - 1);
-    if (!Marker.agrees(in.window(), in.start(), in.parsed())) {
+    if (!Marker.agrees(in.view(), in.start(), in.parsed())) {
       if (next != Next.MEMBER) {
         throw in.corrupt("sync marker is damaged");
       }
@@ -250,7 +245,7 @@ public final class RecordReader {
     }
     entryPoint = in.recordStart();
     reach = 0;
-    int version = in.window()[in.start() + Marker.MAGIC_LENGTH] & 0xFF;
+    int version = in.view()[in.start() + Marker.MAGIC_LENGTH] & 0xFF;
     if (version != Marker.VERSION) {
       throw new HuffUnsupportedException(
           "unknown format version " + version, in.parsedPosition() - 1);
@@ -274,7 +269,7 @@ public final class RecordReader {
     checkSize(head.offset);
     memberSize = head.offset == UNKNOWN ? UNKNOWN : head.offset + head.size;
     reach = head.reach;
-    chain.add(in.window(), in.start(), in.parsed(), crc);
+    chain.add(in.view(), in.start(), in.parsed(), crc);
     head.entryPoint = entryPoint;
     memberBlocks++;
     next = Next.RECORD;

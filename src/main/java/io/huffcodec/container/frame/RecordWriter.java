@@ -16,7 +16,6 @@ public final class RecordWriter {
   private static final int MAX_HEAD_BYTES = 1 + 5 + 3 * 4 + 6;
   private static final int MAX_HISTORY_BYTES = Integer.BYTES + 5;
   private static final int MAX_END_BYTES = 1 + 5 + Integer.BYTES;
-  private static final int SYNC_BYTES = Marker.LENGTH + 1 + Integer.BYTES;
 
   private final OutputStream sink;
   private final EncoderSettings settings;
@@ -45,9 +44,9 @@ public final class RecordWriter {
     int headBytes = MAX_HEAD_BYTES + (settings.hasHistory() ? MAX_HISTORY_BYTES : 0);
     long blockBytes = blocks * headBytes + bodyBytes;
     // The interval counts the bytes of its marker too.
-    long syncs = blockBytes / (SYNC_INTERVAL - SYNC_BYTES);
+    long syncs = blockBytes / (SYNC_INTERVAL - Marker.SYNC_LENGTH);
     long indexBytes = settings.indexes(blocks) ? IndexWriter.maxLength(syncs) : 0;
-    return Marker.LENGTH + blockBytes + syncs * SYNC_BYTES + indexBytes + MAX_END_BYTES;
+    return Marker.LENGTH + blockBytes + syncs * Marker.SYNC_LENGTH + indexBytes + MAX_END_BYTES;
   }
 
   /** Starts a member, whatever became of the one before. */

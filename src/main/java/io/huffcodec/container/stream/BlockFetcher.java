@@ -1,13 +1,18 @@
 package io.huffcodec.container.stream;
 
+import io.huffcodec.container.frame.BlockHead;
 import io.huffcodec.container.frame.DecoderSettings;
-import io.huffcodec.container.frame.IncomingBlock;
 import io.huffcodec.container.frame.RecordReader;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 
-/** Takes whole blocks from a source, within the limit on output. */
+/** Takes heads and bodies from a source, within the limit on output. */
 final class BlockFetcher {
+  /** Reads a body, and can be called again after the source has thrown. */
+  interface BodyReader {
+    void readBody(RecordReader records) throws IOException;
+  }
+
   private enum Stage {
     HEAD,
     BODY,
@@ -26,33 +31,30 @@ final class BlockFetcher {
   }
 
   /**
-   * Reads what is still missing of the next head and body, or returns false at the end of the data.
-   * It must be given the same buffer until {@link #moveOn}, also after the source has thrown.
+   * Reads what is still missing of the next head, or returns false at the end of the data. It must
+   * be given the same head until {@link #moveOn}, also after the source has thrown.
    */
-  boolean fetch(IncomingBlock block) throws IOException {
+  boolean fetchHead(BlockHead head) throws IOException {
     if (stage == Stage.HEAD) {
-      stage = records.next(block.head()) ? Stage.BODY : Stage.ENDED;
+      stage = records.next(head) ? Stage.BODY : Stage.ENDED;
       if (stage == Stage.BODY) {
-        outputClaimed = settings.addOutput(outputClaimed, block.head());
+        outputClaimed = settings.addOutput(outputClaimed, head);
       }
     }
-    if (stage == Stage.BODY) {
-      block.readBody(records);
-      stage = Stage.WHOLE;
-    }
-    return stage == Stage.WHOLE;
+    return stage != Stage.ENDED;
   }
 
-  /** Returns the size of the next block if the source has all of it at hand, and otherwise 0. */
-  int sizeAtHand(IncomingBlock block) throws IOException {
-    records.setMayWait(false);
-    try {
-      return fetch(block) ? block.head().size() : 0;
-    } catch (InterruptedIOException notYet) {
-      return 0;
-    } finally {
-      records.setMayWait(true);
+  /** Reads what is still missing of the body after that head. */
+  void fetchBody(BodyReader reader) throws IOException {
+    if (stage == Stage.BODY) {
+      reader.readBody(records);
+      stage = Stage.WHOLE;
     }
+  }
+
+  /** With false, a fetch that would wait for the source throws {@link InterruptedIOException}. */
+  void setMayWait(boolean mayWait) {
+    records.setMayWait(mayWait);
   }
 
   /** Leaves the fetched block to the caller. */

@@ -17,7 +17,9 @@ interface BlockSupply {
   @Nullable BlockBuffer next(byte[] target, int start, int length) throws IOException;
 
   /** Tells whether {@link #next} decodes this block straight into such a range. */
-  boolean fills(BlockBuffer block, int start, int length);
+  default boolean fills(BlockBuffer block, int start, int length) {
+    return false;
+  }
 
   /**
    * Returns the size of the next block if {@link #next} need not wait for the source, and otherwise
@@ -26,19 +28,18 @@ interface BlockSupply {
   int sizeAtHand() throws IOException;
 
   /** Stops any threads. */
-  void close();
+  default void close() {}
 
-  /**
-   * Under a memory limit, no more blocks are in flight than would fit at their costliest. Whether a
-   * file is accepted then does not depend on the number of threads.
-   */
+  /** Under a memory limit, it uses no more threads than have 32 MiB each. */
   static BlockSupply of(RecordReader records, DecoderSettings settings, Threading threading) {
-    int limit = settings.memoryLimitKib();
-    int fitting =
-        limit == MemoryBudget.NO_LIMIT ? Integer.MAX_VALUE : limit / MemoryBudget.MOST_KIB;
+    int limit = settings.user().memoryLimitKib;
+    int threads =
+        limit == MemoryBudget.NO_LIMIT
+            ? threading.threads()
+            : Math.min(threading.threads(), limit / MemoryBudget.MOST_KIB);
     BlockFetcher fetcher = new BlockFetcher(records, settings);
-    return threading.threads() > 1 && fitting > 1
-        ? new ParallelSupply(fetcher, settings, threading, fitting)
+    return threads > 1
+        ? new ParallelSupply(fetcher, settings, new Threading(threads, threading.executor()))
         : new SerialSupply(fetcher, settings);
   }
 }

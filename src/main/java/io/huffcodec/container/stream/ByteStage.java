@@ -16,7 +16,6 @@ public final class ByteStage {
   private volatile byte[] bytes = Empty.BYTES;
   private int drained;
 
-  /** Takes a byte if there is room, and tells whether it did. */
   public boolean offer(byte value) {
     byte[] array = bytes;
     int at = filled.getPlain();

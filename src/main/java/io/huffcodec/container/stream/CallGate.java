@@ -14,7 +14,7 @@ public final class CallGate {
   private final Runnable release;
   private volatile boolean shut;
 
-  /** The action may run more than once. */
+  /** {@code release} may run more than once. */
   public CallGate(Runnable release) {
     this.release = release;
   }

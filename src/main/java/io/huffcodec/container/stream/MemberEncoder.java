@@ -47,7 +47,7 @@ public final class MemberEncoder {
   /** Null once the last block is coded. */
   private @Nullable Linker linker;
 
-  // The job that is being filled, and its buffer. Where blocks are copied, one serves all jobs.
+  // The job that is being filled, and its buffer. If blocks are copied, all jobs share a buffer.
   private @Nullable OutgoingBlock filling;
   private byte[] buffer = Empty.BYTES;
   private int filled;
@@ -59,7 +59,7 @@ public final class MemberEncoder {
     this.settings = settings;
     this.blockSize = settings.blockSize();
     this.linker = new Linker(settings);
-    this.copiesBlocks = linker.copies();
+    this.copiesBlocks = settings.hasHistory();
     int capacity = threading.blocksInFlight();
     this.encoder = capacity == 1 ? new BodyEncoder(settings) : null;
     this.pipeline =

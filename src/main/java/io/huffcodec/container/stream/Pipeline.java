@@ -4,8 +4,7 @@ import io.huffcodec.format.HuffException;
 import java.lang.ref.WeakReference;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.concurrent.locks.Condition;
-import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -57,14 +56,18 @@ final class Pipeline<J, C> {
   private final Call call = new Call(new WeakReference<>(this));
   private final Deque<Slot<J>> inFlight = new ArrayDeque<>();
 
-  // The lock guards the fields below it, and the state of each slot.
-  private final ReentrantLock lock = new ReentrantLock();
-  private final Condition progress = lock.newCondition();
-  private final Deque<Slot<J>> waiting = new ArrayDeque<>();
-  private final Deque<C> idleCoders = new ArrayDeque<>();
+  // The lock guards the fields below it, and the state of each slot. It is a monitor, and the two
+  // queues have their full size, so that nothing is allocated between a job's end and its notice.
+  private final Object lock = new Object();
+  private final Deque<Slot<J>> waiting;
+  private final Deque<C> idleCoders;
   private int unansweredCalls;
   private int helpers;
   private boolean isClosed;
+
+  /** Made beforehand, since a pipeline is closed when the heap is full. */
+  @SuppressWarnings("UnnecessaryLambda")
+  private final BooleanSupplier hasNoHelpers = () -> helpers == 0;
 
   /** Calls that found every place for a helper taken. The helpers at work take their jobs. */
   private int callsLeftOver;
@@ -75,6 +78,8 @@ final class Pipeline<J, C> {
     this.workers = new Workers(threading);
     this.newCoder = newCoder;
     this.work = work;
+    this.waiting = new ArrayDeque<>(capacity);
+    this.idleCoders = new ArrayDeque<>(threading.threads());
   }
 
   boolean isEmpty() {
@@ -104,15 +109,12 @@ final class Pipeline<J, C> {
     Slot<J> slot = new Slot<>(job);
     Slot<J> latest = inFlight.peekLast();
     inFlight.add(slot);
-    lock.lock();
-    try {
+    synchronized (lock) {
       if (needsLatest && latest != null && !latest.done) {
         latest.sequel = slot;
         return;
       }
       waiting.add(slot);
-    } finally {
-      lock.unlock();
     }
     if (!lastForNow || latest != null) {
       callForHelp();
@@ -120,14 +122,11 @@ final class Pipeline<J, C> {
   }
 
   private void callForHelp() {
-    lock.lock();
-    try {
+    synchronized (lock) {
       if (unansweredCalls == capacity) {
         return;
       }
       unansweredCalls++;
-    } finally {
-      lock.unlock();
     }
     if (!workers.offer(call)) {
       help();
@@ -138,17 +137,8 @@ final class Pipeline<J, C> {
   J take() throws HuffException {
     Slot<J> oldest = inFlight.remove();
     boolean leavesSequel = false;
-    lock.lock();
-    try {
-      while (!oldest.done) {
-        if (waiting.isEmpty()) {
-          progress.awaitUninterruptibly();
-        } else {
-          leavesSequel |= runNext();
-        }
-      }
-    } finally {
-      lock.unlock();
+    for (Slot<J> slot; (slot = awaitWork(oldest)) != null; ) {
+      leavesSequel |= run(slot);
     }
     if (leavesSequel) {
       callForHelp();
@@ -165,76 +155,107 @@ final class Pipeline<J, C> {
     return oldest.job;
   }
 
+  /** Returns a job for the caller to run, or null once the oldest is done. */
+  private @Nullable Slot<J> awaitWork(Slot<J> oldest) {
+    synchronized (lock) {
+      awaitUntil(() -> oldest.done || !waiting.isEmpty());
+      return oldest.done ? null : waiting.remove();
+    }
+  }
+
+  /** It needs the lock. An interrupt is kept for later. */
+  private void awaitUntil(BooleanSupplier condition) {
+    boolean interrupted = false;
+    while (!condition.getAsBoolean()) {
+      try {
+        lock.wait();
+      } catch (InterruptedException e) {
+        interrupted = true;
+      }
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  /** Lets go of the scratch space that only other threads would use. */
+  void keepOneCoder() {
+    synchronized (lock) {
+      while (idleCoders.size() > 1) {
+        idleCoders.removeLast();
+      }
+    }
+  }
+
   /** Drops the jobs and coders, and returns once no other thread works for this pipeline. */
   void close() {
-    lock.lock();
-    try {
+    synchronized (lock) {
       isClosed = true;
       waiting.clear();
       inFlight.clear();
-      while (helpers > 0) {
-        progress.awaitUninterruptibly();
-      }
+      awaitUntil(hasNoHelpers);
       idleCoders.clear();
-    } finally {
-      lock.unlock();
     }
     workers.stop();
   }
 
   /** Runs one job for each call, so that streams take turns on an executor that they share. */
   private void help() {
-    lock.lock();
-    try {
+    Slot<J> slot;
+    synchronized (lock) {
       unansweredCalls--;
       callsLeftOver++;
-      if (helpers < maxHelpers) {
-        takeCalls();
+      if (helpers == maxHelpers) {
+        return;
       }
-    } finally {
-      lock.unlock();
+      helpers++;
+      slot = nextForHelper(false);
+    }
+    while (slot != null) {
+      // No call was made for a sequel, so this call stays in force to run it.
+      boolean usedCall = !run(slot);
+      slot = nextForHelper(usedCall);
     }
   }
 
-  private void takeCalls() {
-    helpers++;
-    try {
-      while (callsLeftOver > 0 && !waiting.isEmpty()) {
-        // A sequel had no call of its own.
-        if (!runNext()) {
-          callsLeftOver--;
-        }
+  /** Returns a helper's next job, or null once it has stopped being a helper. */
+  private @Nullable Slot<J> nextForHelper(boolean usedCall) {
+    synchronized (lock) {
+      callsLeftOver -= usedCall ? 1 : 0;
+      if (callsLeftOver > 0 && !waiting.isEmpty()) {
+        return waiting.remove();
       }
-    } finally {
       callsLeftOver = 0;
       helpers--;
-      progress.signalAll();
+      lock.notifyAll();
+      return null;
     }
   }
 
-  /** Called with the lock held, which it gives up while it works. Tells if a sequel now waits. */
-  private boolean runNext() {
-    Slot<J> slot = waiting.remove();
-    C coder = idleCoders.poll();
-    lock.unlock();
+  /** Runs a job, and tells whether a sequel now waits. It throws nothing, even on a full heap. */
+  private boolean run(Slot<J> slot) {
+    C coder;
+    synchronized (lock) {
+      coder = idleCoders.poll();
+    }
     try {
       coder = coder == null ? newCoder.get() : coder;
       work.run(slot.job, coder);
-    } catch (HuffException | RuntimeException | Error e) {
+    } catch (Throwable e) {
       slot.failure = e;
-    } finally {
-      lock.lock();
     }
-    slot.done = true;
-    progress.signalAll();
-    // After a failure, the coder's scratch space may be in any state.
-    if (coder != null && slot.failure == null) {
-      idleCoders.push(coder);
+    synchronized (lock) {
+      slot.done = true;
+      lock.notifyAll();
+      // After a failure, the coder's scratch space may be in any state.
+      if (coder != null && slot.failure == null) {
+        idleCoders.push(coder);
+      }
+      Slot<J> sequel = isClosed ? null : slot.sequel;
+      if (sequel != null) {
+        waiting.addFirst(sequel);
+      }
+      return sequel != null;
     }
-    Slot<J> sequel = isClosed ? null : slot.sequel;
-    if (sequel != null) {
-      waiting.addFirst(sequel);
-    }
-    return sequel != null;
   }
 }

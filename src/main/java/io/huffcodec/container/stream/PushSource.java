@@ -16,10 +16,10 @@ public final class PushSource extends InputStream {
 
   private final RecordReader records;
 
-  private ByteBuffer piece = NOTHING;
+  private ByteBuffer lent = NOTHING;
   private boolean isLast;
 
-  // How many members had ended when the piece was lent, and when a byte was last taken.
+  // How many members had ended when the buffer was lent, and when a byte was last taken.
   private long endedAtLoan;
   private long endedAtLastByte;
 
@@ -32,8 +32,8 @@ public final class PushSource extends InputStream {
     return records;
   }
 
-  public void lend(ByteBuffer piece, boolean isLast) {
-    this.piece = piece;
+  public void lend(ByteBuffer lent, boolean isLast) {
+    this.lent = lent;
     this.isLast = isLast;
     endedAtLoan = records.membersEnded();
   }
@@ -47,20 +47,20 @@ public final class PushSource extends InputStream {
     return records.membersEnded() > endedAtLastByte;
   }
 
-  /** Says all or nothing, since a true count would leave a lone byte, or the end, unread. */
+  /** Returns 0 or the maximum: given a true count, the reader would miss a lone byte or the end. */
   @Override
   public int available() {
-    boolean mayRead = records.membersEnded() == endedAtLoan && (piece.hasRemaining() || isLast);
+    boolean mayRead = records.membersEnded() == endedAtLoan && (lent.hasRemaining() || isLast);
     return mayRead ? Integer.MAX_VALUE : 0;
   }
 
   @Override
   public int read(byte[] target, int offset, int length) {
-    if (!piece.hasRemaining()) {
+    if (!lent.hasRemaining()) {
       return -1;
     }
-    int count = Math.min(length, piece.remaining());
-    piece.get(target, offset, count);
+    int count = Math.min(length, lent.remaining());
+    lent.get(target, offset, count);
     endedAtLastByte = records.membersEnded();
     return count;
   }

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Hands out the checked bytes of a source's blocks, in order. A failure is final, but a time-out of
- * the source is none. Any thread may call {@link #close}; the rest is for one thread at a time.
+ * the source is not a failure. Any thread may call {@link #close}; the rest is for one thread at a
+ * time.
  */
 public final class StreamDecoder {
   private static final int BUFFERED = 0;
@@ -101,7 +102,7 @@ public final class StreamDecoder {
 
   /**
    * Returns how many bytes can be had without waiting for the source. A failure that no read has
-   * met counts as one, so that a loop on this method does not take it for the end.
+   * met counts as one byte, so that a loop on this method does not take it for the end.
    */
   public int available() throws IOException {
     gate.requireOpen();

@@ -3,11 +3,7 @@ package io.huffcodec.container.stream;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
-/**
- * How many threads code blocks, and on whose executor.
- *
- * @param executor null to start threads as needed
- */
+/** How many threads code blocks, and their executor, or null to start threads as needed. */
 public record Threading(int threads, @Nullable Executor executor) {
   public static final Threading NONE = new Threading(1, null);
 

@@ -22,7 +22,6 @@ final class Workers {
     this.threading = threading;
   }
 
-  /** Hands a task over, and tells whether it was accepted. */
   boolean offer(Runnable task) {
     try {
       executor().execute(task);

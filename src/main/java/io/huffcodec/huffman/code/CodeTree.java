@@ -33,7 +33,7 @@ public final class CodeTree {
     return CODE_SPACE >>> depth;
   }
 
-  /** Returns how many leaves there is room for in a tree of so many. */
+  /** Returns how many leaves the arrays have room for once they hold {@code leaves}. */
   public static int capacityFor(int leaves) {
     return Math.max(64, Integer.highestOneBit(leaves - 1) << 1);
   }

@@ -7,8 +7,8 @@ public final class Entropy {
   /** Logarithms are fixed-point, so that every machine makes the same choices. */
   public static final int FRACTION_BITS = 16;
 
-  private static final int TABLE_BITS = 10;
-  private static final int[] LOG2 = new int[(1 << TABLE_BITS) + 1];
+  private static final int LOOKUP_BITS = 10;
+  private static final int[] LOG2 = new int[(1 << LOOKUP_BITS) + 1];
 
   static {
     for (int i = 1; i < LOG2.length; i++) {
@@ -72,14 +72,14 @@ public final class Entropy {
   }
 
   /**
-   * Returns the fixed-point logarithm of a positive value. It interpolates between table entries
-   * for a large value.
+   * Returns the fixed-point logarithm of a positive value. It interpolates in the look-up for a
+   * large value.
    */
   public static long log2(int value) {
-    if (value < 1 << TABLE_BITS) {
+    if (value < 1 << LOOKUP_BITS) {
       return LOG2[value];
     }
-    int shift = Bits.width(value) - TABLE_BITS;
+    int shift = Bits.width(value) - LOOKUP_BITS;
     int top = value >>> shift;
     long between = ((long) (LOG2[top + 1] - LOG2[top]) * (value - (top << shift))) >> shift;
     return ((long) shift << FRACTION_BITS) + LOG2[top] + between;

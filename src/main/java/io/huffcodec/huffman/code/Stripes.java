@@ -3,7 +3,7 @@ package io.huffcodec.huffman.code;
 import java.util.Arrays;
 import java.util.Random;
 
-/** Evenly spread stretches that stand for some bytes in an estimate. It is aimed anew at each. */
+/** Evenly spread samples of a range of bytes, for an estimate. It is reused. */
 public final class Stripes {
   /** Where in its cell each stripe lies, in 256ths. Any fixed stride is in step with some data. */
   private static final int[] JITTER = new int[128];
@@ -21,7 +21,7 @@ public final class Stripes {
   private int count;
   private int cell;
 
-  /** Makes up to so many stripes of so many bytes. Fewer bytes than that are one stripe. */
+  /** Takes up to {@code mostStripes} of {@code mostBytes} each. A shorter range is one stripe. */
   public Stripes(int mostStripes, int mostBytes) {
     this.mostStripes = mostStripes;
     this.mostBytes = mostBytes;

@@ -12,13 +12,8 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** The count of leaves, a pair of child indexes for each inner node, and the labels. */
-final class ChildArrayFormat implements TableFormat {
+final class ChildArrayFormat implements HeaderCodec {
   private final TreeJoiner joiner = new TreeJoiner();
-
-  @Override
-  public boolean holdsAnyTree() {
-    return true;
-  }
 
   @Override
   public int scratchBytesPerLeaf() {

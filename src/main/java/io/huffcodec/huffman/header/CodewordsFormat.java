@@ -7,13 +7,8 @@ import io.huffcodec.support.bits.BitWriter;
 import java.util.Arrays;
 
 /** The symbols in use, then the length and codeword of each. */
-final class CodewordsFormat implements TableFormat {
+final class CodewordsFormat implements HeaderCodec {
   private final LabelOrder order = new LabelOrder();
-
-  @Override
-  public boolean holdsAnyTree() {
-    return true;
-  }
 
   /** The labels, and the leaves with room to sort them. */
   @Override

@@ -48,7 +48,7 @@ final class CompactBytesReader {
       tree.addLeaves(leavesOnLevel[level], level);
     }
     in.skipBits(levelsStart - start);
-    levelCode.table.decode(in, levels, 0, size);
+    levelCode.lookup.decode(in, levels, 0, size);
     placeSymbols(in, tree);
     return listStart - start;
   }
@@ -60,12 +60,12 @@ final class CompactBytesReader {
     int leaves = 0;
     int nodes = 2;
     while (nodes > 0 && level < MAX_HEIGHT) {
-      long window = in.peekAt(bit);
+      long peeked = in.peekAt(bit);
       int fieldBits = Bits.width(nodes - 1);
-      int field = (int) (window >>> -fieldBits);
+      int field = (int) (peeked >>> -fieldBits);
       // A field of all ones has an extra bit, or else is too large in any case.
       int extraBits = (field + 1) >>> fieldBits;
-      int count = field + (extraBits & (int) (window >>> ~fieldBits));
+      int count = field + (extraBits & (int) (peeked >>> ~fieldBits));
       bit += fieldBits + extraBits;
       leavesOnLevel[++level] = count;
       leaves += count;
@@ -78,14 +78,14 @@ final class CompactBytesReader {
 
   private int readList(BitReader in, int start) {
     int bit = start;
-    long window = in.peekAt(bit);
+    long peeked = in.peekAt(bit);
     for (int filled = 0, end = -1; filled < size; ) {
       // Loaded before this pair's length is known, so that the next pair need not wait for it.
       long ahead = in.peekAt(bit);
-      int gapBits = 2 * Long.numberOfLeadingZeros(window) + 1;
-      long rest = window << gapBits;
+      int gapBits = 2 * Long.numberOfLeadingZeros(peeked) + 1;
+      long rest = peeked << gapBits;
       int runBits = 2 * Long.numberOfLeadingZeros(rest) + 1;
-      int first = end + (int) (window >>> -gapBits);
+      int first = end + (int) (peeked >>> -gapBits);
       int run = (int) (rest >>> -runBits);
       end = first + run;
       if (gapBits + runBits > MAX_BITS_AHEAD || run > size - filled || end > SYMBOLS) {
@@ -98,7 +98,7 @@ final class CompactBytesReader {
       } while (Bits.isBelow(i, run));
       filled += run;
       bit += gapBits + runBits;
-      window = ahead << (gapBits + runBits);
+      peeked = ahead << (gapBits + runBits);
     }
     return bit;
   }

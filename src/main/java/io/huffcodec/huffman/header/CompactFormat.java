@@ -7,7 +7,7 @@ import io.huffcodec.support.bits.BitWriter;
 import org.jspecify.annotations.Nullable;
 
 /** The base 2 shape, the symbols in ascending order, and each one's level. */
-final class CompactFormat implements TableFormat {
+final class CompactFormat implements HeaderCodec {
   private static final int LEVEL_CODE_BYTES = 3072;
   private static final int SHORT_CUT_BYTES = 2048;
   static final int MOST_FIXED_BYTES = LEVEL_CODE_BYTES + SHORT_CUT_BYTES;

@@ -4,9 +4,9 @@ import io.huffcodec.format.HeaderFormat;
 import io.huffcodec.huffman.code.CodeTree;
 import io.huffcodec.support.bits.BitWriter;
 
-/** Writes a tree as it is given, where {@link TableWriter} derives one from a built code. */
+/** Writes a tree as it is given, where {@link CodeTableWriter} derives one from a built code. */
 public final class GivenTreeWriter {
-  private final TableFormats formats = new TableFormats();
+  private final HeaderCodecs formats = new HeaderCodecs();
 
   /** Tells whether the format needs a canonical tree whose labels ascend within each level. */
   public boolean needsCanonicalTree(HeaderFormat name) {
@@ -16,7 +16,7 @@ public final class GivenTreeWriter {
   /** Writes a header-format id, a table and a symbol count. */
   public void write(
       HeaderFormat name, CodeTree tree, LabelWriter labels, int count, BitWriter out) {
-    TableFormats.writeId(name, out);
+    HeaderCodecs.writeId(name, out);
     formats.get(name).write(tree, labels, out);
     out.padToByte();
     formats.get(name).writeCount(count, out);

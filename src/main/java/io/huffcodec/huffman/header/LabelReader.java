@@ -18,7 +18,7 @@ public interface LabelReader {
     return 1 << width();
   }
 
-  /** Hears that the table has at least so many leaves, before there is room for them. */
+  /** Is told that the table has {@code leaves} or more, before room is made for them. */
   default void expect(int leaves, BitReader in) throws HuffLimitException {}
 
   int read(BitReader in) throws HuffException;

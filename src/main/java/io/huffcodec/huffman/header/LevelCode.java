@@ -3,7 +3,7 @@ package io.huffcodec.huffman.header;
 import io.huffcodec.format.HuffCorruptException;
 import io.huffcodec.huffman.code.CodeBuilder;
 import io.huffcodec.huffman.code.CodeTree;
-import io.huffcodec.huffman.payload.LeafTable;
+import io.huffcodec.huffman.payload.LeafLookup;
 import io.huffcodec.huffman.payload.OneStreamEncoder;
 import io.huffcodec.support.bits.BitReader;
 import io.huffcodec.support.bits.BitWriter;
@@ -23,7 +23,7 @@ final class LevelCode {
   private final CodeBuilder builder = new CodeBuilder();
   private final CodeTree code = new CodeTree();
   private final OneStreamEncoder encoder = new OneStreamEncoder();
-  private final LeafTable decoder = new LeafTable();
+  private final LeafLookup decoder = new LeafLookup();
   private byte[] levels = Empty.BYTES;
 
   void write(CodeTree tree, LabelOrder order, BitWriter out) {
@@ -57,7 +57,7 @@ final class LevelCode {
     }
   }
 
-  /** Returns false if all leaves are on one level, which then goes without saying. */
+  /** Returns false if all leaves are on one level, since no levels are stored then. */
   private boolean build(CodeTree tree) {
     if (levels.length < tree.size()) {
       levels = new byte[Bytes.capacityFor(tree.size())];

@@ -7,7 +7,7 @@ import io.huffcodec.support.bits.BitReader;
 import io.huffcodec.support.bits.BitWriter;
 
 /** A canonical tree as the count of leaves on each level, then the labels from left to right. */
-abstract class LevelCountFormat implements TableFormat {
+abstract class LevelCountFormat implements HeaderCodec {
   /** Returns the size of the field that says that {@code leaves} of a level's nodes are leaves. */
   abstract int countBits(int leaves, int nodes, int width);
 

@@ -16,7 +16,7 @@ public final class NumberLabels implements LabelWriter, LabelReader {
     this(0);
   }
 
-  /** Makes room at once to read labels of so many bits, where memory is claimed beforehand. */
+  /** Makes room at once to read labels of {@code widest} bits, if memory is claimed beforehand. */
   public NumberLabels(int widest) {
     seen = new BitSet(1 << widest);
   }

@@ -10,7 +10,7 @@ import io.huffcodec.support.bits.BitReader;
 import io.huffcodec.support.bits.BitWriter;
 
 /** Text: {@code 1} and the label for a leaf, {@code 0} for an inner node, and a last {@code 0}. */
-final class PostorderFormat implements TableFormat {
+final class PostorderFormat implements HeaderCodec {
   private static final int LEAF = '1';
   private static final int JOIN = '0';
   private static final int MAX_COUNT_DIGITS = 8;
@@ -19,11 +19,6 @@ final class PostorderFormat implements TableFormat {
 
   // The stack holds a finished left sibling for each level at most, and one node more.
   private final int[] stack = new int[CodeTree.MAX_DEPTH + 1];
-
-  @Override
-  public boolean holdsAnyTree() {
-    return true;
-  }
 
   @Override
   public int scratchBytesPerLeaf() {

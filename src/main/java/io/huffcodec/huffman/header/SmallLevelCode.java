@@ -1,11 +1,10 @@
 package io.huffcodec.huffman.header;
 
-import io.huffcodec.huffman.payload.SingleTable;
+import io.huffcodec.huffman.payload.SingleByteLookup;
 
 /**
- * The {@link LevelCode} of a tree with few levels, as a decoding table. It is quicker to build: a
- * set of levels fits in a long, with four bits for each, so one addition deepens all that a join
- * holds.
+ * The {@link LevelCode} of a tree with few levels, as a look-up. It is quicker to build: a set of
+ * levels fits in a long, with four bits for each, so one addition deepens all that a join holds.
  */
 final class SmallLevelCode {
   static final int MAX_LEVEL = 11;
@@ -20,12 +19,12 @@ final class SmallLevelCode {
   private static final long ALL_LEVELS = 0x111111111110L;
   private static final long NO_NODE = Long.MAX_VALUE;
 
-  final SingleTable table = new SingleTable();
+  final SingleByteLookup lookup = new SingleByteLookup();
 
   private final long[] leaves = new long[MAX_LEVEL + 2];
   private final long[] joins = new long[MAX_LEVEL];
 
-  /** Returns false if fewer than two levels have leaves, or the table would be large. */
+  /** Returns false if fewer than two levels have leaves, or the look-up would be large. */
   boolean tryBuild(int[] leavesOnLevel, int height) {
     int count = 0;
     for (int level = 1; level <= height; level++) {
@@ -43,7 +42,7 @@ final class SmallLevelCode {
     if (longest > MAX_BITS) {
       return false;
     }
-    fillTable(depths, longest);
+    fillLookup(depths, longest);
     return true;
   }
 
@@ -81,11 +80,11 @@ final class SmallLevelCode {
     return depths;
   }
 
-  private void fillTable(long depths, int longest) {
-    table.start(longest);
+  private void fillLookup(long depths, int longest) {
+    lookup.start(longest);
     for (int depth = 1, at = 0; depth <= longest; depth++) {
       for (long left = levelsAt(depth, depths); left != 0; left &= left - 1) {
-        at = table.put(at, Long.numberOfTrailingZeros(left) / LEVEL_BITS, depth);
+        at = lookup.put(at, Long.numberOfTrailingZeros(left) / LEVEL_BITS, depth);
       }
     }
   }

@@ -15,7 +15,7 @@ final class TreeLimits {
     }
   }
 
-  /** A format calls this before it makes room for so many leaves. */
+  /** A format calls this before it makes room for {@code leaves} leaves. */
   static void checkMostLeaves(int leaves, LabelReader labels, BitReader in) throws HuffException {
     if (leaves > labels.maxLeaves()) {
       throw in.corrupt("tree has more leaves than the alphabet has symbols");

@@ -1,4 +1,4 @@
-/** Code tables as bits: one class for each header format. */
+/** Code tables as bits: a codec for each header format. */
 @NullMarked
 package io.huffcodec.huffman.header;
 

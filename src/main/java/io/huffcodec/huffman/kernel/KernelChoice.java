@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The one place that chooses between the vector kernels and the plain ones. Any doubt or failure
- * silently means the plain ones. Each {@link Job} then waits for its kernel to be compiled.
+ * silently means the plain ones. Each {@link KernelJob} then waits for its kernel to be compiled.
  */
 public final class KernelChoice {
   /** Set to {@code plain}, it turns the vector kernels off; {@code eager} skips their warm-up. */
@@ -31,20 +31,12 @@ public final class KernelChoice {
     static final Verdict VERDICT = decide();
   }
 
-  private static final boolean IS_EAGER = isSetTo("eager");
+  static final boolean IS_EAGER = isSetTo("eager");
 
   /** What rules vectors out and is quick to see, so that other JVMs spend nothing on them. */
-  private static final @Nullable String PLAIN_OBSTACLE = findPlainObstacle();
+  static final @Nullable String PLAIN_OBSTACLE = findPlainObstacle();
 
   private KernelChoice() {}
-
-  static boolean mayUseVectors() {
-    return PLAIN_OBSTACLE == null;
-  }
-
-  static boolean isEager() {
-    return IS_EAGER;
-  }
 
   /** Returns the vector kernels, or null for the plain ones. The first call may take a second. */
   static @Nullable Vectors vectors() {

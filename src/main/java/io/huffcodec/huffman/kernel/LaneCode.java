@@ -4,9 +4,7 @@ import io.huffcodec.huffman.code.CodeTree;
 import io.huffcodec.support.bits.Empty;
 import java.util.Arrays;
 
-/**
- * A canonical code for bytes, as the tables of the lanes' kernels. It is refilled for each code.
- */
+/** A canonical code for bytes, as look-ups for the lanes' kernels. It is refilled for each code. */
 public final class LaneCode {
   public static final int MAX_LENGTH = 11;
 
@@ -33,7 +31,7 @@ public final class LaneCode {
   final short[] bases = new short[LEVEL_SLOTS];
 
   /** By 11-bit string: its symbol, above a byte that holds its length. Only for decoding. */
-  char[] table = Empty.CHARS;
+  char[] lookup = Empty.CHARS;
 
   public void loadToEncode(CodeTree tree) {
     for (int leaf = 0, start = 0; leaf < tree.size(); leaf++) {
@@ -45,8 +43,8 @@ public final class LaneCode {
   }
 
   public void loadToDecode(CodeTree tree) {
-    if (table.length == 0) {
-      table = new char[1 << MAX_LENGTH];
+    if (lookup.length == 0) {
+      lookup = new char[1 << MAX_LENGTH];
     }
     limits[0] = -1;
     for (int length = 1, leaf = 0, start = 0; length <= MAX_LENGTH; length++) {
@@ -54,7 +52,7 @@ public final class LaneCode {
       bases[length] = (short) (leaf - start / span);
       for (int end = leaf + tree.leavesOnLevel(length); leaf < end; leaf++, start += span) {
         symbols[leaf] = (byte) tree.label(leaf);
-        Arrays.fill(table, start, start + span, (char) ((tree.label(leaf) << Byte.SIZE) | length));
+        Arrays.fill(lookup, start, start + span, (char) ((tree.label(leaf) << Byte.SIZE) | length));
       }
       limits[length] = (short) (start - 1);
     }

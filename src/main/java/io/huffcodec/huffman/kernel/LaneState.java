@@ -11,20 +11,20 @@ public final class LaneState {
   static final int ROW_BYTES = 2 * LANES;
 
   // By lane: its next 16 bits, the bits after those at the top of a word, and how many those are.
-  final short[] windows = new short[LANES];
+  final short[] fronts = new short[LANES];
   final short[] reserves = new short[LANES];
   final short[] counts = new short[LANES];
 
   /** Where the next word is read, or where the last was written. */
   int position;
 
-  /** Returns a lane's window above its reserve. */
+  /** Returns a lane's front above its reserve. */
   int bits(int lane) {
-    return (windows[lane] << WORD_BITS) | (reserves[lane] & 0xFFFF);
+    return (fronts[lane] << WORD_BITS) | (reserves[lane] & 0xFFFF);
   }
 
   void set(int lane, int bits, int count) {
-    windows[lane] = (short) (bits >>> WORD_BITS);
+    fronts[lane] = (short) (bits >>> WORD_BITS);
     reserves[lane] = (short) bits;
     counts[lane] = (short) count;
   }

@@ -40,8 +40,8 @@ public final class LaneUnpacker {
       int lanes = Math.min(codedEnd - next, LANES);
       position =
           position <= in.limit() - ROW_BYTES
-              ? unpackRow(code.table, queues, in.array(), position, out, next, lanes)
-              : unpackLastRow(code.table, in, position, out, next, lanes);
+              ? unpackRow(code.lookup, queues, in.array(), position, out, next, lanes)
+              : unpackLastRow(code.lookup, in, position, out, next, lanes);
     }
     in.skipBits(Byte.SIZE * (position - in.position()));
     for (int lane = 0; lane < LANES; lane++) {
@@ -69,18 +69,18 @@ public final class LaneUnpacker {
 
   /** Near the end of the body, a row's words are first copied to where it is safe to overrun. */
   private int unpackLastRow(
-      char[] table, BitReader in, int position, byte[] out, int start, int lanes) {
+      char[] lookup, BitReader in, int position, byte[] out, int start, int lanes) {
     System.arraycopy(in.array(), position, lastWords, 0, in.limit() - position);
-    return position + unpackRow(table, queues, lastWords, 0, out, start, lanes);
+    return position + unpackRow(lookup, queues, lastWords, 0, out, start, lanes);
   }
 
   /** Returns the position after the row's words. A mask stands in for the branch on a refill. */
   private static int unpackRow(
-      char[] table, int[] queues, byte[] in, int from, byte[] out, int start, int lanes) {
+      char[] lookup, int[] queues, byte[] in, int from, byte[] out, int start, int lanes) {
     int position = from;
     for (int lane = 0; lane < lanes; lane++) {
       int queue = queues[lane];
-      int entry = table[queue >>> -LaneCode.MAX_LENGTH];
+      int entry = lookup[queue >>> -LaneCode.MAX_LENGTH];
       out[start + lane] = (byte) (entry >>> Byte.SIZE);
       queue <<= entry;
       int isShort = ((queue & 0xFFFF) - 1) >> 31;

@@ -8,9 +8,7 @@ import io.huffcodec.support.bits.Bytes;
 import java.util.Arrays;
 import java.util.Random;
 
-/**
- * Holds each vector kernel to plain code on a small input, in case their API has changed meaning.
- */
+/** Compares each vector kernel with plain code on a small input, in case the API has changed. */
 final class SelfTest {
   private static final int LENGTH = 1100;
 

@@ -66,7 +66,7 @@ final class VectorLanes {
     ByteVector zipLast = ByteVector.fromArray(BYTES, ZIP_LAST, 0);
     ByteVector zipFirst = ByteVector.fromArray(BYTES, ZIP_FIRST, 0);
     ShortVector reverse = ByteVector.fromArray(BYTES, REVERSE, 0).reinterpretAsShorts();
-    short[] windows = state.windows;
+    short[] fronts = state.fronts;
     short[] reserves = state.reserves;
     short[] counts = state.counts;
     int position = state.position;
@@ -82,12 +82,12 @@ final class VectorLanes {
 
       ShortVector entry = ((ByteVector) PICK.invokeExact(zipLast, low, high)).reinterpretAsShorts();
       ShortVector length = entry.and((short) LaneCode.LENGTH_MASK);
-      ShortVector window = ShortVector.fromArray(SHORTS, windows, lane);
+      ShortVector front = ShortVector.fromArray(SHORTS, fronts, lane);
       ShortVector reserve = ShortVector.fromArray(SHORTS, reserves, lane);
       ShortVector count = ShortVector.fromArray(SHORTS, counts, lane);
       ShortVector sum = count.add(length);
       VectorMask<Short> isFull = sum.compare(GT, (short) 15);
-      ShortVector word = window.lanewise(LSHL, count).or(reserve.lanewise(LSHR, count.neg()));
+      ShortVector word = front.lanewise(LSHL, count).or(reserve.lanewise(LSHR, count.neg()));
       reverse
           .selectFrom((ShortVector) COMPRESS.invokeExact(word, isFull))
           .reinterpretAsBytes()
@@ -95,19 +95,19 @@ final class VectorLanes {
       position -= 2 * isFull.trueCount();
       reserve
           .lanewise(LSHR, length)
-          .or(window.lanewise(LSHL, length.neg()))
+          .or(front.lanewise(LSHL, length.neg()))
           .intoArray(reserves, lane);
-      window.lanewise(LSHR, length).or(entry.sub(length)).intoArray(windows, lane);
+      front.lanewise(LSHR, length).or(entry.sub(length)).intoArray(fronts, lane);
       sum.and((short) 15).intoArray(counts, lane);
 
       entry = ((ByteVector) PICK.invokeExact(zipFirst, low, high)).reinterpretAsShorts();
       length = entry.and((short) LaneCode.LENGTH_MASK);
-      window = ShortVector.fromArray(SHORTS, windows, lane + HALF);
+      front = ShortVector.fromArray(SHORTS, fronts, lane + HALF);
       reserve = ShortVector.fromArray(SHORTS, reserves, lane + HALF);
       count = ShortVector.fromArray(SHORTS, counts, lane + HALF);
       sum = count.add(length);
       isFull = sum.compare(GT, (short) 15);
-      word = window.lanewise(LSHL, count).or(reserve.lanewise(LSHR, count.neg()));
+      word = front.lanewise(LSHL, count).or(reserve.lanewise(LSHR, count.neg()));
       reverse
           .selectFrom((ShortVector) COMPRESS.invokeExact(word, isFull))
           .reinterpretAsBytes()
@@ -115,17 +115,17 @@ final class VectorLanes {
       position -= 2 * isFull.trueCount();
       reserve
           .lanewise(LSHR, length)
-          .or(window.lanewise(LSHL, length.neg()))
+          .or(front.lanewise(LSHL, length.neg()))
           .intoArray(reserves, lane + HALF);
-      window.lanewise(LSHR, length).or(entry.sub(length)).intoArray(windows, lane + HALF);
+      front.lanewise(LSHR, length).or(entry.sub(length)).intoArray(fronts, lane + HALF);
       sum.and((short) 15).intoArray(counts, lane + HALF);
     }
     return position;
   }
 
   /**
-   * A codeword's length is found by comparing the window with the limits of the levels: first those
-   * of levels 3 and 7, and then three of the four levels that this leaves.
+   * A codeword's length is found by comparing a lane's front with the limits of the levels: first
+   * those of levels 3 and 7, and then three of the four levels that this leaves.
    */
   static int unpack(
       LaneCode code, LaneState state, byte[] in, int limit, byte[] out, int start, int end)
@@ -145,7 +145,7 @@ final class VectorLanes {
     ShortVector one = ShortVector.broadcast(SHORTS, (short) 1);
     ShortVector four = ShortVector.broadcast(SHORTS, (short) 4);
     ShortVector eight = ShortVector.broadcast(SHORTS, (short) 8);
-    short[] windows = state.windows;
+    short[] fronts = state.fronts;
     short[] reserves = state.reserves;
     short[] counts = state.counts;
     int position = state.position;
@@ -154,9 +154,9 @@ final class VectorLanes {
     for (int lane = 0;
         at < rowsEnd && position <= limit - ROW_BYTES + 2 * lane;
         at += STEP, lane ^= STEP) {
-      ShortVector window = ShortVector.fromArray(SHORTS, windows, lane);
+      ShortVector front = ShortVector.fromArray(SHORTS, fronts, lane);
       ShortVector reserve = ShortVector.fromArray(SHORTS, reserves, lane);
-      ShortVector top = window.lanewise(LSHR, 16 - LaneCode.MAX_LENGTH);
+      ShortVector top = front.lanewise(LSHR, 16 - LaneCode.MAX_LENGTH);
       ShortVector group =
           zero.blend(four, top.compare(GT, limit3)).blend(eight, top.compare(GT, limit7));
       ShortVector length =
@@ -165,7 +165,7 @@ final class VectorLanes {
               .add(one, top.compare(GT, group.selectFrom(limits1)))
               .add(one, top.compare(GT, group.selectFrom(limits2)));
       ShortVector rest = length.neg();
-      ShortVector firstRanks = window.lanewise(LSHR, rest).add(length.selectFrom(bases));
+      ShortVector firstRanks = front.lanewise(LSHR, rest).add(length.selectFrom(bases));
       ShortVector count = ShortVector.fromArray(SHORTS, counts, lane).sub(length);
       VectorMask<Short> isShort = count.compare(LT, zero);
       ShortVector word =
@@ -173,17 +173,17 @@ final class VectorLanes {
               EXPAND.invokeExact(
                   ByteVector.fromArray(BYTES, in, position).reinterpretAsShorts(), isShort);
       position += 2 * isShort.trueCount();
-      window
+      front
           .lanewise(LSHL, length)
           .or(reserve.lanewise(LSHR, rest))
           .or(word.lanewise(LSHR, count))
-          .intoArray(windows, lane);
+          .intoArray(fronts, lane);
       reserve.lanewise(LSHL, length).or(word.lanewise(LSHL, count.neg())).intoArray(reserves, lane);
       count.and((short) 15).intoArray(counts, lane);
 
-      window = ShortVector.fromArray(SHORTS, windows, lane + HALF);
+      front = ShortVector.fromArray(SHORTS, fronts, lane + HALF);
       reserve = ShortVector.fromArray(SHORTS, reserves, lane + HALF);
-      top = window.lanewise(LSHR, 16 - LaneCode.MAX_LENGTH);
+      top = front.lanewise(LSHR, 16 - LaneCode.MAX_LENGTH);
       group = zero.blend(four, top.compare(GT, limit3)).blend(eight, top.compare(GT, limit7));
       length =
           group
@@ -191,7 +191,7 @@ final class VectorLanes {
               .add(one, top.compare(GT, group.selectFrom(limits1)))
               .add(one, top.compare(GT, group.selectFrom(limits2)));
       rest = length.neg();
-      ShortVector lastRanks = window.lanewise(LSHR, rest).add(length.selectFrom(bases));
+      ShortVector lastRanks = front.lanewise(LSHR, rest).add(length.selectFrom(bases));
       count = ShortVector.fromArray(SHORTS, counts, lane + HALF).sub(length);
       isShort = count.compare(LT, zero);
       word =
@@ -199,11 +199,11 @@ final class VectorLanes {
               EXPAND.invokeExact(
                   ByteVector.fromArray(BYTES, in, position).reinterpretAsShorts(), isShort);
       position += 2 * isShort.trueCount();
-      window
+      front
           .lanewise(LSHL, length)
           .or(reserve.lanewise(LSHR, rest))
           .or(word.lanewise(LSHR, count))
-          .intoArray(windows, lane + HALF);
+          .intoArray(fronts, lane + HALF);
       reserve
           .lanewise(LSHL, length)
           .or(word.lanewise(LSHL, count.neg()))

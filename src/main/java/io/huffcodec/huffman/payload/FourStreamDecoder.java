@@ -10,15 +10,15 @@ import io.huffcodec.support.bits.Bytes;
  * Reads four streams in lock step, up to three bytes for each look-up.
  *
  * <p>A stream's state is a byte position and a cursor. The cursor's low six bits count the bits
- * used from that byte on (at most 7 + 5 * 11), and the rest is the output index. A table entry's
+ * used from that byte on (at most 7 + 5 * 11), and the rest is the output index. A look-up entry's
  * low byte has the same form, so one addition advances both, and the loop fits the registers.
  */
 final class FourStreamDecoder implements PayloadDecoder {
-  private static final int INDEX_SHIFT = FourStreamTable.COUNT_SHIFT;
+  private static final int INDEX_SHIFT = FourStreamLookup.COUNT_SHIFT;
   private static final int WHOLE_BYTES_USED = 0b111000;
   private static final int LOOKUPS_PER_ROUND = 5;
   private static final int MAX_INPUT_PER_ROUND = 7;
-  private static final int MAX_OUTPUT_PER_ROUND = LOOKUPS_PER_ROUND * FourStreamTable.MAX_SYMBOLS;
+  private static final int MAX_OUTPUT_PER_ROUND = LOOKUPS_PER_ROUND * FourStreamLookup.MAX_SYMBOLS;
   private static final int CURSORS = FourStreams.STREAMS;
 
   // The four positions, then the four cursors.
@@ -30,25 +30,25 @@ final class FourStreamDecoder implements PayloadDecoder {
   private final int[] inputEnds = new int[FourStreams.STREAMS];
   private final int[] outputEnds = new int[FourStreams.STREAMS];
 
-  private FourStreamTable table = FourStreamTable.NONE;
+  private FourStreamLookup lookup = FourStreamLookup.NONE;
 
   @Override
   public int bytesToLoad(CodeTree tree, int count) {
-    return FourStreamTable.BYTES;
+    return FourStreamLookup.BYTES;
   }
 
   @Override
   public void load(CodeTree tree, int count) {
-    if (table.equals(FourStreamTable.NONE)) {
-      table = new FourStreamTable();
+    if (lookup.equals(FourStreamLookup.NONE)) {
+      lookup = new FourStreamLookup();
     }
-    table.load(tree, count);
+    lookup.load(tree, count);
   }
 
   @Override
   public PayloadDecoder share() {
     FourStreamDecoder other = new FourStreamDecoder();
-    other.table = table;
+    other.lookup = lookup;
     return other;
   }
 
@@ -65,10 +65,11 @@ final class FourStreamDecoder implements PayloadDecoder {
 
   /**
    * Runs the kernel as far as is safe, or returns false if no stream has room for a round. Four
-   * streams take no longer than one, so where one has no room, another runs twice over.
+   * streams take no longer than one, so a stream with room also runs in the place of each that has
+   * none.
    */
   private boolean advance(BitReader in, byte[] out) {
-    // Less one and masked, no rounds become the most, so the least is that of a stream with room.
+    // 0 rounds wrap to MAX_VALUE here, so the minimum is over the streams that have room.
     int roundsLessOne = Integer.MAX_VALUE;
     int withRoom = 0;
     for (int stream = 0; stream < FourStreams.STREAMS; stream++) {
@@ -84,7 +85,7 @@ final class FourStreamDecoder implements PayloadDecoder {
       running[place] = state[stream];
       running[CURSORS + place] = state[CURSORS + stream];
     }
-    decodeFour(table.entries, in.array(), out, running, roundsLessOne + 1);
+    decodeFour(lookup.entries, in.array(), out, running, roundsLessOne + 1);
     for (int place = 0; place < FourStreams.STREAMS; place++) {
       int stream = firstFrom(place, withRoom);
       state[stream] = running[place];
@@ -128,10 +129,10 @@ final class FourStreamDecoder implements PayloadDecoder {
    * registers that it needs, and a third of its speed. Even harmless rewording can move a value out
    * of a register, so benchmark any change.
    */
-  private static void decodeFour(int[] table, byte[] in, byte[] out, int[] state, int rounds) {
-    int mask = table.length - 1;
-    // Proves to the compiler that the table is not empty, so masked indexes need no check.
-    int unused = table[mask];
+  private static void decodeFour(int[] lookup, byte[] in, byte[] out, int[] state, int rounds) {
+    int mask = lookup.length - 1;
+    // Proves to the compiler that the array is not empty, so masked indexes need no check.
+    int unused = lookup[mask];
     int c0 = state[CURSORS];
     int p0 = state[0];
     int c1 = state[CURSORS + 1];
@@ -146,65 +147,65 @@ final class FourStreamDecoder implements PayloadDecoder {
       long w2 = Bytes.getLong(in, p2) >>> c2;
       long w3 = Bytes.getLong(in, p3) >>> c3;
 
-      int entry = table[(int) w0 & mask];
+      int entry = lookup[(int) w0 & mask];
       w0 >>>= entry;
       c0 = emit(entry, out, c0);
-      entry = table[(int) w1 & mask];
+      entry = lookup[(int) w1 & mask];
       w1 >>>= entry;
       c1 = emit(entry, out, c1);
-      entry = table[(int) w2 & mask];
+      entry = lookup[(int) w2 & mask];
       w2 >>>= entry;
       c2 = emit(entry, out, c2);
-      entry = table[(int) w3 & mask];
+      entry = lookup[(int) w3 & mask];
       w3 >>>= entry;
       c3 = emit(entry, out, c3);
 
-      entry = table[(int) w0 & mask];
+      entry = lookup[(int) w0 & mask];
       w0 >>>= entry;
       c0 = emit(entry, out, c0);
-      entry = table[(int) w1 & mask];
+      entry = lookup[(int) w1 & mask];
       w1 >>>= entry;
       c1 = emit(entry, out, c1);
-      entry = table[(int) w2 & mask];
+      entry = lookup[(int) w2 & mask];
       w2 >>>= entry;
       c2 = emit(entry, out, c2);
-      entry = table[(int) w3 & mask];
+      entry = lookup[(int) w3 & mask];
       w3 >>>= entry;
       c3 = emit(entry, out, c3);
 
-      entry = table[(int) w0 & mask];
+      entry = lookup[(int) w0 & mask];
       w0 >>>= entry;
       c0 = emit(entry, out, c0);
-      entry = table[(int) w1 & mask];
+      entry = lookup[(int) w1 & mask];
       w1 >>>= entry;
       c1 = emit(entry, out, c1);
-      entry = table[(int) w2 & mask];
+      entry = lookup[(int) w2 & mask];
       w2 >>>= entry;
       c2 = emit(entry, out, c2);
-      entry = table[(int) w3 & mask];
+      entry = lookup[(int) w3 & mask];
       w3 >>>= entry;
       c3 = emit(entry, out, c3);
 
-      entry = table[(int) w0 & mask];
+      entry = lookup[(int) w0 & mask];
       w0 >>>= entry;
       c0 = emit(entry, out, c0);
-      entry = table[(int) w1 & mask];
+      entry = lookup[(int) w1 & mask];
       w1 >>>= entry;
       c1 = emit(entry, out, c1);
-      entry = table[(int) w2 & mask];
+      entry = lookup[(int) w2 & mask];
       w2 >>>= entry;
       c2 = emit(entry, out, c2);
-      entry = table[(int) w3 & mask];
+      entry = lookup[(int) w3 & mask];
       w3 >>>= entry;
       c3 = emit(entry, out, c3);
 
-      entry = table[(int) w0 & mask];
+      entry = lookup[(int) w0 & mask];
       c0 = emit(entry, out, c0);
-      entry = table[(int) w1 & mask];
+      entry = lookup[(int) w1 & mask];
       c1 = emit(entry, out, c1);
-      entry = table[(int) w2 & mask];
+      entry = lookup[(int) w2 & mask];
       c2 = emit(entry, out, c2);
-      entry = table[(int) w3 & mask];
+      entry = lookup[(int) w3 & mask];
       c3 = emit(entry, out, c3);
 
       p0 += (c0 >>> 3) & 7;
@@ -228,7 +229,7 @@ final class FourStreamDecoder implements PayloadDecoder {
 
   private static int emit(int entry, byte[] out, int cursor) {
     int next = cursor + (entry & 0xFF);
-    Bytes.putInt(out, cursor >>> INDEX_SHIFT, entry >>> FourStreamTable.SYMBOL_SHIFT);
+    Bytes.putInt(out, cursor >>> INDEX_SHIFT, entry >>> FourStreamLookup.SYMBOL_SHIFT);
     return next;
   }
 
@@ -240,10 +241,10 @@ final class FourStreamDecoder implements PayloadDecoder {
     for (int i = state[CURSORS + stream] >>> INDEX_SHIFT;
         i < outputEnds[stream] && bit <= bitLimit;
         i++) {
-      int window = Bytes.getInt(source, bit >>> 3) >>> (bit & 7);
-      int entry = table.entries[window & (table.entries.length - 1)];
-      out[i] = (byte) (entry >>> FourStreamTable.SYMBOL_SHIFT);
-      bit += table.lengths[out[i] & 0xFF];
+      int peeked = Bytes.getInt(source, bit >>> 3) >>> (bit & 7);
+      int entry = lookup.entries[peeked & (lookup.entries.length - 1)];
+      out[i] = (byte) (entry >>> FourStreamLookup.SYMBOL_SHIFT);
+      bit += lookup.lengths[out[i] & 0xFF];
     }
     int end = Bits.toWholeBytes(bit);
     if (bit > bitLimit || (stream < FourStreams.STREAMS - 1 && end != inputEnds[stream])) {

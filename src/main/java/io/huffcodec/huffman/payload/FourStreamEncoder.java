@@ -5,7 +5,7 @@ import io.huffcodec.support.bits.BitWriter;
 import io.huffcodec.support.bits.Bits;
 import io.huffcodec.support.bits.Bytes;
 
-/** Writes bytes as four streams. */
+/** Writes bytes as four streams. Once loaded, it may be shared between threads. */
 final class FourStreamEncoder implements PayloadEncoder {
   private static final long LENGTH_BITS = 0xF;
   private static final int POSITION_SHIFT = 6;
@@ -13,15 +13,7 @@ final class FourStreamEncoder implements PayloadEncoder {
 
   // By symbol: the codeword at the top, its first bit lowest, and its length in the low four bits.
   // One value serves as shift distance, bits to merge and length to add.
-  private final long[] entries;
-
-  FourStreamEncoder() {
-    this(new long[Histogram.SYMBOLS]);
-  }
-
-  private FourStreamEncoder(long[] entries) {
-    this.entries = entries;
-  }
+  private final long[] entries = new long[Histogram.SYMBOLS];
 
   @Override
   public void load(CodeTree tree) {
@@ -35,7 +27,7 @@ final class FourStreamEncoder implements PayloadEncoder {
 
   @Override
   public PayloadEncoder share() {
-    return new FourStreamEncoder(entries);
+    return this;
   }
 
   @Override

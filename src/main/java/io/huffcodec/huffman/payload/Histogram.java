@@ -7,43 +7,43 @@ import java.util.Arrays;
 public final class Histogram {
   public static final int SYMBOLS = 256;
 
-  /** Below this length, clearing and adding up the lanes costs more than they gain. */
-  private static final int MIN_LANED_LENGTH = 1024;
+  /** Below this length, clearing and adding up the banks costs more than they gain. */
+  private static final int MIN_BANKED_LENGTH = 1024;
 
-  // Four tables in turn, so that a run of one byte does not wait on one counter.
-  private int[] lanes = Empty.INTS;
+  // Four banks of counters in turn, so that a run of one byte does not wait on one counter.
+  private int[] banks = Empty.INTS;
 
   /** Overwrites {@code counts} with the counts of the bytes from {@code start} to {@code end}. */
   public void count(byte[] data, int start, int end, int[] counts) {
     int next = start;
-    if (end - start < MIN_LANED_LENGTH) {
+    if (end - start < MIN_BANKED_LENGTH) {
       Arrays.fill(counts, 0);
     } else {
-      if (lanes.length == 0) {
-        lanes = new int[4 * SYMBOLS];
+      if (banks.length == 0) {
+        banks = new int[4 * SYMBOLS];
       }
       next = end - (end - start) % 4;
-      countInLanes(data, start, next, lanes);
-      drainLanes(lanes, counts);
+      countInBanks(data, start, next, banks);
+      drainBanks(banks, counts);
     }
     for (; next < end; next++) {
       counts[data[next] & 0xFF]++;
     }
   }
 
-  private static void countInLanes(byte[] data, int start, int end, int[] lanes) {
+  private static void countInBanks(byte[] data, int start, int end, int[] banks) {
     for (int i = start; i < end - 3; i += 4) {
-      lanes[data[i] & 0xFF]++;
-      lanes[SYMBOLS + (data[i + 1] & 0xFF)]++;
-      lanes[2 * SYMBOLS + (data[i + 2] & 0xFF)]++;
-      lanes[3 * SYMBOLS + (data[i + 3] & 0xFF)]++;
+      banks[data[i] & 0xFF]++;
+      banks[SYMBOLS + (data[i + 1] & 0xFF)]++;
+      banks[2 * SYMBOLS + (data[i + 2] & 0xFF)]++;
+      banks[3 * SYMBOLS + (data[i + 3] & 0xFF)]++;
     }
   }
 
-  private static void drainLanes(int[] lanes, int[] counts) {
+  private static void drainBanks(int[] banks, int[] counts) {
     for (int i = 0; i < SYMBOLS; i++) {
-      counts[i] = lanes[i] + lanes[SYMBOLS + i] + lanes[2 * SYMBOLS + i] + lanes[3 * SYMBOLS + i];
+      counts[i] = banks[i] + banks[SYMBOLS + i] + banks[2 * SYMBOLS + i] + banks[3 * SYMBOLS + i];
     }
-    Arrays.fill(lanes, 0);
+    Arrays.fill(banks, 0);
   }
 }

@@ -2,7 +2,7 @@ package io.huffcodec.huffman.payload;
 
 import io.huffcodec.format.HuffCorruptException;
 import io.huffcodec.huffman.code.CodeTree;
-import io.huffcodec.huffman.kernel.Job;
+import io.huffcodec.huffman.kernel.KernelJob;
 import io.huffcodec.huffman.kernel.LaneCode;
 import io.huffcodec.huffman.kernel.LaneUnpacker;
 import io.huffcodec.huffman.kernel.Vectors;
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads bytes from lanes. */
 final class LaneDecoder implements PayloadDecoder {
-  /** The code's tables and the lanes' state. */
+  /** The memory of the code's look-ups and the lanes' state. */
   private static final int BYTES = 7 * 1024;
 
   private @Nullable LaneCode code;
@@ -36,7 +36,7 @@ final class LaneDecoder implements PayloadDecoder {
     if (unpacker == null) {
       unpacker = new LaneUnpacker();
     }
-    Vectors vectors = Job.UNPACK_LANES.vectorsFor(count);
+    Vectors vectors = KernelJob.UNPACK_LANES.vectorsFor(count);
     unpacker.unpack(vectors, Objects.requireNonNull(code), in, out, start, count);
   }
 

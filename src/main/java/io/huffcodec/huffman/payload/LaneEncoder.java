@@ -1,7 +1,7 @@
 package io.huffcodec.huffman.payload;
 
 import io.huffcodec.huffman.code.CodeTree;
-import io.huffcodec.huffman.kernel.Job;
+import io.huffcodec.huffman.kernel.KernelJob;
 import io.huffcodec.huffman.kernel.LaneCode;
 import io.huffcodec.huffman.kernel.LanePacker;
 import io.huffcodec.huffman.kernel.Vectors;
@@ -35,7 +35,7 @@ final class LaneEncoder implements PayloadEncoder {
     int room = LanePacker.maxBytes((long) height * (end - start)) + LanePacker.SLACK;
     out.reserve(room);
     int wordsEnd = out.position() + room;
-    Vectors vectors = Job.PACK_LANES.vectorsFor(end - start);
+    Vectors vectors = KernelJob.PACK_LANES.vectorsFor(end - start);
     int first = packer.pack(vectors, code, data, start, end, out.array(), wordsEnd);
     out.writeBytes(out.array(), first, wordsEnd - first);
   }

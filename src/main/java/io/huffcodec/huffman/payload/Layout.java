@@ -42,7 +42,7 @@ public enum Layout {
 
   public static final List<Layout> ALL = List.of(values());
 
-  /** Below this count the size fields and the larger decode table cost more than they gain. */
+  /** Below this count the size fields and the larger look-up cost more than they gain. */
   private static final int MIN_FOUR_STREAM_COUNT = 2048;
 
   /** Lanes waste about 250 bytes, which from this payload on is under 0.8%. */

@@ -7,16 +7,16 @@ import io.huffcodec.support.bits.Bits;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads bytes in one stream, through the table that suits the code and the count. Once loaded, it
+ * Reads bytes in one stream, through the look-up that suits the code and the count. Once loaded, it
  * may be shared between threads.
  */
 final class OneStreamDecoder implements PayloadDecoder {
-  /** A table of singles fills so fast that it may have 2 to this power entries for each byte. */
+  /** A look-up of singles fills so fast that it may have 2^this entries for each byte read. */
   private static final int SPARE_SINGLE_BITS = 2;
 
-  private final SingleTable singles = new SingleTable();
-  private final LeafTable leaves = new LeafTable();
-  private @Nullable GroupTable groups;
+  private final SingleByteLookup singles = new SingleByteLookup();
+  private final LeafLookup leaves = new LeafLookup();
+  private @Nullable MultiByteLookup multiples;
   private boolean usesSingles;
 
   @Override
@@ -27,7 +27,8 @@ final class OneStreamDecoder implements PayloadDecoder {
   }
 
   private static boolean suitsSingles(CodeTree tree, int count) {
-    return tree.height() <= Math.min(SingleTable.MAX_BITS, Bits.width(count) + SPARE_SINGLE_BITS);
+    return tree.height()
+        <= Math.min(SingleByteLookup.MAX_BITS, Bits.width(count) + SPARE_SINGLE_BITS);
   }
 
   @Override
@@ -38,7 +39,7 @@ final class OneStreamDecoder implements PayloadDecoder {
     } else {
       leaves.load(tree, count);
     }
-    groups = usesSingles && count == KEPT ? new GroupTable(tree) : null;
+    multiples = usesSingles && count == KEPT ? new MultiByteLookup(tree) : null;
   }
 
   @Override
@@ -50,7 +51,8 @@ final class OneStreamDecoder implements PayloadDecoder {
   public void decode(BitReader in, byte[] out, int start, int count) throws HuffCorruptException {
     int end = start + count;
     if (usesSingles) {
-      singles.decode(in, out, groups == null ? start : groups.decode(in, out, start, end), end);
+      singles.decode(
+          in, out, multiples == null ? start : multiples.decode(in, out, start, end), end);
     } else {
       leaves.decode(in, out, start, end);
     }

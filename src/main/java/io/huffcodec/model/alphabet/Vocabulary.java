@@ -22,12 +22,12 @@ public final class Vocabulary {
   private int size;
   private int totalBytes;
 
-  /** Returns a bound on the entries for so many words: the array, and the one before it. */
+  /** Returns a bound on the memory of the entries for {@code words}, old and new array together. */
   static long entryBytes(int words) {
     return Integer.BYTES * 3L * CodeTree.capacityFor(words) / 2;
   }
 
-  /** Returns the same for so many bytes of words. */
+  /** Returns the same for {@code totalBytes} of text. */
   static long textBytes(int totalBytes) {
     int needed = totalBytes + WIDE_COPY;
     return (long) needed + Math.min(2 * needed, MAX_BYTES + WIDE_COPY);

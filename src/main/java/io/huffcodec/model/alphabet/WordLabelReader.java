@@ -29,7 +29,7 @@ public final class WordLabelReader implements LabelReader {
     this.passingMemory = budget.newAccount();
   }
 
-  /** Returns the most that it claims for so many words, in a segment of up to this length. */
+  /** Returns the most that it claims for {@code words} in a segment of up to {@code length}. */
   public static long mostBytes(int words, int length) {
     int bytes = Math.min(length, Vocabulary.MAX_BYTES);
     return Vocabulary.entryBytes(words)

@@ -49,7 +49,6 @@ public final class WordTally {
     return counts.size() <= Vocabulary.MAX_WORDS && vocabularyBytes <= Vocabulary.MAX_BYTES;
   }
 
-  /** Returns the count of bytes read. */
   public long length() {
     return length;
   }

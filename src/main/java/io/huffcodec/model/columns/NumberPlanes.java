@@ -8,15 +8,16 @@ import io.huffcodec.support.bits.Bytes;
  * Numbers as planes of decimal digit pairs, from the lowest up. A plane has a byte for each number
  * that the plane before has not finished.
  */
-final class NumberPlanes {
+public final class NumberPlanes {
   static final int BASE = 100;
   static final int MORE = 0x80;
   static final int MAX_PLANES = 9;
 
   private NumberPlanes() {}
 
-  /** Writes a range of numbers, and leaves other values there. */
-  static void write(long[] numbers, int from, int to, ByteSequenceWriter planes, BitWriter out) {
+  /** Writes a range of numbers, and overwrites that range as it goes. */
+  public static void write(
+      long[] numbers, int from, int to, ByteSequenceWriter planes, BitWriter out) {
     byte[] plane = new byte[to - from + Bytes.SLACK];
     for (int count = to - from; count > 0; ) {
       int unfinished = takePlane(numbers, from, count, plane);

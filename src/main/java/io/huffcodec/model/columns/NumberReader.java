@@ -19,10 +19,10 @@ final class NumberReader {
   int[] unfinished = Empty.INTS;
   char[] keys = new char[0];
 
-  /** By picture, a bit for each place, from its end. */
+  /** For each picture, a bit for each of its places. The lowest is its last byte. */
   long[] places = Empty.LONGS;
 
-  final Groups groups = new Groups();
+  final KeyOrder groups = new KeyOrder();
 
   private final NestedReader nested;
   private final Account account;
@@ -32,10 +32,10 @@ final class NumberReader {
     this.account = budget.newAccount();
   }
 
-  /** Returns what is claimed for a column of so many values. */
+  /** Returns what is claimed for a column of {@code count} values. */
   static long bytesFor(int count) {
     int capacity = Bytes.capacityFor(count);
-    return 15L * capacity + 12L * Math.min(capacity, Limits.MAX_ENTRIES) + 256;
+    return 15L * capacity + 12L * Math.min(capacity, ColumnLimits.MAX_ENTRIES) + 256;
   }
 
   void reserve(int count, BitReader in) throws HuffLimitException {
@@ -46,13 +46,13 @@ final class NumberReader {
       plane = new byte[capacity + Bytes.SLACK];
       unfinished = new int[capacity];
       keys = new char[capacity];
-      places = new long[Math.min(capacity, Limits.MAX_ENTRIES)];
+      places = new long[Math.min(capacity, ColumnLimits.MAX_ENTRIES)];
     }
   }
 
   void readPlane(int count, BitReader in) throws HuffException {
     for (int at = 0; at < count; ) {
-      at = nested.read(in, plane, at, count);
+      at = nested.read(in, plane, at, count, Empty.INTS);
     }
   }
 

@@ -1,7 +1,7 @@
 package io.huffcodec.model.columns;
 
-import static io.huffcodec.model.columns.Pictures.MAX_PLACES;
-import static io.huffcodec.model.columns.Pictures.POWERS_OF_TEN;
+import static io.huffcodec.model.columns.Digits.MAX_PLACES;
+import static io.huffcodec.model.columns.Digits.POWERS_OF_TEN;
 
 import io.huffcodec.format.HuffCorruptException;
 import io.huffcodec.format.HuffException;
@@ -12,12 +12,11 @@ import org.jspecify.annotations.Nullable;
 final class PictureFiller {
   private static final long NUMBER_BOUND = POWERS_OF_TEN[MAX_PLACES];
   private static final int NUMBER_BITS = 56;
-  private static final int EIGHT_DIGITS = 100_000_000;
 
-  private final Store store;
+  private final ValueStore store;
   private final NumberReader scratch;
 
-  PictureFiller(Store store, NumberReader scratch) {
+  PictureFiller(ValueStore store, NumberReader scratch) {
     this.store = store;
     this.scratch = scratch;
   }
@@ -27,7 +26,13 @@ final class PictureFiller {
    *
    * @param other the column that the key names, if it does
    */
-  void fill(int first, int count, Stored pictures, int key, @Nullable Stored other, BitReader in)
+  void fill(
+      int first,
+      int count,
+      DecodedColumn pictures,
+      int key,
+      @Nullable DecodedColumn other,
+      BitReader in)
       throws HuffException {
     long base = in.readVarint(NUMBER_BITS);
     long unit = in.readVarint(NUMBER_BITS);
@@ -37,66 +42,116 @@ final class PictureFiller {
     int[] values = store.values;
     long[] places = scratch.places;
     for (int id = 0; id < pictures.count(); id++) {
-      places[id] = places(values[pictures.first() + id]);
+      places[id] = PictureWriter.places(store.bytes, values[pictures.first() + id]);
     }
-    boolean isGrouped = key == Key.OWN || Key.isId(key);
+    boolean isGrouped = key == ColumnKey.OWN || ColumnKey.isId(key);
     int numbers = 0;
     int total = 0;
-    int bound = 0;
-    for (int i = 0; i < count; i++) {
+    if (pictures.count() == 1) {
+      numbers = places[0] == 0 ? 0 : count;
+      total = count * Slice.length(values[pictures.first()]);
+    }
+    for (int i = 0; i < count && pictures.count() > 1; i++) {
       int id = values[first + i];
-      int rowKey = isGrouped && other != null ? other.inRow(i, store) : id;
-      scratch.keys[numbers] = (char) rowKey;
-      bound = Math.max(bound, rowKey + 1);
       numbers += places[id] == 0 ? 0 : 1;
       total += Slice.length(values[pictures.first() + id]);
     }
     int at = store.takeBytes(total, in);
     int firsts = 0;
     if (isGrouped) {
-      firsts = scratch.readGrouped(numbers, bound, in);
+      firsts = scratch.readGrouped(numbers, takeKeys(first, count, other), in);
     } else {
       scratch.read(0, numbers, in);
     }
-    scale(numbers, unit, key != Key.NONE, in);
+    scale(numbers, unit, key != ColumnKey.NONE, in);
+    if (!isGrouped) {
+      addUp(first, count, numbers, key, base, other);
+    }
+    if (!writeValues(first, count, pictures.first(), firsts, base, at)) {
+      throw misfit(in);
+    }
+  }
 
+  /** Lists the group of each value that has a number, and returns a bound on them. */
+  private int takeKeys(int first, int count, @Nullable DecodedColumn other) {
+    int bound = 0;
+    for (int i = 0, next = 0; i < count; i++) {
+      int id = store.values[first + i];
+      int group = other != null ? other.inRow(i, store) : id;
+      scratch.keys[next] = (char) group;
+      bound = Math.max(bound, group + 1);
+      next += scratch.places[id] == 0 ? 0 : 1;
+    }
+    return bound;
+  }
+
+  /**
+   * Turns steps that are not grouped into numbers. One that does not fit is refused before a later
+   * one can overflow.
+   */
+  private void addUp(
+      int first, int count, int numberCount, int key, long base, @Nullable DecodedColumn other) {
+    long[] numbers = scratch.numbers;
+    if (other != null) {
+      for (int i = 0, next = 0; i < count; i++) {
+        if (scratch.places[store.values[first + i]] != 0) {
+          numbers[next++] += base + numberOf(other.sliceInRow(i, store));
+        }
+      }
+      return;
+    }
+    long carried = key == ColumnKey.NONE ? 0 : -1;
+    long step = 0;
+    for (int i = 0; i < numberCount; i++) {
+      step = (step & carried) + numbers[i];
+      numbers[i] = base + step;
+    }
+  }
+
+  /**
+   * Returns false if a number does not fit its picture.
+   *
+   * @param firsts the count of groups, whose numbers are still steps, or 0 if there are none
+   */
+  private boolean writeValues(
+      int first, int count, int pictures, int firsts, long base, int start) {
     byte[] bytes = store.bytes;
-    long[] steps = scratch.numbers;
+    int[] values = store.values;
+    long[] numbers = scratch.numbers;
     // By group, where its latest number has replaced its step.
     int[] latest = scratch.unfinished;
     long number = base;
-    for (int i = 0, next = 0; i < count; i++) {
-      int id = values[first + i];
-      int picture = values[pictures.first() + id];
-      values[first + i] = Slice.of(at, Slice.length(picture));
-      at = Moves.copy(bytes, Slice.start(picture), bytes, at, Slice.length(picture));
-      if (places[id] == 0) {
+    for (int i = first, next = 0, at = start; i < first + count; i++) {
+      int picture = values[pictures + values[i]];
+      long places = scratch.places[values[i]];
+      if (places == 0) {
+        values[i] = picture;
         continue;
       }
-      if (isGrouped) {
-        int rowKey = scratch.keys[next];
-        int place = scratch.groups.place(rowKey);
-        number = (place < firsts ? number : steps[latest[rowKey]]) + steps[place];
-        steps[place] = number;
-        latest[rowKey] = place;
-      } else if (other != null) {
-        number = base + numberOf(other.sliceInRow(i, store)) + steps[next];
+      if (firsts == 0) {
+        number = numbers[next++];
       } else {
-        number = (key == Key.NONE ? base : number) + steps[next];
+        int group = scratch.keys[next++];
+        int place = scratch.groups.place(group);
+        number = (place < firsts ? number : numbers[latest[group]]) + numbers[place];
+        numbers[place] = number;
+        latest[group] = place;
       }
-      next++;
-      if (number < 0 || number >= POWERS_OF_TEN[Long.bitCount(places[id])]) {
-        throw misfit(in);
+      if (number < 0 || number >= POWERS_OF_TEN[Long.bitCount(places)]) {
+        return false;
       }
-      putDigits(number, places[id], bytes, at - 1);
+      PictureWriter.write(bytes, picture, places, number, at);
+      values[i] = Slice.of(at, Slice.length(picture));
+      at += Slice.length(picture);
     }
+    return true;
   }
 
   /** Turns the numbers that were read into steps. */
   private void scale(int count, long unit, boolean areSigned, BitReader in)
       throws HuffCorruptException {
     long[] numbers = scratch.numbers;
-    // No more can give a number that fits, and no less can overflow.
+    // A larger step cannot give a valid number, and one within this bound cannot overflow.
     long most = 4 * NUMBER_BOUND / unit;
     for (int i = 0; i < count; i++) {
       long number = numbers[i];
@@ -113,40 +168,6 @@ final class PictureFiller {
 
   private long numberOf(int slice) {
     int start = Slice.start(slice);
-    return Math.max(Pictures.takeNumber(store.bytes, start, start + Slice.length(slice), false), 0);
-  }
-
-  /** Returns a bit for each place of a picture, with the lowest for its last byte. */
-  private long places(int picture) {
-    int last = Slice.start(picture) + Slice.length(picture) - 1;
-    int reach = Math.min(Slice.length(picture), Pictures.REACH);
-    long places = 0;
-    for (int back = 0; back < reach && Long.bitCount(places) < MAX_PLACES; back++) {
-      places |= (store.bytes[last - back] == '0' ? 1L : 0) << back;
-    }
-    return places;
-  }
-
-  private static void putDigits(long number, long places, byte[] bytes, int last) {
-    long rest = places;
-    long high = number / EIGHT_DIGITS;
-    long digits = eightDigits(number - high * EIGHT_DIGITS);
-    long later = high == 0 ? 0 : eightDigits(high);
-    do {
-      bytes[last - Long.numberOfTrailingZeros(rest)] = (byte) (digits | '0');
-      digits = (digits >>> Byte.SIZE) | (later << -Byte.SIZE);
-      later >>>= Byte.SIZE;
-      rest &= rest - 1;
-    } while (rest != 0);
-  }
-
-  /** Returns a byte for each digit, the least significant lowest. It divides all parts at once. */
-  private static long eightDigits(long number) {
-    long upper = number / 10_000;
-    long fours = (number - upper * 10_000) | (upper << 32);
-    long hundreds = ((fours * 10_486) >>> 20) & 0x0000007F0000007FL;
-    long twos = (fours - hundreds * 100) | (hundreds << 16);
-    long tens = ((twos * 103) >>> 10) & 0x000F000F000F000FL;
-    return (twos - tens * 10) | (tens << 8);
+    return Math.max(Digits.takeNumber(store.bytes, start, start + Slice.length(slice), false), 0);
   }
 }

@@ -1,4 +1,4 @@
-/** Rows as templates and columns: how they are gathered, coded and put together again. */
+/** What the format fixes about columns, and their reader. */
 @NullMarked
 package io.huffcodec.model.columns;
 

@@ -4,23 +4,19 @@ import io.huffcodec.format.HuffUnsupportedException;
 import io.huffcodec.model.trained.TrainedCode;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The dictionaries that a reader may use.
- *
- * @param lookup is asked for an id that is not held, and may answer null
- */
+/** A reader's dictionaries. {@code lookup} is asked for an id not held, and may answer null. */
 public record Dictionaries(
     List<Dictionary> held, @Nullable IntFunction<@Nullable Dictionary> lookup) {
   public static final Dictionaries NONE = new Dictionaries(List.of(), null);
 
-  public static Dictionaries of(Dictionary only) {
-    return new Dictionaries(List.of(only), null);
-  }
-
-  /** The offset is where in the input the need arose. */
-  public Dictionary require(int id, long offset) throws HuffUnsupportedException {
+  /** Finds {@code id} in {@code first}, if any, or else in these. {@code offset} is for errors. */
+  public Dictionary require(Dictionary first, int id, long offset) throws HuffUnsupportedException {
+    if (!first.isNone() && first.id() == id) {
+      return first;
+    }
     for (int i = 0; i < held.size(); i++) {
       if (held.get(i).id() == id) {
         return held.get(i);
@@ -30,7 +26,10 @@ public record Dictionaries(
     if (found != null && found.id() == id) {
       return found;
     }
-    List<Dictionary> given = found != null ? List.of(found) : held;
+    List<Dictionary> given =
+        found != null
+            ? List.of(found)
+            : Stream.concat(Stream.of(first), held.stream()).filter(one -> !one.isNone()).toList();
     String instead =
         given.size() == 1
             ? "dictionary " + TrainedCode.formatId(given.get(0).id()) + " was given"

@@ -3,7 +3,7 @@ package io.huffcodec.model.dictionary;
 import io.huffcodec.format.HuffCorruptException;
 import io.huffcodec.format.HuffException;
 import io.huffcodec.format.HuffTruncatedException;
-import io.huffcodec.model.matches.Content;
+import io.huffcodec.model.matches.DictionaryContent;
 import io.huffcodec.model.matches.ShortCodes;
 import io.huffcodec.model.trained.FileSignature;
 import io.huffcodec.support.bits.BitReader;
@@ -41,7 +41,7 @@ public final class DictionaryFile {
     source.duplicate().get(bytes, 0, length);
     ShortCodes codes = tables.length == 0 ? null : parseOwnCodes(tables);
     return new Dictionary(
-        new Content(bytes, length), tables, codes, checksum(tables, bytes, length));
+        new DictionaryContent(bytes, length), tables, codes, checksum(tables, bytes, length));
   }
 
   public static void write(Dictionary dictionary, OutputStream out) throws IOException {
@@ -53,21 +53,24 @@ public final class DictionaryFile {
     out.write(checksum);
   }
 
-  /** Tells whether bytes start with the whole magic of a dictionary file. */
   public static boolean hasMagic(byte[] first) {
     return SIGNATURE.hasMagic(first);
   }
 
   /** Reads a dictionary file, which must be all that the source holds. */
   public static Dictionary read(InputStream source) throws IOException {
-    byte[] head = readHead(source);
+    byte[] head = source.readNBytes(HEAD_BYTES);
+    SIGNATURE.check(head);
+    if (head.length < HEAD_BYTES) {
+      throw new HuffTruncatedException("dictionary file is cut short", head.length);
+    }
     int tablesLength = Bytes.getChar(head, TABLES_LENGTH_AT);
     int length = Bytes.getInt(head, CONTENT_LENGTH_AT);
     if (tablesLength > MAX_TABLES_BYTES || length < 1 || length > Dictionary.MAX_LENGTH) {
       throw new HuffCorruptException("dictionary file has a length out of range", TABLES_LENGTH_AT);
     }
     byte[] tables = source.readNBytes(tablesLength);
-    // This allocates as the bytes arrive, and not on the word of the head.
+    // This allocates as the bytes arrive, since the stated length may be false.
     byte[] rest = source.readNBytes(length + Integer.BYTES + 1);
     long end = (long) HEAD_BYTES + tables.length + Math.min(rest.length, length + Integer.BYTES);
     if (rest.length < length + Integer.BYTES) {
@@ -80,17 +83,9 @@ public final class DictionaryFile {
     if (id != Bytes.getInt(rest, length)) {
       throw new HuffCorruptException("dictionary file fails its checksum", end - Integer.BYTES);
     }
-    Content content = new Content(Arrays.copyOf(rest, length + Bytes.SLACK), length);
+    DictionaryContent content =
+        new DictionaryContent(Arrays.copyOf(rest, length + Bytes.SLACK), length);
     return new Dictionary(content, tables, tablesLength == 0 ? null : parseCodes(tables), id);
-  }
-
-  private static byte[] readHead(InputStream source) throws IOException {
-    byte[] head = source.readNBytes(HEAD_BYTES);
-    SIGNATURE.check(head);
-    if (head.length < HEAD_BYTES) {
-      throw new HuffTruncatedException("dictionary file is cut short", head.length);
-    }
-    return head;
   }
 
   private static byte[] head(int tablesLength, int contentLength) {

@@ -16,9 +16,9 @@ public final class DictionaryTrainer {
   private static final int MAX_SAMPLES_BYTES = 1 << 30;
 
   /**
-   * Short pieces suit many small strings, and long ones whole records. Samples held back decide.
+   * Short excerpts suit many small strings, and long ones whole records. Held-back samples decide.
    */
-  private static final int[] PIECE_BYTES = {64, 256, 1024, 4096};
+  private static final int[] EXCERPT_BYTES = {64, 256, 1024, 4096};
 
   private static final int MAX_HELD_BACK_BYTES = 512 << 10;
 
@@ -42,22 +42,22 @@ public final class DictionaryTrainer {
     List<byte[]> tests = thin(heldBack);
 
     ContentPicker trialPicker = new ContentPicker(taught);
-    Rehearsal best = null;
-    int bestPieceBytes = PIECE_BYTES[0];
-    for (int pieceBytes : PIECE_BYTES) {
-      ByteBuffer content = trialPicker.pick(pieceBytes, maxBytes);
-      Rehearsal trial =
-          new Rehearsal(
+    SampleCoding best = null;
+    int bestExcerptBytes = EXCERPT_BYTES[0];
+    for (int excerptBytes : EXCERPT_BYTES) {
+      ByteBuffer content = trialPicker.pick(excerptBytes, maxBytes);
+      SampleCoding trial =
+          new SampleCoding(
               content.hasRemaining()
                   ? DictionaryFile.create(content, Empty.BYTES)
                   : Dictionary.NONE,
               tests);
       if (best == null || trial.size() < best.size()) {
         best = trial;
-        bestPieceBytes = pieceBytes;
+        bestExcerptBytes = excerptBytes;
       }
     }
-    ByteBuffer content = new ContentPicker(samples).pick(bestPieceBytes, maxBytes);
+    ByteBuffer content = new ContentPicker(samples).pick(bestExcerptBytes, maxBytes);
     if (!content.hasRemaining()) {
       throw new IllegalArgumentException("the samples have no string of 8 bytes in common");
     }
@@ -79,7 +79,7 @@ public final class DictionaryTrainer {
   private static List<byte[]> thin(List<byte[]> samples) {
     long bytes =
         samples.stream()
-            .mapToLong(sample -> Math.min(sample.length, Rehearsal.MAX_SAMPLE_BYTES))
+            .mapToLong(sample -> Math.min(sample.length, SampleCoding.MAX_SAMPLE_BYTES))
             .sum();
     long step = bytes / MAX_HELD_BACK_BYTES + 1;
     return IntStream.range(0, samples.size())

@@ -28,7 +28,7 @@ public final class MatchExpander {
 
   private final OffsetReader offsets = new OffsetReader();
 
-  // Where the sequences, the batch's offsets and the segment's bytes go on.
+  // The next index in each sequence, in the batch's offsets and in the segment's bytes.
   private int literal;
   private int token;
   private int runExtra;
@@ -50,7 +50,7 @@ public final class MatchExpander {
 
   /** Returns how many spare bytes must follow the sequences. */
   public static int slack(int tokens) {
-    return UNCHECKED_RUN * Math.min(tokens, OffsetReader.BATCH) + Copies.OVERSHOOT;
+    return UNCHECKED_RUN * Math.min(tokens, OffsetReader.BATCH) + WideCopies.OVERSHOOT;
   }
 
   /** Sets where the next segment goes, in a block or sequence that starts at {@code origin}. */
@@ -64,21 +64,22 @@ public final class MatchExpander {
   /**
    * Reads the raw bits, and fills the segment's range of {@code out}.
    *
-   * @param sequences each {@link Sequence} in turn, and then {@link #slack}
+   * @param sequences each {@link MatchSequence} in turn, and then {@link #slack}
    * @param ends where each of them ends
    */
-  public void expand(BitReader in, byte[] sequences, int[] ends, byte[] out, Content dictionary)
+  public void expand(
+      BitReader in, byte[] sequences, int[] ends, byte[] out, DictionaryContent dictionary)
       throws HuffCorruptException {
-    int tokenEnd = ends[Sequence.TOKENS.index()];
-    int runExtraEnd = ends[Sequence.RUN_EXTRAS.index()];
-    int lengthExtraEnd = ends[Sequence.LENGTH_EXTRAS.index()];
+    int tokenEnd = ends[MatchSequence.TOKENS.index()];
+    int runExtraEnd = ends[MatchSequence.RUN_EXTRAS.index()];
+    int lengthExtraEnd = ends[MatchSequence.LENGTH_EXTRAS.index()];
     literal = 0;
-    literalEnd = ends[Sequence.LITERALS.index()];
+    literalEnd = ends[MatchSequence.LITERALS.index()];
     token = literalEnd;
     runExtra = tokenEnd;
     lengthExtra = runExtraEnd;
     nextOffset = NEW_OFFSET;
-    offsets.start(lengthExtraEnd, ends[Sequence.OFFSET_CODES.index()]);
+    offsets.start(lengthExtraEnd, ends[MatchSequence.OFFSET_CODES.index()]);
     while (token < tokenEnd) {
       int batchEnd = Math.min(token + OffsetReader.BATCH, tokenEnd);
       offsets.readBatch(sequences, token, batchEnd, in);
@@ -109,13 +110,13 @@ public final class MatchExpander {
     return offsets.offsets[nextOffset - 1];
   }
 
-  /** The hot loop. It returns true if it stops at a match that needs care, and holds that. */
+  /** The hot loop. It returns true if it stops at a match that needs checks, and holds that. */
   private boolean copyWide(byte[] sequences, int batchEnd, int[] recent, byte[] out) {
     int from = literal;
     int at = position;
     int fresh = nextOffset;
     // A relative literal has no base before the origin.
-    int wideEnd = relative && at - latestOffset() < origin ? at : end - Copies.OVERSHOOT;
+    int wideEnd = relative && at - latestOffset() < origin ? at : end - WideCopies.OVERSHOOT;
     int i = token;
     boolean isHeld = false;
     while (i != batchEnd) {
@@ -163,12 +164,12 @@ public final class MatchExpander {
         break;
       }
       if (relative) {
-        Copies.relativeLiterals(sequences, from, out, at, run, base);
+        WideCopies.relativeLiterals(sequences, from, out, at, run, base);
       } else {
-        Copies.literals(sequences, from, out, at, run);
+        WideCopies.literals(sequences, from, out, at, run);
       }
       from += run;
-      Copies.match(out, matchAt, offset, length);
+      WideCopies.match(out, matchAt, offset, length);
       at = matchAt + length;
     }
     token = i;
@@ -200,12 +201,13 @@ public final class MatchExpander {
     position += run;
   }
 
-  private void copyMatch(int length, int offset, byte[] out, Content dictionary, BitReader in)
+  private void copyMatch(
+      int length, int offset, byte[] out, DictionaryContent dictionary, BitReader in)
       throws HuffCorruptException {
     if (length > end - position) {
       throw wrongTotal(in);
     }
-    Copies.checkedMatch(dictionary, out, origin, position, offset, length, in);
+    WideCopies.checkedMatch(dictionary, out, origin, position, offset, length, in);
     position += length;
   }
 

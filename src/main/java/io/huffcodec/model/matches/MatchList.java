@@ -16,24 +16,24 @@ public final class MatchList {
     return size;
   }
 
-  int start(int match) {
+  public int start(int match) {
     return fields[FIELDS * match];
   }
 
-  int end(int match) {
+  public int end(int match) {
     return fields[FIELDS * match + 1];
   }
 
-  int offset(int match) {
+  public int offset(int match) {
     return fields[FIELDS * match + 2];
   }
 
   /** Returns where the last match ends, or {@code otherwise} if there is none. */
-  int lastEnd(int otherwise) {
+  public int lastEnd(int otherwise) {
     return size == 0 ? otherwise : end(size - 1);
   }
 
-  void add(int start, int end, int offset) {
+  public void add(int start, int end, int offset) {
     int at = FIELDS * size++;
     if (at == fields.length) {
       fields = Arrays.copyOf(fields, 2 * at + 32 * FIELDS);
@@ -43,13 +43,12 @@ public final class MatchList {
     fields[at + 2] = offset;
   }
 
-  /** Keeps only the first matches. */
-  void keep(int count) {
+  public void keep(int count) {
     size = count;
   }
 
   /** Returns the first match that ends after an index, or the size if none does. */
-  int firstAfter(int index) {
+  public int firstAfter(int index) {
     int low = 0;
     for (int high = size; low < high; ) {
       int middle = (low + high) >>> 1;
@@ -62,11 +61,12 @@ public final class MatchList {
     return low;
   }
 
-  /** Returns how many bytes of a range lie in matches that reach back at least so far. */
-  public int covered(int from, int to, int leastOffset) {
+  /** Returns how many bytes of a range lie in matches that are this long, or reach this far. */
+  public int covered(int from, int to, int leastLength, int leastOffset) {
     int bytes = 0;
     for (int i = firstAfter(from); i < size && start(i) < to; i++) {
-      bytes += offset(i) < leastOffset ? 0 : Math.min(end(i), to) - Math.max(start(i), from);
+      boolean counts = end(i) - start(i) >= leastLength || offset(i) >= leastOffset;
+      bytes += counts ? Math.min(end(i), to) - Math.max(start(i), from) : 0;
     }
     return bytes;
   }

@@ -17,6 +17,7 @@ import io.huffcodec.support.bits.Bits;
 import io.huffcodec.support.bits.Bytes;
 import io.huffcodec.support.bits.Bytewise;
 import io.huffcodec.support.bits.Empty;
+import java.util.function.BiPredicate;
 
 /** Turns the matches of one segment into its sequences and raw bits. It is reused. */
 public final class MatchSequences {
@@ -43,9 +44,15 @@ public final class MatchSequences {
    * Takes relative literals in place of the plain ones, if they pay.
    *
    * @param origin the first byte that can be a base
+   * @param isBetter compares the relative literals with the plain ones
    */
-  void tryRelativeLiterals(
-      MatchList matches, byte[] data, int origin, int start, int end, SizeEstimator estimator) {
+  public void tryRelativeLiterals(
+      MatchList matches,
+      byte[] data,
+      int origin,
+      int start,
+      int end,
+      BiPredicate<BitWriter, BitWriter> isBetter) {
     clear(relativeLiterals, literals.position());
     int from = start;
     int offset = FIRST_RECENT;
@@ -55,12 +62,10 @@ public final class MatchSequences {
       offset = matches.offset(i);
     }
     subtract(data, origin, from, end, end, offset);
-    relative =
-        SizeEstimator.relativePays(
-            estimator.codedBits(relativeLiterals), estimator.codedBits(literals));
+    relative = isBetter.test(relativeLiterals, literals);
   }
 
-  public BitWriter get(Sequence sequence) {
+  public BitWriter get(MatchSequence sequence) {
     return switch (sequence) {
       case LITERALS -> relative ? relativeLiterals : literals;
       case TOKENS -> tokens;
@@ -83,7 +88,7 @@ public final class MatchSequences {
     return rawBits;
   }
 
-  /** Returns the writer's array, emptied and with room for so many bytes. */
+  /** Returns the writer's array, emptied and with space for {@code room} bytes. */
   private static byte[] clear(BitWriter bytes, int room) {
     bytes.seek(0);
     bytes.reserve(room);
@@ -103,7 +108,7 @@ public final class MatchSequences {
     lengthExtras.seek(lengthEnd);
   }
 
-  /** A negative value is stored too, but not passed, which saves a branch. */
+  /** A negative value is stored too, but the index does not advance, which saves a branch. */
   private static int putExtra(int value, byte[] extras, int at) {
     if (value >= LONG_EXTRA) {
       Bytes.putInt(extras, at, (value << Byte.SIZE) | LONG_EXTRA);
@@ -115,14 +120,14 @@ public final class MatchSequences {
 
   /** No call is made in the first loop, which would cost it its registers. */
   private void copyLiterals(MatchList matches, byte[] data, int start, int end) {
-    byte[] target = clear(literals, end - start + Copies.OVERSHOOT);
+    byte[] target = clear(literals, end - start + WideCopies.OVERSHOOT);
     int from = start;
     int to = 0;
-    int wideEnd = data.length - Copies.STRIDE;
+    int wideEnd = data.length - WideCopies.STRIDE;
     int i = 0;
     for (int stop = matches.size(); i != stop && matches.start(i) <= wideEnd; i++) {
       int run = matches.start(i) - from;
-      Copies.wide(data, from, target, to, run);
+      WideCopies.wide(data, from, target, to, run);
       to += run;
       from = matches.end(i);
     }

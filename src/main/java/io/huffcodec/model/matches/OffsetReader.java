@@ -89,9 +89,9 @@ final class OffsetReader {
     int bit = firstBit;
     for (int i = 0; i < count; i++) {
       long entry = CODES[codes[first + i] & 0xFF];
-      long window = Bytes.getLong(body, Math.min(bit >>> 3, bodyEnd)) >>> (bit & 7);
+      long peeked = Bytes.getLong(body, Math.min(bit >>> 3, bodyEnd)) >>> (bit & 7);
       offsets[NEW_OFFSET + i] =
-          (int) ((entry >>> COUNT_BITS) + ((window & ~(-1L << entry)) << LOW_BITS));
+          (int) ((entry >>> COUNT_BITS) + ((peeked & ~(-1L << entry)) << LOW_BITS));
       bit += (int) entry & ((1 << COUNT_BITS) - 1);
     }
     return bit;

@@ -5,23 +5,23 @@ package io.huffcodec.model.matches;
  * caller holds them, so that they stay in registers. Masks stand in for branches, since whether an
  * offset is recent cannot be predicted.
  */
-final class RecentOffsets {
+public final class RecentOffsets {
   private RecentOffsets() {}
 
   /** Returns the number of the recent offset that equals this one, or 3 if it is new. */
-  static int source(int offset, int first, int second, int third) {
+  public static int source(int offset, int first, int second, int third) {
     int pastFirst = differs(offset, first);
     int pastSecond = pastFirst & differs(offset, second);
     return -(pastFirst + pastSecond + (pastSecond & differs(offset, third)));
   }
 
   /** Returns the second recent offset after a match. */
-  static int second(int offset, int first, int second) {
+  public static int second(int offset, int first, int second) {
     return second ^ ((second ^ first) & differs(offset, first));
   }
 
   /** Returns the third recent offset after a match. */
-  static int third(int offset, int first, int second, int third) {
+  public static int third(int offset, int first, int second, int third) {
     return third ^ ((third ^ second) & differs(offset, first) & differs(offset, second));
   }
 

@@ -2,13 +2,14 @@ package io.huffcodec.model.matches;
 
 import io.huffcodec.format.HuffException;
 import io.huffcodec.huffman.code.CodeTree;
-import io.huffcodec.huffman.header.TableReader;
+import io.huffcodec.huffman.header.CodeTableReader;
 import io.huffcodec.huffman.payload.Layout;
 import io.huffcodec.support.bits.BitReader;
 import java.util.Arrays;
 
 /**
- * A code for each {@link Sequence}, which writer and reader of short matches both know. Immutable.
+ * A code for each {@link MatchSequence}, which writer and reader of short matches both know.
+ * Immutable.
  */
 public final class ShortCodes {
   /** No codeword is longer, so one look-up reads any. */
@@ -18,13 +19,13 @@ public final class ShortCodes {
   private static final int LENGTH_MASK = (1 << LENGTH_BITS) - 1;
 
   // By code and symbol, a codeword; by code and string of bits, a symbol. Each is above its length.
-  private final char[] codewords = new char[Sequence.ALL.size() << Byte.SIZE];
-  private final char[] symbols = new char[Sequence.ALL.size() << MAX_LENGTH];
+  private final char[] codewords = new char[MatchSequence.ALL.size() << Byte.SIZE];
+  private final char[] symbols = new char[MatchSequence.ALL.size() << MAX_LENGTH];
 
   /** Reads the five tables. */
   public ShortCodes(BitReader in) throws HuffException {
-    TableReader table = new TableReader();
-    for (int code = 0; code < Sequence.ALL.size(); code++) {
+    CodeTableReader table = new CodeTableReader();
+    for (int code = 0; code < MatchSequence.ALL.size(); code++) {
       CodeTree tree = table.readFullByteCode(in);
       if (tree.height() > MAX_LENGTH) {
         throw in.corrupt("a short code has a codeword of over " + MAX_LENGTH + " bits");
@@ -45,7 +46,7 @@ public final class ShortCodes {
   }
 
   /** Returns how many of all strings of the longest length start with a symbol's codeword. */
-  public int weight(Sequence sequence, int symbol) {
+  public int weight(MatchSequence sequence, int symbol) {
     return 1 << (MAX_LENGTH - length(codeword(sequence.index(), symbol)));
   }
 

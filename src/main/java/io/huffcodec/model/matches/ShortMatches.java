@@ -22,13 +22,13 @@ import io.huffcodec.support.bits.Bits;
 
 /** Writes and reads literals and matches as one stream of bits, under {@link ShortCodes}. */
 public final class ShortMatches {
-  private static final int LITERALS = Sequence.LITERALS.index();
-  private static final int TOKENS = Sequence.TOKENS.index();
-  private static final int RUN_EXTRAS = Sequence.RUN_EXTRAS.index();
-  private static final int LENGTH_EXTRAS = Sequence.LENGTH_EXTRAS.index();
-  private static final int OFFSET_CODES = Sequence.OFFSET_CODES.index();
+  private static final int LITERALS = MatchSequence.LITERALS.index();
+  private static final int TOKENS = MatchSequence.TOKENS.index();
+  private static final int RUN_EXTRAS = MatchSequence.RUN_EXTRAS.index();
+  private static final int LENGTH_EXTRAS = MatchSequence.LENGTH_EXTRAS.index();
+  private static final int OFFSET_CODES = MatchSequence.OFFSET_CODES.index();
 
-  /** So many codewords fit one load or one store. */
+  /** How many codewords fit one load or one store. */
   private static final int GROUP = 5;
 
   private static final int LONG_EXTRA_BITS = Byte.SIZE * LONG_EXTRA_BYTES;
@@ -89,7 +89,7 @@ public final class ShortMatches {
     }
   }
 
-  /** A negative extra is none. */
+  /** Writes nothing if {@code extra} is negative. */
   private static void writeExtra(ShortCodes codes, int code, int extra, BitWriter out) {
     if (extra >= LONG_EXTRA) {
       writeSymbol(codes, code, LONG_EXTRA, extra, LONG_EXTRA_BITS, out);
@@ -110,7 +110,7 @@ public final class ShortMatches {
    */
   public static int read(
       ShortCodes codes,
-      Content dictionary,
+      DictionaryContent dictionary,
       BitReader in,
       byte[] out,
       int origin,
@@ -160,10 +160,10 @@ public final class ShortMatches {
         r1 = r0;
         r0 = offset;
       }
-      if (!Copies.tryWideMatch(dictionary, out, origin, at, r0, length, end)) {
+      if (!WideCopies.tryWideMatch(dictionary, out, origin, at, r0, length, end)) {
         requireRoom(length, end - at, in, bit);
         in.skipBits(bit - in.bitPosition());
-        Copies.checkedMatch(dictionary, out, origin, at, r0, length, in);
+        WideCopies.checkedMatch(dictionary, out, origin, at, r0, length, in);
       }
       at += length;
     }

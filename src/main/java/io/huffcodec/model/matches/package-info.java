@@ -1,4 +1,4 @@
-/** Finding repeats within a block, and turning them into byte sequences and back. */
+/** What the format fixes about matches: their sequences, and copying them back. */
 @NullMarked
 package io.huffcodec.model.matches;
 

@@ -16,7 +16,7 @@ final class BytePlanes {
 
   private BytePlanes() {}
 
-  static void undo(Model model, byte[] planes, int length) {
+  static void undo(SampleModel model, byte[] planes, int length) {
     int count = length / model.channels();
     unzigzag(planes, length);
     for (int channel = 0; channel < model.channels(); channel++) {

@@ -10,7 +10,7 @@ import java.util.Arrays;
  */
 public final class Differencer {
   /** Zeros before the elements, which stand for the two frames before the first. */
-  private static final int FRONT = 2 * Long.BYTES * Model.MAX_CHANNELS;
+  private static final int FRONT = 2 * Long.BYTES * SampleModel.MAX_CHANNELS;
 
   // By place in a frame, and eight bytes on: all ones, but in the first channel.
   private final byte[] laterChannels = new byte[FRONT / 2 + Long.BYTES];
@@ -18,14 +18,14 @@ public final class Differencer {
   private byte[] elements = Empty.BYTES;
 
   /** Returns an array that starts with the residuals, and is valid until the next call. */
-  public byte[] take(Model model, byte[] data, int start, int length) {
+  public byte[] take(SampleModel model, byte[] data, int start, int length) {
     int end = FRONT + length;
     if (elements.length < end + Bytes.SLACK) {
       elements = new byte[Bytes.capacityFor(length) + FRONT + Bytes.SLACK];
     }
     Arrays.fill(elements, 0, FRONT, (byte) 0);
     System.arraycopy(data, start, elements, FRONT, length);
-    Packed packed = Packed.ofWidth(model.width());
+    PackedElements packed = PackedElements.ofWidth(model.width());
     if (model.bigEndian()) {
       toLittleEndian(packed, elements, end);
     }
@@ -40,13 +40,14 @@ public final class Differencer {
     return elements;
   }
 
-  private static void toLittleEndian(Packed packed, byte[] bytes, int end) {
+  private static void toLittleEndian(PackedElements packed, byte[] bytes, int end) {
     for (int at = FRONT; at < end; at += Long.BYTES) {
       Bytes.putLong(bytes, at, packed.reverseBytes(Bytes.getLong(bytes, at)));
     }
   }
 
-  private void subtractChannels(Model model, Packed packed, byte[] bytes, int length) {
+  private void subtractChannels(
+      SampleModel model, PackedElements packed, byte[] bytes, int length) {
     int size = model.frameSize();
     for (int i = 0; i < size + Long.BYTES; i++) {
       laterChannels[i] = (byte) (i % size < model.width() ? 0 : -1);
@@ -67,7 +68,7 @@ public final class Differencer {
   }
 
   // These two write to the front of the array, behind all that they have yet to read.
-  private static void takeFirstOrder(Packed packed, int size, byte[] bytes, int length) {
+  private static void takeFirstOrder(PackedElements packed, int size, byte[] bytes, int length) {
     for (int at = 0; at < length; at += Long.BYTES) {
       long last = Bytes.getLong(bytes, FRONT + at - size);
       Bytes.putLong(
@@ -75,7 +76,7 @@ public final class Differencer {
     }
   }
 
-  private static void takeSecondOrder(Packed packed, int size, byte[] bytes, int length) {
+  private static void takeSecondOrder(PackedElements packed, int size, byte[] bytes, int length) {
     for (int at = 0; at < length; at += Long.BYTES) {
       long last = Bytes.getLong(bytes, FRONT + at - size);
       long slope = packed.subtract(last, Bytes.getLong(bytes, FRONT + at - 2 * size));

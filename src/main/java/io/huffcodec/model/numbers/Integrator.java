@@ -12,7 +12,7 @@ public final class Integrator {
   private Integrator() {}
 
   /** Makes whole frames from the planes of their residuals, which it may overwrite. */
-  public static void restore(Model model, byte[] planes, int length, byte[] data, int start) {
+  public static void restore(SampleModel model, byte[] planes, int length, byte[] data, int start) {
     if (model.width() == 1) {
       BytePlanes.undo(model, planes, length);
       Planes.merge(planes, length, model.frameSize(), data, start);
@@ -22,7 +22,7 @@ public final class Integrator {
     }
   }
 
-  private static void undo(Model model, byte[] data, int start, int length) {
+  private static void undo(SampleModel model, byte[] data, int start, int length) {
     int end = start + length;
     int size = model.frameSize();
     int keep = model.order() == 2 ? -1 : 0;
@@ -74,7 +74,7 @@ public final class Integrator {
   }
 
   private static void toBigEndian(int width, byte[] data, int start, int end) {
-    Packed packed = Packed.ofWidth(width);
+    PackedElements packed = PackedElements.ofWidth(width);
     int at = start;
     for (; at <= end - Long.BYTES; at += Long.BYTES) {
       Bytes.putLong(data, at, packed.reverseBytes(Bytes.getLong(data, at)));

@@ -26,7 +26,6 @@ public final class FileSignature {
     return Arrays.copyOf(bytes, length);
   }
 
-  /** Tells whether bytes start with the whole magic. */
   public boolean hasMagic(byte[] first) {
     return first.length >= VERSION_AT && agreesWithMagic(first);
   }

@@ -1,10 +1,9 @@
 package io.huffcodec.model.trained;
 
 import io.huffcodec.format.HuffCorruptException;
-import io.huffcodec.format.HuffException;
 import io.huffcodec.format.HuffTruncatedException;
 import io.huffcodec.huffman.code.CodeTree;
-import io.huffcodec.huffman.header.TableReader;
+import io.huffcodec.huffman.header.CodeTableReader;
 import io.huffcodec.support.bits.BitReader;
 import io.huffcodec.support.bits.BitWriter;
 import io.huffcodec.support.bits.Bytes;
@@ -23,7 +22,7 @@ public final class TableFile {
   private TableFile() {}
 
   /** Gives the code for some counts its file, and so its id. */
-  static TrainedCode create(Trainer counts) {
+  static TrainedCode create(TableTrainer counts) {
     BitWriter out = new BitWriter();
     out.writeBytes(SIGNATURE.startArray(FileSignature.BYTES), 0, FileSignature.BYTES);
     CodeTree tree = counts.writeCode(out);
@@ -32,17 +31,13 @@ public final class TableFile {
     return new TrainedCode(tree, checksum, out.toByteArray());
   }
 
-  /** Reads a table file, which must be all that the source holds. */
-  public static TrainedCode read(InputStream source) throws IOException {
-    return parse(source.readNBytes(MAX_FILE_BYTES + 1));
-  }
-
-  /** Tells whether bytes start with the whole magic of a table file. */
   public static boolean hasMagic(byte[] first) {
     return SIGNATURE.hasMagic(first);
   }
 
-  private static TrainedCode parse(byte[] file) throws HuffException {
+  /** Reads a table file, which must be all that the source holds. */
+  public static TrainedCode read(InputStream source) throws IOException {
+    byte[] file = source.readNBytes(MAX_FILE_BYTES + 1);
     SIGNATURE.check(file);
     int checked = file.length - Integer.BYTES;
     if (checked < FileSignature.BYTES) {
@@ -58,7 +53,7 @@ public final class TableFile {
     BitReader in = new BitReader();
     in.reset(Arrays.copyOf(file, checked + Bytes.SLACK), checked, 0);
     in.skipBits(8 * FileSignature.BYTES);
-    CodeTree tree = new TableReader().readFullByteCode(in);
+    CodeTree tree = new CodeTableReader().readFullByteCode(in);
     if (in.position() != checked) {
       throw in.corrupt("table file has bytes after its table");
     }

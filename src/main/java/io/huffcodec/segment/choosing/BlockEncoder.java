@@ -1,15 +1,18 @@
 package io.huffcodec.segment.choosing;
 
 import io.huffcodec.model.alphabet.ByteSequenceWriter;
-import io.huffcodec.model.columns.cutters.TableFinder.Stretch;
-import io.huffcodec.model.matches.Lookback;
+import io.huffcodec.model.columns.cutters.StretchFinder;
+import io.huffcodec.model.columns.cutters.StretchFinder.Stretch;
+import io.huffcodec.model.matches.search.HistoryMatches;
 import io.huffcodec.segment.BitsSegment;
 import io.huffcodec.segment.Grain;
 import io.huffcodec.segment.PlanesSegment;
 import io.huffcodec.segment.SegmentDecoder;
 import io.huffcodec.segment.SequenceWriter;
+import io.huffcodec.segment.SortedSegment;
 import io.huffcodec.segment.WordsSegment;
 import io.huffcodec.segment.WritingStyle;
+import io.huffcodec.segment.choosing.SortingChooser.Prospect;
 import io.huffcodec.support.bits.BitWriter;
 import io.huffcodec.support.bits.Bits;
 import java.util.ArrayList;
@@ -21,43 +24,50 @@ import org.jspecify.annotations.Nullable;
  * settings alone. It holds the scratch space of every candidate, and so serves one thread.
  */
 public final class BlockEncoder {
-  /** Candidates compete for each window of a block. The windows are the same at every effort. */
-  static final int WINDOW = 256 * 1024;
+  /** Candidates compete for each piece of a block. The pieces are the same at every effort. */
+  static final int PIECE = 256 * 1024;
 
-  /** A candidate with a large table competes for a span, against the winners of its windows. */
-  static final int SPAN = 4 * WINDOW;
+  /** Sorting, and candidates with a large table, compete for this against its pieces' winners. */
+  static final int WIDE_PIECE = 4 * PIECE;
+
+  /** Columns that part text which is sorted cost it context, and must save this much for that. */
+  private static final int PARTING_PERCENT = 8;
 
   private final WritingStyle style;
-  private final int window;
-  private final int span;
-  private final List<Candidate> forWindows = new ArrayList<>();
-  private final List<Candidate> forSpans = new ArrayList<>();
+  private final int piece;
+  private final int widePiece;
+  private final List<Candidate> forPieces = new ArrayList<>();
+  private final List<Candidate> forWidePieces = new ArrayList<>();
   private final BitWriter attempt = new BitWriter();
   private final BitWriter columns = new BitWriter();
-  private final @Nullable TableCoder tables;
+  private final @Nullable ColumnsChooser chooser;
+  private final @Nullable SortingChooser sorting;
+  private @Nullable HistoryMatches history;
 
   public BlockEncoder(EncoderSettings settings) {
     style = settings.style();
     SequenceWriter sequences = new SequenceWriter(style);
-    tables = settings.hasColumns() ? new TableCoder(settings, sequences) : null;
+    SortedSegment.Writer sorted = settings.sorts() ? new SortedSegment.Writer(sequences) : null;
+    sorting = sorted == null ? null : new SortingChooser(sorted, sequences);
+    chooser = settings.hasColumns() ? new ColumnsChooser(settings, sequences, sorted) : null;
     if (settings.hasFixedAlphabet()) {
-      window = SegmentDecoder.MAX_LENGTH;
-      span = window;
-      boolean isFine = settings.trials().contains(Trial.FINE_BYTES);
-      forWindows.add(fixed(settings, isFine ? sequences.atBestGrain() : sequences.at(Grain.FAST)));
+      piece = SegmentDecoder.MAX_LENGTH;
+      widePiece = piece;
+      boolean isFine = settings.candidates().contains(CandidateKind.FINE_BYTES);
+      forPieces.add(fixed(settings, isFine ? sequences.atBestGrain() : sequences.at(Grain.FAST)));
     } else {
-      window = WINDOW;
-      span = SPAN;
-      for (Trial trial : settings.trials()) {
-        (trial.isWide() ? forSpans : forWindows).add(trial.newCandidate(settings, sequences));
+      piece = PIECE;
+      widePiece = WIDE_PIECE;
+      for (CandidateKind kind : settings.candidates()) {
+        (kind.isWide() ? forWidePieces : forPieces).add(kind.newCandidate(settings, sequences));
       }
     }
   }
 
   private static Candidate fixed(EncoderSettings settings, ByteSequenceWriter parts) {
-    int width = settings.choices.alphabet().width();
+    int width = settings.user.alphabet.width();
     return Candidate.always(
-        switch (settings.choices.alphabet().kind()) {
+        switch (settings.user.alphabet.kind()) {
           case BITS -> new BitsSegment.Writer(width, settings.style(), parts);
           case WORDS -> new WordsSegment.Writer(settings.style(), parts);
           case PLANES -> {
@@ -71,66 +81,97 @@ public final class BlockEncoder {
   /**
    * Replaces the content of {@code out} with the segments.
    *
-   * @param lookback null unless the settings have history
+   * @param blockHistory null unless the settings have history
    * @return false if the block had better be stored
    */
   public boolean encode(
-      byte[] data, int start, int end, @Nullable Lookback lookback, BitWriter out) {
+      byte[] data, int start, int end, @Nullable HistoryMatches blockHistory, BitWriter out) {
+    history = blockHistory;
     out.seek(0);
-    for (int i = 0; i < forWindows.size(); i++) {
-      forWindows.get(i).startBlock(start, end, lookback);
+    for (int i = 0; i < forPieces.size(); i++) {
+      forPieces.get(i).startBlock(start, end, history);
     }
     int done = start;
-    if (tables != null) {
-      for (Stretch stretch : tables.find(data, start, end)) {
-        done = encodeTable(tables, stretch, data, done, lookback, out);
+    if (chooser != null) {
+      for (Stretch stretch : chooser.find(data, start, end, history)) {
+        done = encodeColumns(chooser, stretch, data, done, end - start, out);
       }
     }
-    encodeSpans(data, done, end, out);
+    encodePieces(data, done, end, out);
     return style.forcesCoding() || out.position() + Bits.varintBytes(out.position()) < end - start;
   }
 
   /**
-   * Writes what lies between {@code done} and a table, and the table, unless that is no table after
-   * all. Returns how far the block is then written.
+   * Writes what lies between {@code done} and a stretch, and the stretch, unless that does not suit
+   * columns after all. Returns how far the block is then written.
    */
-  private int encodeTable(
-      TableCoder coder,
+  private int encodeColumns(
+      ColumnsChooser chooser,
       Stretch stretch,
       byte[] data,
       int done,
-      @Nullable Lookback lookback,
+      int blockSize,
       BitWriter out) {
     columns.seek(0);
-    int end = coder.write(data, stretch, columns);
-    if (end == stretch.start()) {
+    int start = stretch.start();
+    int end = chooser.write(data, stretch, columns);
+    if (end == start) {
       return done;
     }
-    encodeSpans(data, done, stretch.start(), out);
+    int size = columns.position();
+    boolean isSure;
+    if (sorting == null) {
+      isSure = chooser.isSure(size, data, start, end, history);
+    } else {
+      long sortedSize = sorting.leastSize(data, start, end);
+      boolean parts = end - start < Math.min(blockSize - blockSize / 8, WIDE_PIECE / 2);
+      if (parts && size > sortedSize * (100 - PARTING_PERCENT) / 100) {
+        return done;
+      }
+      // Where sorting has no chance, matches have none either, but for those that reach far.
+      isSure =
+          end - start > PIECE
+              && size < sortedSize - sortedSize * copied(start, end) / (end - start);
+    }
+    encodePieces(data, done, start, out);
     int mark = out.position();
-    out.writeBytes(columns.array(), 0, columns.position());
-    if (!coder.isSure(columns.position(), data, stretch.start(), end, lookback)) {
-      int rival = out.position();
-      encodeSpans(data, stretch.start(), end, out);
-      out.keepShorter(mark, rival);
+    out.writeBytes(columns.array(), 0, size);
+    if (!isSure) {
+      encodePieces(data, start, end, out);
+      out.keepShorter(mark, mark + size);
     }
     return end;
   }
 
-  private void encodeSpans(byte[] data, int start, int end, BitWriter out) {
+  /** Returns how many of the bytes lie in matches that are long, or come from far back. */
+  private int copied(int start, int end) {
+    return history == null
+        ? 0
+        : history.matches.covered(start, end, StretchFinder.COPY_LENGTH, WIDE_PIECE);
+  }
+
+  private void encodePieces(byte[] data, int start, int end, BitWriter out) {
     for (int from = start, to; from < end; from = to) {
-      to = from + Math.min(end - from, span);
-      encodeSpan(data, from, to, out);
+      to = from + Math.min(end - from, widePiece);
+      encodeWidePiece(data, from, to, out);
     }
   }
 
-  private void encodeSpan(byte[] data, int start, int end, BitWriter out) {
+  private void encodeWidePiece(byte[] data, int start, int end, BitWriter out) {
     int mark = out.position();
-    for (int from = start, to; from < end; from = to) {
-      to = from + Math.min(end - from, window);
-      keepSmallest(forWindows, data, from, to, out.position(), out);
+    Prospect prospect =
+        sorting == null ? Prospect.POOR : sorting.judge(data, start, end, copied(start, end));
+    if (sorting == null || prospect != Prospect.SURE || !sorting.tryWrite(data, start, end, out)) {
+      for (int from = start, to; from < end; from = to) {
+        to = from + Math.min(end - from, piece);
+        keepSmallest(forPieces, data, from, to, out.position(), out);
+      }
     }
-    keepSmallest(forSpans, data, start, end, mark, out);
+    int rival = out.position();
+    if (sorting != null && prospect == Prospect.FAIR && sorting.tryWrite(data, start, end, out)) {
+      out.keepShorter(mark, rival);
+    }
+    keepSmallest(forWidePieces, data, start, end, mark, out);
   }
 
   /** Lets each candidate replace what {@code out} holds for the bytes, from {@code mark} on. */

@@ -1,7 +1,7 @@
 package io.huffcodec.segment.choosing;
 
 import io.huffcodec.model.alphabet.ByteSequenceWriter;
-import io.huffcodec.model.matches.Lookback;
+import io.huffcodec.model.matches.search.HistoryMatches;
 import io.huffcodec.support.bits.BitWriter;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +11,7 @@ interface Candidate {
   int UNBEATEN = Integer.MAX_VALUE;
 
   /** Says where the block lies that the following calls are about. */
-  default void startBlock(int start, int end, @Nullable Lookback lookback) {}
+  default void startBlock(int start, int end, @Nullable HistoryMatches history) {}
 
   /**
    * Appends segments for the bytes, unless an estimate says that they would not be worth it.

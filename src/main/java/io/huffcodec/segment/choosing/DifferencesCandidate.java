@@ -1,8 +1,8 @@
 package io.huffcodec.segment.choosing;
 
 import io.huffcodec.format.SampleFormat;
-import io.huffcodec.model.numbers.Model;
-import io.huffcodec.model.numbers.ModelFinder;
+import io.huffcodec.model.numbers.SampleModel;
+import io.huffcodec.model.numbers.SampleModelFinder;
 import io.huffcodec.segment.DifferencesSegment;
 import io.huffcodec.segment.Grain;
 import io.huffcodec.segment.MatchesSegment;
@@ -14,14 +14,14 @@ import org.jspecify.annotations.Nullable;
 final class DifferencesCandidate implements Candidate {
   private final @Nullable SampleFormat format;
   private final DifferencesSegment.Writer differences;
-  private @Nullable ModelFinder finder;
+  private @Nullable SampleModelFinder finder;
 
   DifferencesCandidate(EncoderSettings settings, SequenceWriter sequences) {
-    this.format = settings.choices.samples();
+    this.format = settings.user.samples;
     this.differences =
         new DifferencesSegment.Writer(
             settings.putsSizeFirst() ? sequences.atBestGrain() : sequences.at(Grain.FAST),
-            settings.trials().contains(Trial.MATCHES)
+            settings.candidates().contains(CandidateKind.MATCHES)
                 ? new MatchesSegment.Writer(settings.strategy(), sequences)
                 : null);
   }
@@ -29,9 +29,9 @@ final class DifferencesCandidate implements Candidate {
   @Override
   public boolean tryWrite(byte[] data, int start, int end, int sizeToBeat, BitWriter out) {
     if (finder == null) {
-      finder = new ModelFinder();
+      finder = new SampleModelFinder();
     }
-    Model model =
+    SampleModel model =
         format == null ? finder.find(data, start, end) : finder.complete(format, data, start, end);
     if (model != null) {
       differences.write(model, data, start, end, out);

@@ -2,27 +2,16 @@ package io.huffcodec.segment.choosing;
 
 import io.huffcodec.format.Alphabet;
 import io.huffcodec.format.HeaderFormat;
-import io.huffcodec.format.PayloadLayout;
-import io.huffcodec.format.SampleFormat;
-import io.huffcodec.model.columns.Care;
+import io.huffcodec.model.columns.planning.ColumnEffort;
 import io.huffcodec.model.dictionary.Dictionary;
-import io.huffcodec.model.matches.Strategy;
-import io.huffcodec.model.trained.TrainedCode;
-import io.huffcodec.segment.BitsSegment;
-import io.huffcodec.segment.ColumnsSegment;
-import io.huffcodec.segment.PlanesSegment;
+import io.huffcodec.model.matches.search.SearchStrategy;
 import io.huffcodec.segment.SegmentDecoder;
-import io.huffcodec.segment.SequenceWriter;
-import io.huffcodec.segment.WordsSegment;
 import io.huffcodec.segment.WritingStyle;
-import io.huffcodec.support.memory.MemoryBudget.Claim;
-import java.util.ArrayList;
+import io.huffcodec.settings.Settings;
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
-/** How blocks are cut and coded, as it follows from the user's {@link Choices}. */
+/** How blocks are cut and coded, as it follows from the user's {@link Settings}. */
 public final class EncoderSettings {
   /** Enough for a plane's table to cost little time; not a power of two, which caches dislike. */
   private static final int PLANE_SIZE = 32_000;
@@ -30,75 +19,48 @@ public final class EncoderSettings {
   /** The effort where none is set, and another setting asks for matches. */
   private static final int MODELS_EFFORT = 4;
 
+  /** Below this, archive mode writes what release 1.2.0 reads. */
+  private static final int LEAST_SORTING_EFFORT = 5;
+
   public static final int MIN_REACH = 4 << 10;
 
   /** With the largest block and its columns, this fills a reader's 32 MiB. */
   public static final int ARCHIVE_REACH = 16 << 20;
 
-  /** From so many blocks on, an index saves more reads than it takes. */
+  /** From this many blocks on, an index saves more reads than it takes. */
   private static final int LEAST_INDEXED_BLOCKS = 8;
 
-  /** What building a code of 65,536 words or pairs takes. */
-  private static final long WIDE_TABLE_BYTES = 20 << 20;
-
-  /**
-   * What the user has asked for.
-   *
-   * @param effort or 0 for the default
-   * @param blockSize or 0 for the default
-   * @param reach or 0 for the default
-   * @param index or null for the default
-   */
-  public record Choices(
-      int effort,
-      boolean isArchive,
-      HeaderFormat header,
-      PayloadLayout layout,
-      Alphabet alphabet,
-      @Nullable TrainedCode trained,
-      @Nullable SampleFormat samples,
-      int blockSize,
-      int reach,
-      Dictionary dictionary,
-      @Nullable Boolean index,
-      boolean isRsyncable) {
-    /** Tells whether a setting other than the effort asks for matches. */
-    boolean needsMatches() {
-      return isArchive || reach > 0 || !dictionary.isNone();
-    }
-  }
-
-  final Choices choices;
+  final Settings user;
   private final WritingStyle style;
-  private final Set<Trial> trials;
+  private final Set<CandidateKind> candidates;
   private final boolean hasColumns;
   private final int blockSize;
   private final int reach;
 
-  public EncoderSettings(Choices choices) {
-    this.choices = choices;
-    this.style = new WritingStyle(choices.header, choices.layout);
-    this.trials = EnumSet.copyOf(effort().trials());
-    if (choices.samples != null) {
-      trials.add(Trial.DIFFERENCES);
+  public EncoderSettings(Settings user) {
+    this.user = user;
+    this.style = new WritingStyle(user.header, user.layout);
+    this.candidates = EnumSet.copyOf(effort().candidates());
+    if (user.samples != null) {
+      candidates.add(CandidateKind.DIFFERENCES);
     }
-    if (!choices.alphabet.equals(Alphabet.AUTO)) {
-      trials.retainAll(EnumSet.of(Trial.BYTES, Trial.FINE_BYTES));
+    if (!user.alphabet.equals(Alphabet.AUTO)) {
+      candidates.retainAll(EnumSet.of(CandidateKind.BYTES, CandidateKind.FINE_BYTES));
     }
     // A header format is named to study the code of the bytes, until size is all that counts.
-    if (choices.header != HeaderFormat.AUTO && !putsSizeFirst() && !choices.needsMatches()) {
-      trials.remove(Trial.MATCHES);
+    if (user.header != HeaderFormat.AUTO && !putsSizeFirst() && !needsMatches()) {
+      candidates.remove(CandidateKind.MATCHES);
     }
-    this.hasColumns = choices.isArchive && trials.contains(Trial.MATCHES);
-    this.reach = choices.reach == 0 && hasColumns ? ARCHIVE_REACH : choices.reach;
-    this.blockSize = within(reach, choices.blockSize > 0 ? choices.blockSize : defaultBlockSize());
+    this.hasColumns = user.isArchive && candidates.contains(CandidateKind.MATCHES);
+    this.reach = user.reach == 0 && hasColumns ? ARCHIVE_REACH : user.reach;
+    this.blockSize = within(reach, user.blockSize > 0 ? user.blockSize : defaultBlockSize());
   }
 
   private EncoderSettings(
-      Choices choices, Set<Trial> trials, boolean hasColumns, int blockSize, int reach) {
-    this.choices = choices;
-    this.style = new WritingStyle(choices.header, choices.layout);
-    this.trials = trials;
+      Settings user, Set<CandidateKind> candidates, boolean hasColumns, int blockSize, int reach) {
+    this.user = user;
+    this.style = new WritingStyle(user.header, user.layout);
+    this.candidates = candidates;
     this.hasColumns = hasColumns;
     this.blockSize = within(reach, blockSize);
     this.reach = reach == 0 ? 0 : Math.max(reach, MIN_REACH);
@@ -109,21 +71,21 @@ public final class EncoderSettings {
   }
 
   public EncoderSettings withBlockSize(int size) {
-    return new EncoderSettings(choices, trials, hasColumns, size, reach);
+    return new EncoderSettings(user, candidates, hasColumns, size, reach);
   }
 
   public EncoderSettings withReach(int bytes) {
-    return new EncoderSettings(choices, trials, hasColumns, blockSize, bytes);
+    return new EncoderSettings(user, candidates, hasColumns, blockSize, bytes);
   }
 
   public EncoderSettings withoutWideTables() {
-    Set<Trial> narrow = EnumSet.copyOf(trials);
-    narrow.removeIf(Trial::isWide);
-    return new EncoderSettings(choices, narrow, hasColumns, blockSize, reach);
+    Set<CandidateKind> narrow = EnumSet.copyOf(candidates);
+    narrow.removeIf(CandidateKind::isWide);
+    return new EncoderSettings(user, narrow, hasColumns, blockSize, reach);
   }
 
   public EncoderSettings withoutColumns() {
-    return new EncoderSettings(choices, trials, false, blockSize, reach);
+    return new EncoderSettings(user, candidates, false, blockSize, reach);
   }
 
   public int blockSize() {
@@ -136,39 +98,44 @@ public final class EncoderSettings {
   }
 
   public Dictionary dictionary() {
-    return choices.dictionary;
+    return user.dictionary;
   }
 
   public boolean hasHistory() {
-    return reach > 0 || !choices.dictionary.isNone();
+    return reach > 0 || !user.dictionary.isNone();
   }
 
-  /** Tells whether a member of so many blocks ends with an index. */
+  /** Tells whether a member of {@code blocks} blocks ends with an index. */
   public boolean indexes(long blocks) {
-    Boolean index = choices.index;
-    return index != null ? index : choices.isArchive && blocks >= LEAST_INDEXED_BLOCKS;
+    Boolean index = user.index;
+    return index != null ? index : user.isArchive && blocks >= LEAST_INDEXED_BLOCKS;
   }
 
   public boolean isRsyncable() {
-    return choices.isRsyncable;
+    return user.isRsyncable;
   }
 
   public boolean hasMatches() {
-    return trials.contains(Trial.MATCHES);
+    return candidates.contains(CandidateKind.MATCHES);
   }
 
   public WritingStyle style() {
     return style;
   }
 
-  private Effort effort() {
-    if (choices.effort == 0) {
-      return Effort.of(choices.needsMatches() ? MODELS_EFFORT : 1);
-    }
-    return Effort.of(choices.needsMatches() ? Math.max(choices.effort, 2) : choices.effort);
+  /** Tells whether a setting other than the effort asks for matches. */
+  private boolean needsMatches() {
+    return user.isArchive || user.reach > 0 || !user.dictionary.isNone();
   }
 
-  Strategy strategy() {
+  private Effort effort() {
+    if (user.effort == 0) {
+      return Effort.of(needsMatches() ? MODELS_EFFORT : 1);
+    }
+    return Effort.of(needsMatches() ? Math.max(user.effort, 2) : user.effort);
+  }
+
+  SearchStrategy strategy() {
     return effort().strategy();
   }
 
@@ -176,83 +143,46 @@ public final class EncoderSettings {
     return effort().putsSizeFirst();
   }
 
-  Care care() {
-    return effort().care();
+  ColumnEffort columnEffort() {
+    return effort().columns();
+  }
+
+  /** Tells whether sorted segments are tried, which only archive mode does. */
+  boolean sorts() {
+    return hasColumns && user.effort >= LEAST_SORTING_EFFORT;
   }
 
   public boolean hasColumns() {
     return hasColumns;
   }
 
-  /** Returns the trials, in their order. */
-  Set<Trial> trials() {
-    return trials;
+  /** Returns the candidates, in their order. */
+  Set<CandidateKind> candidates() {
+    return candidates;
   }
 
   /** Tells whether the user has named an alphabet other than bytes. */
   boolean hasFixedAlphabet() {
-    return !choices.alphabet.equals(Alphabet.AUTO) && !choices.alphabet.equals(Alphabet.BYTES);
-  }
-
-  /**
-   * Returns the most that a reader claims for the segments, while it holds the memory for columns
-   * or else that for wide tables.
-   */
-  public List<Claim> readerClaims(boolean holdsColumns) {
-    List<Claim> claims = new ArrayList<>(SequenceWriter.readerClaims());
-    claims.addAll(
-        switch (choices.alphabet.kind()) {
-          case BITS -> BitsSegment.claims(choices.alphabet.width(), blockSize);
-          case WORDS -> WordsSegment.claims(blockSize);
-          case PLANES -> PlanesSegment.claims(blockSize);
-          case AUTO, BYTES -> List.of();
-        });
-    boolean isByColumn = holdsColumns && hasColumns;
-    for (Trial trial : trials) {
-      claims.addAll(isByColumn && trial.isWide() ? List.of() : trial.readerClaims(blockSize));
-    }
-    claims.addAll(isByColumn ? ColumnsSegment.claims(blockSize) : List.of());
-    return claims;
-  }
-
-  /** Returns a bound on the memory that one more thread takes, with its blocks in flight. */
-  public long bytesPerThread() {
-    // Three blocks, each with its bytes and a body that may have grown to twice as many.
-    long bytes = 9L * blockSize + (1 << 20);
-    if (hasFixedAlphabet()) {
-      return bytes + 4L * blockSize + WIDE_TABLE_BYTES;
-    }
-    // Two copies of the block, its values and their ids, the trials of a column, and searches in
-    // text.
-    bytes +=
-        hasColumns()
-            ? 9L * blockSize
-                + care().text().mostBytes(blockSize)
-                + care().planes().mostBytes(1 << 17)
-            : 0;
-    bytes += trials.contains(Trial.WORDS) ? WIDE_TABLE_BYTES : 0;
-    // Differences have a search of their own, within one window.
-    bytes += trials.contains(Trial.DIFFERENCES) ? strategy().mostBytes(BlockEncoder.WINDOW) / 2 : 0;
-    return bytes + (trials.contains(Trial.MATCHES) ? strategy().mostBytes(blockSize) : 0);
+    return !user.alphabet.equals(Alphabet.AUTO) && !user.alphabet.equals(Alphabet.BYTES);
   }
 
   private int defaultBlockSize() {
-    Alphabet alphabet = choices.alphabet;
+    Alphabet alphabet = user.alphabet;
     if (reach > 0) {
       return SegmentDecoder.MAX_LENGTH;
     }
-    if (trials.contains(Trial.MATCHES) && choices.trained != null) {
-      // Readers of such files have been promised the memory for blocks without matches, of a span
-      // or a window. These sizes leave room in it for the sequences.
-      return putsSizeFirst() ? BlockEncoder.SPAN * 3 / 4 : BlockEncoder.WINDOW / 2;
+    if (candidates.contains(CandidateKind.MATCHES) && user.trained != null) {
+      // Readers of such files have been promised the memory for blocks without matches, of a wide
+      // piece or a piece. These sizes leave room in it for the sequences.
+      return putsSizeFirst() ? BlockEncoder.WIDE_PIECE * 3 / 4 : BlockEncoder.PIECE / 2;
     }
-    if (trials.contains(Trial.MATCHES)) {
+    if (candidates.contains(CandidateKind.MATCHES)) {
       return strategy().blockSize();
     }
     if (alphabet.equals(Alphabet.WORDS)) {
-      return BlockEncoder.SPAN;
+      return BlockEncoder.WIDE_PIECE;
     }
     int planes = alphabet.kind() == Alphabet.Kind.PLANES ? alphabet.width() : 0;
-    return Math.max(BlockEncoder.WINDOW, planes * PLANE_SIZE);
+    return Math.max(BlockEncoder.PIECE, planes * PLANE_SIZE);
   }
 }

@@ -2,7 +2,7 @@ package io.huffcodec.segment.choosing;
 
 import io.huffcodec.model.alphabet.ByteSequenceWriter;
 import io.huffcodec.model.dictionary.Dictionary;
-import io.huffcodec.model.matches.Lookback;
+import io.huffcodec.model.matches.search.HistoryMatches;
 import io.huffcodec.model.trained.TrainedCode;
 import io.huffcodec.segment.Grain;
 import io.huffcodec.segment.MatchesSegment;
@@ -25,7 +25,7 @@ final class MatchesCandidate implements Candidate {
 
   MatchesCandidate(EncoderSettings settings, SequenceWriter sequences) {
     ByteSequenceWriter literals = sequences.at(Grain.COARSE);
-    TrainedCode trained = settings.choices.trained();
+    TrainedCode trained = settings.user.trained;
     if (trained != null) {
       literals = literals.orIfShorter(new TrainedSegment.Writer(settings.style(), trained));
     }
@@ -34,9 +34,9 @@ final class MatchesCandidate implements Candidate {
   }
 
   @Override
-  public void startBlock(int start, int end, @Nullable Lookback lookback) {
-    matches.startBlock(start, end, lookback);
-    mayBeShort = lookback != null;
+  public void startBlock(int start, int end, @Nullable HistoryMatches history) {
+    matches.startBlock(start, end, history);
+    mayBeShort = history != null;
   }
 
   @Override

@@ -57,9 +57,9 @@ public final class BitReader {
 
   /** Reads 0 to 32 bits. */
   public int readBits(int count) throws HuffCorruptException {
-    long window = peek();
+    long peeked = peek();
     skipBits(count);
-    return (int) (window >>> 1 >>> (63 - count));
+    return (int) (peeked >>> 1 >>> (63 - count));
   }
 
   public boolean readBit() throws HuffCorruptException {
@@ -106,7 +106,7 @@ public final class BitReader {
     return (int) readVarint(MAX_VARINT_BITS);
   }
 
-  /** Reads a varint of up to so many bits, which are a multiple of 7. */
+  /** Reads a varint of up to {@code bits} bits, a multiple of 7. */
   public long readVarint(int bits) throws HuffCorruptException {
     long value = 0;
     for (int shift = 0; shift < bits; shift += 7) {
@@ -135,6 +135,11 @@ public final class BitReader {
 
   public int position() {
     return bitPosition >>> 3;
+  }
+
+  /** Goes back to an earlier {@link #position}. */
+  public void rewindTo(int position) {
+    bitPosition = 8 * position;
   }
 
   public int bitPosition() {

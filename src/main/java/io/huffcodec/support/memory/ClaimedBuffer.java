@@ -4,8 +4,9 @@ import io.huffcodec.format.HuffLimitException;
 import io.huffcodec.support.bits.Bytes;
 import io.huffcodec.support.bits.Empty;
 import io.huffcodec.support.memory.MemoryBudget.Account;
+import java.util.Arrays;
 
-/** An array that grows on demand, within a budget. Growing does not keep its content. */
+/** An array that grows on demand, within a budget. */
 public final class ClaimedBuffer {
   private final Account account;
   private byte[] array = Empty.BYTES;
@@ -14,27 +15,29 @@ public final class ClaimedBuffer {
     this.account = budget.newAccount();
   }
 
-  /** Returns what is claimed to hold so many bytes, and {@link Bytes#SLACK} more. */
+  /** Returns what is claimed to hold {@code length} bytes, and {@link Bytes#SLACK} more. */
   public static int capacityFor(int length) {
     return Bytes.capacityFor(length) + Bytes.SLACK;
   }
 
-  public byte[] array() {
-    return array;
+  /** Returns the array, with room for {@code length} bytes and {@link Bytes#SLACK} more. */
+  public byte[] ensure(int length, long offset) throws HuffLimitException {
+    claim(length, offset);
+    return grow(length, 0);
   }
 
-  /** Claims room for so many bytes, and allocates nothing. */
+  /** Claims room for {@code length} bytes, and allocates nothing. */
   public void claim(int length, long offset) throws HuffLimitException {
     account.claim(capacityFor(length), offset);
   }
 
-  /** Returns the array, with room for so many bytes and {@link Bytes#SLACK} more. */
-  public byte[] ensure(int length, long offset) throws HuffLimitException {
+  /** Returns the array, with room that has been claimed, and its first {@code kept} bytes. */
+  public byte[] grow(int length, int kept) {
     if (array.length < length + Bytes.SLACK) {
-      claim(length, offset);
+      byte[] old = kept == 0 ? Empty.BYTES : array;
       // Dropped first, since the claim is for one array and not for two.
       array = Empty.BYTES;
-      array = new byte[capacityFor(length)];
+      array = Arrays.copyOf(old, capacityFor(length));
     }
     return array;
   }

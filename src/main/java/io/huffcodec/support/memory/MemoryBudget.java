@@ -2,8 +2,9 @@ package io.huffcodec.support.memory;
 
 import io.huffcodec.format.HuffLimitException;
 import java.util.Collection;
-import java.util.HashMap;
+import java.util.EnumMap;
 import java.util.Map;
+import java.util.Objects;
 import org.apache.commons.compress.MemoryLimitException;
 import org.jspecify.annotations.Nullable;
 
@@ -11,20 +12,17 @@ import org.jspecify.annotations.Nullable;
 public final class MemoryBudget {
   public static final int NO_LIMIT = -1;
 
-  /** No block needs more, whatever came before it, unless its group has a long reach. */
+  /** No file needs more on one thread, unless it has a long window or an oversize body. */
   public static final int MOST_KIB = 32 * 1024;
 
   /** A stream's small objects, which are not counted one by one. */
   private static final int FIXED_BYTES = 2560;
 
-  /** The most that is claimed for a purpose. Kinds that share memory name the same purpose. */
-  public record Claim(String purpose, long bytes) {}
-
   /** The memory for one purpose. It is kept from block to block, so it counts at its highest. */
   public final class Account {
     private long held;
 
-    /** The offset is where in the input the need arose. */
+    /** Raises the claim to {@code bytes}. {@code offset} is where in the input the need arose. */
     public void claim(long bytes, long offset) throws HuffLimitException {
       if (isLimited() && bytes > held) {
         requireRoom(bytes - held, offset);
@@ -32,21 +30,30 @@ public final class MemoryBudget {
         held = bytes;
       }
     }
+
+    public void release() {
+      add(-held);
+      held = 0;
+    }
   }
 
   private final int limitKib;
   private final @Nullable MemoryBudget whole;
 
+  /** The most that may be claimed from this budget, whatever room the whole has. */
+  private final long share;
+
   /** What is claimed from this budget and its parts. */
   private long claimed;
 
   public MemoryBudget(int limitKib) {
-    this(limitKib, null);
+    this(limitKib, null, Long.MAX_VALUE);
   }
 
-  private MemoryBudget(int limitKib, @Nullable MemoryBudget whole) {
+  private MemoryBudget(int limitKib, @Nullable MemoryBudget whole, long share) {
     this.limitKib = limitKib;
     this.whole = whole;
+    this.share = share;
   }
 
   public static MemoryBudget unlimited() {
@@ -55,13 +62,18 @@ public final class MemoryBudget {
 
   /** Returns the limit that some claims need, of which each purpose counts at its highest. */
   public static long kibFor(Collection<Claim> claims) {
-    Map<String, Long> highest = new HashMap<>();
-    claims.forEach(claim -> highest.merge(claim.purpose, claim.bytes, Math::max));
+    Map<Claim.Purpose, Long> highest = new EnumMap<>(Claim.Purpose.class);
+    claims.forEach(claim -> highest.merge(claim.purpose(), claim.bytes(), Math::max));
     return (FIXED_BYTES + highest.values().stream().mapToLong(Long::longValue).sum() + 1023) / 1024;
   }
 
   public boolean isLimited() {
     return limitKib != NO_LIMIT;
+  }
+
+  /** Tells whether the limit is so low that a few kilobytes may decide what is accepted. */
+  public boolean isTight() {
+    return isLimited() && limitKib < MOST_KIB;
   }
 
   public boolean hasClaims() {
@@ -73,13 +85,23 @@ public final class MemoryBudget {
     return refusal.getCause() instanceof MemoryLimitException;
   }
 
-  /** Returns a part of this budget, for memory that may be dropped together. */
-  public MemoryBudget newPart() {
-    return new MemoryBudget(limitKib, this);
+  /** Returns what a refusal for memory says in the terms of Commons Compress. */
+  public static MemoryLimitException causeOf(HuffLimitException refusal) {
+    return (MemoryLimitException) Objects.requireNonNull(refusal.getCause());
   }
 
-  /** Returns a part for a group with history, which has a limit even where the user set none. */
-  public MemoryBudget newPartForHistory() {
+  /** Returns a part of this budget, for memory that may be dropped together. */
+  public MemoryBudget newPart() {
+    return newPart(Long.MAX_VALUE);
+  }
+
+  /** Returns a part that also refuses claims above {@code share} bytes in all. */
+  public MemoryBudget newPart(long share) {
+    return new MemoryBudget(limitKib, this, share);
+  }
+
+  /** Returns a part for decoding blocks, which has a limit even where the user set none. */
+  public MemoryBudget newLimitedPart() {
     return isLimited() ? newPart() : new MemoryBudget(MOST_KIB);
   }
 
@@ -102,18 +124,22 @@ public final class MemoryBudget {
     return new Account();
   }
 
-  /** Checks that so many more bytes fit the limit, for memory that the caller will own. */
-  public void requireRoom(long bytes, long offset) throws HuffLimitException {
-    requireRoom(bytes, 0, offset);
+  public boolean hasRoom(long bytes) {
+    return !isLimited() || (total() + bytes <= 1024L * limitKib && claimed + bytes <= share);
   }
 
-  /** Does the same, and in a refusal asks for so many more, which are likely to be needed next. */
-  public void requireRoom(long bytes, long laterBytes, long offset) throws HuffLimitException {
-    if (isLimited() && total() + bytes > 1024L * limitKib) {
-      long neededKib = (total() + bytes + laterBytes + 1023) / 1024;
-      String setting = "memoryLimitKiB(" + neededKib + ")";
-      throw refusal(new MemoryLimitException(neededKib, limitKib), setting, offset);
+  /** Checks that {@code bytes} more fit the limit, for memory that the caller will own. */
+  public void requireRoom(long bytes, long offset) throws HuffLimitException {
+    if (!hasRoom(bytes)) {
+      throw refusal(bytes, offset);
     }
+  }
+
+  /** Returns a refusal that names the limit which would allow {@code bytes} more. */
+  public HuffLimitException refusal(long bytes, long offset) {
+    long neededKib = (total() + bytes + 1023) / 1024;
+    String setting = "memoryLimitKiB(" + neededKib + ")";
+    return refusal(new MemoryLimitException(neededKib, limitKib), setting, offset);
   }
 
   /** Words a refusal, with the setting that would allow what is needed. */

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
  * @param numberInFile counts from 1 through all members
  * @param position where the head lies in the file
  * @param size the decoded bytes
- * @param reach that of its group, or 0
- * @param dictionary the id of the one that it names, which only the first of a group does
+ * @param reach how far back matches of its group may copy from, or 0 without history
+ * @param dictionary the id of the dictionary that it names. Only a group's first block names one
  */
 public record BlockReport(
     long numberInFile,

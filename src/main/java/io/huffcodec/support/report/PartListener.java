@@ -1,6 +1,6 @@
 package io.huffcodec.support.report;
 
-/** Hears of a file's parts in order. Each ends where the next of its rank, or a higher, starts. */
+/** Hears of a file's members, their blocks and their segments, in order. No ends are reported. */
 public interface PartListener {
   /** Members count from 1. */
   void startMember(long number);

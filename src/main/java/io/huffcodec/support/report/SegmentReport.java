@@ -10,10 +10,16 @@ import org.jspecify.annotations.Nullable;
  * @param kind the spec's name for the segment, with its width or table id
  * @param part which part of a larger segment this is, or empty
  * @param length the decoded bytes
- * @param columns those of a columns segment, whose nested segments are not reported
+ * @param columns the columns, if it is a columns segment. Its nested segments are not reported
+ * @param position where it starts in the file, or where the segment that holds it does
  */
 public record SegmentReport(
-    String kind, String part, int length, @Nullable Coding coding, List<ColumnReport> columns) {
+    String kind,
+    String part,
+    long position,
+    int length,
+    @Nullable Coding coding,
+    List<ColumnReport> columns) {
   /**
    * The Huffman-coded content of a segment.
    *

@@ -3,6 +3,12 @@
 
 if [ -n "${ZSH_VERSION-}" ]; then
   _complete_huff() {
+    # shellcheck disable=SC2154 # zsh sets service.
+    if [ "$service" = huffgrep ]; then
+      words[1]='grep'
+      _normal
+      return
+    fi
     _arguments -s -S \
       @ZSH_SPECS@ \
       '*:file:_files'
@@ -29,7 +35,12 @@ else
     elif [[ $typed == --*=* ]]; then
       option=${typed%%=*} kept=${typed%%=*}= typed=${typed#*=}
     fi
+    [[ ${1##*/} != huffgrep ]] || option=huffgrep
     case $option in
+      huffgrep)
+        [[ $typed == -* ]] || return 0
+        words=$({ grep --help; huffgrep --help; } 2>&1 | grep -o -- '--[a-z][a-z-]*' | tr '\n' ' ')
+        ;;
       @BASH_CASES@
       *)
         [[ $typed == -* ]] || return 0

@@ -12,7 +12,7 @@ import io.huffcodec.support.report.Explanation.HeaderCost;
 import io.huffcodec.support.report.SegmentReport.Leaf;
 import io.huffcodec.testing.Samples;
 import io.huffcodec.testing.SpecCode;
-import io.huffcodec.testing.SpecTables;
+import io.huffcodec.testing.SpecCodeTables;
 import io.huffcodec.testing.Wire;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -46,14 +46,15 @@ class ExplainerTest {
       total += counts[i];
     }
     return Explainer.explain(
-        new Census(
+        new SymbolCounts(
             Alphabet.BYTES, total, counts, Character::toString, new NumberLabels().start(8)));
   }
 
   private static void assertHeadersFollowTheSpec(SpecCode expected, Explanation code) {
-    assertEquals(SpecTables.formats(), code.headers().stream().map(HeaderCost::format).toList());
+    assertEquals(
+        SpecCodeTables.formats(), code.headers().stream().map(HeaderCost::format).toList());
     for (HeaderCost cost : code.headers()) {
-      String table = SpecTables.table(cost.format(), expected.heldBy(cost.format())).toString();
+      String table = SpecCodeTables.table(cost.format(), expected.heldBy(cost.format())).toString();
       assertEquals(table.length(), cost.bits(), cost.format().toString());
       assertEquals(table.length() <= 256 ? table : null, cost.table());
     }

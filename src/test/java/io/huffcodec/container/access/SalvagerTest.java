@@ -14,8 +14,6 @@ import io.huffcodec.container.frame.Marker;
 import io.huffcodec.container.frame.RecordReader;
 import io.huffcodec.format.HuffLimitException;
 import io.huffcodec.format.HuffTruncatedException;
-import io.huffcodec.model.dictionary.Dictionaries;
-import io.huffcodec.support.memory.MemoryBudget;
 import io.huffcodec.support.report.Loss;
 import io.huffcodec.testing.Huff;
 import io.huffcodec.testing.Samples;
@@ -24,6 +22,7 @@ import io.huffcodec.testing.Wire;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.channels.SeekableByteChannel;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -183,10 +182,25 @@ class SalvagerTest {
   @Test
   void limitsStillHold() throws IOException {
     SeekableByteChannel file = new SeekableInMemoryByteChannel(compress(DATA, BLOCK));
-    DecoderSettings limited =
-        new DecoderSettings(null, Dictionaries.NONE, MemoryBudget.NO_LIMIT, BLOCK, false);
+    DecoderSettings limited = Huff.decoderSettings(HuffParameters.builder().outputLimit(BLOCK));
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     assertThrows(HuffLimitException.class, () -> Salvager.salvage(file, limited, out, losses::add));
     assertEquals(BLOCK, out.size());
+  }
+
+  @Test
+  void blocksThatFailBetweenJunkCountTowardTheLimitOnOutput() {
+    SpecFile file = SpecFile.start().raw(Wire.of(0xFF));
+    for (int i = 0; i < 10; i++) {
+      // A run of 1,000 bytes, with a wrong checksum.
+      file.head(Wire.of(0x10).varint(1000).varint(4), 1, 0)
+          .raw(Wire.of(2).varint(1000).u8(0, 0xFF));
+    }
+    DecoderSettings limited = Huff.decoderSettings(HuffParameters.builder().outputLimit(9999));
+    SeekableByteChannel channel = new SeekableInMemoryByteChannel(file.toBytes());
+
+    assertThrows(
+        HuffLimitException.class,
+        () -> Salvager.salvage(channel, limited, OutputStream.nullOutputStream(), losses::add));
   }
 }

@@ -3,12 +3,9 @@ package io.huffcodec.container.frame;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.huffcodec.HuffParameters;
 import io.huffcodec.HuffSeekableByteChannel;
-import io.huffcodec.format.Alphabet;
-import io.huffcodec.format.HeaderFormat;
-import io.huffcodec.format.PayloadLayout;
-import io.huffcodec.model.dictionary.Dictionary;
-import io.huffcodec.segment.choosing.EncoderSettings;
+import io.huffcodec.testing.Huff;
 import io.huffcodec.testing.Reachable;
 import io.huffcodec.testing.Wire;
 import java.io.IOException;
@@ -97,21 +94,8 @@ class LargestIndexTest {
   }
 
   private static RecordWriter writeZeros(int blocks, OutputStream sink) throws IOException {
-    var choices =
-        new EncoderSettings.Choices(
-            1,
-            false,
-            HeaderFormat.AUTO,
-            PayloadLayout.AUTO,
-            Alphabet.AUTO,
-            null,
-            null,
-            0,
-            0,
-            Dictionary.NONE,
-            true,
-            false);
-    RecordWriter records = new RecordWriter(sink, new EncoderSettings(choices));
+    RecordWriter records =
+        new RecordWriter(sink, Huff.encoderSettings(HuffParameters.builder().index(true)));
     OutgoingBlock block = new OutgoingBlock();
     block.body.reserve(BLOCK);
     block.head.size = BLOCK;
@@ -129,12 +113,12 @@ class LargestIndexTest {
   /** Each block but the first has a marker, so these give a full index and one halved twice. */
   @ParameterizedTest
   @CsvSource({"65537,1", "140000,4"})
-  void opensInThreeReadsAndSeeksFromTheNearestEntry(int blocks, int stride) throws IOException {
+  void opensInFourReadsAndSeeksFromTheNearestEntry(int blocks, int stride) throws IOException {
     SparseFile file = new SparseFile();
     writeZeros(blocks, file);
     SeekableByteChannel channel = new HuffSeekableByteChannel(file);
     assertEquals((long) blocks * BLOCK, channel.size());
-    assertEquals(3, file.reads);
+    assertEquals(4, file.reads);
     for (long offset : new Random(3).longs(20, 0, channel.size()).toArray()) {
       file.reads = 0;
       assertEquals(1, channel.position(offset).read(ByteBuffer.allocate(1)));

@@ -30,6 +30,7 @@ public final class Repair {
 
   // What the blocks of the current group share.
   private Dictionary dictionary = Dictionary.NONE;
+  private int binding;
   private long reach;
   private byte[] window = {};
 
@@ -83,6 +84,7 @@ public final class Repair {
       int id = file.getInt();
       dictionary = dictionaries.stream().filter(one -> one.id() == id).findAny().orElse(dictionary);
     }
+    binding = Tag.isBound(tag) ? dictionary.binding() : 0;
     reach = Tag.hasReach(tag) ? varint() : 0;
     window = new byte[0];
     return reach >= 0;
@@ -102,7 +104,8 @@ public final class Repair {
     int first = (int) Math.min(firstMasked, held);
     int unstated = Tag.isLinked(tag) && (tag & Tag.HAS_OFFSET) == 0 ? (int) total : 0;
     boolean isSmall = size <= MAX_SIZE && total <= 4 * MAX_SIZE;
-    file.putInt(isSmall ? Wire.crc(decode(tag, body, held, first, (int) size)) ^ unstated : 0);
+    file.putInt(
+        isSmall ? Wire.crc(decode(tag, body, held, first, (int) size)) ^ unstated ^ binding : 0);
     total += size;
     file.putChar(
         (char) (Wire.crc(Arrays.copyOfRange(file.array(), start, file.position())) & 0x7F7F));

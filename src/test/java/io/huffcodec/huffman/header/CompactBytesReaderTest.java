@@ -9,7 +9,7 @@ import io.huffcodec.huffman.code.CodeTree;
 import io.huffcodec.support.bits.BitReader;
 import io.huffcodec.testing.Samples;
 import io.huffcodec.testing.SpecCode;
-import io.huffcodec.testing.SpecTables;
+import io.huffcodec.testing.SpecCodeTables;
 import io.huffcodec.testing.Trees;
 import io.huffcodec.testing.Wire;
 import java.nio.charset.StandardCharsets;
@@ -31,7 +31,7 @@ class CompactBytesReaderTest {
   void takesTheTablesOfShortTexts(@ForAll long seed) throws HuffException {
     String text = new String(Samples.prose(200, seed), StandardCharsets.ISO_8859_1);
     SpecCode code = SpecCode.huffman(8, SpecCode.chars(text)).heldBy(HeaderFormat.COMPACT);
-    Wire table = SpecTables.table(HeaderFormat.COMPACT, code);
+    Wire table = SpecCodeTables.table(HeaderFormat.COMPACT, code);
     BitReader in = Trees.reader(table);
 
     int shapeBits = new CompactBytesReader().tryRead(in, labels.start(8), tree);
@@ -45,7 +45,8 @@ class CompactBytesReaderTest {
   void readsRandomTreesAsTheSpecSays(@ForAll long seed) throws HuffException {
     SpecCode code = randomCode(new Random(seed));
 
-    format.read(Trees.reader(SpecTables.table(HeaderFormat.COMPACT, code)), labels.start(8), tree);
+    format.read(
+        Trees.reader(SpecCodeTables.table(HeaderFormat.COMPACT, code)), labels.start(8), tree);
 
     assertEquals(code, Trees.toCode(tree, 8));
   }
@@ -53,7 +54,7 @@ class CompactBytesReaderTest {
   @Property(tries = 150, seed = "23")
   void givesTheSameVerdictOnFlipsAndCuts(@ForAll long seed) {
     Random random = new Random(seed);
-    String bits = SpecTables.table(HeaderFormat.COMPACT, randomCode(random)).toString();
+    String bits = SpecCodeTables.table(HeaderFormat.COMPACT, randomCode(random)).toString();
     for (int round = 0; round < 10; round++) {
       // Early bits more often, since the shape is short.
       int at = random.nextInt(1 + random.nextInt(bits.length()));

@@ -43,7 +43,7 @@ class PublishedHeadersTest {
 
   private static String written(HeaderFormat name, CodeTree tree, int width) {
     BitWriter out = new BitWriter();
-    new TableFormats().get(name).write(tree, new NumberLabels().start(width), out);
+    new HeaderCodecs().get(name).write(tree, new NumberLabels().start(width), out);
     return Trees.bitsOf(out);
   }
 

@@ -42,7 +42,7 @@ class KernelsTest {
       assertEquals(code.encode(text), Trees.bitsOf(out));
     }
 
-    LeafTable decoder = new LeafTable();
+    LeafLookup decoder = new LeafLookup();
     decoder.load(tree, symbols.length);
     BitReader in = Trees.reader(new Wire().bits(code.encode(text)));
     char[] decoded = new char[symbols.length];

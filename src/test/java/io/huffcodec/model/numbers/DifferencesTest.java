@@ -20,8 +20,9 @@ class DifferencesTest {
       int width = 1 << random.nextInt(4);
       int channels = 1 + random.nextInt(random.nextBoolean() ? 4 : 32);
       int flags = random.nextInt(8);
-      Model model =
-          new Model(width, (flags & 1) != 0, channels, 1 + ((flags >> 1) & 1), (flags & 4) != 0, 0);
+      SampleModel model =
+          new SampleModel(
+              width, (flags & 1) != 0, channels, 1 + ((flags >> 1) & 1), (flags & 4) != 0, 0);
       int length = model.frameSize() * random.nextInt(40);
       byte[] data = SpecDifferences.extremes(length, random);
       byte[] guard = Samples.noise(9, seed);

@@ -1,6 +1,8 @@
 package io.huffcodec.bench;
 
+import static io.huffcodec.bench.Codec.BZIP2;
 import static io.huffcodec.bench.Codec.GZIP;
+import static io.huffcodec.bench.Codec.STRONG_ZSTD;
 import static io.huffcodec.bench.Codec.XZ;
 import static io.huffcodec.bench.Codec.ZSTD;
 
@@ -25,13 +27,29 @@ record ArchiveSuite(String title, List<String> codecs, List<String> slowCodecs) 
           List.of(
               GZIP,
               ZSTD,
-              "zstd-19",
+              STRONG_ZSTD,
               XZ,
+              BZIP2,
               "huff-3",
               "huff-6",
               "huff-9",
               "huff-archive-2",
               "huff-archive-4",
+              "huff-archive-6",
+              "huff-archive-9"),
+          List.of());
+
+  static final ArchiveSuite MIXED =
+      new ArchiveSuite(
+          "Mixed",
+          List.of(
+              GZIP,
+              ZSTD,
+              STRONG_ZSTD,
+              XZ,
+              BZIP2,
+              "huff-archive-4",
+              "huff-archive-6",
               "huff-archive-9"),
           List.of());
 
@@ -49,7 +67,7 @@ record ArchiveSuite(String title, List<String> codecs, List<String> slowCodecs) 
               "huff -6 long",
               "huff-archive-4",
               "huff-archive-6"),
-          List.of("zstd-19", XZ, "huff-archive-9"));
+          List.of(STRONG_ZSTD, XZ, BZIP2, "huff-archive-9"));
 
   /** Any chosen codecs take the place of the suite's own, and then no chart is drawn. */
   void run(List<Path> files, List<String> chosen) throws IOException {
@@ -58,7 +76,7 @@ record ArchiveSuite(String title, List<String> codecs, List<String> slowCodecs) 
     }
     if (!chosen.isEmpty()) {
       Codec.requireKnown(chosen);
-      measure(title, files, chosen, ROUNDS);
+      BestPeer.print(files, measure(title, files, chosen, ROUNDS));
       return;
     }
     List<Result> results = new ArrayList<>(measure(title, files, codecs, ROUNDS));
@@ -67,6 +85,7 @@ record ArchiveSuite(String title, List<String> codecs, List<String> slowCodecs) 
       withPeer.add(0, ZSTD);
       results.addAll(measure(title + ", slowly", files, withPeer, 1).subList(1, withPeer.size()));
     }
+    BestPeer.print(files, results);
     Path chart =
         Files.createDirectories(Inputs.WORK).resolve(title.toLowerCase(Locale.ROOT) + ".svg");
     Chart.write(title, results, chart);

@@ -26,6 +26,8 @@ import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
 import net.jpountz.lz4.LZ4FrameInputStream;
 import net.jpountz.lz4.LZ4FrameOutputStream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
 import org.apache.commons.compress.compressors.lz4.FramedLZ4CompressorInputStream;
 import org.apache.commons.compress.compressors.lz4.FramedLZ4CompressorOutputStream;
 import org.apache.commons.compress.compressors.snappy.FramedSnappyCompressorInputStream;
@@ -45,6 +47,13 @@ final class Codec {
   static final String COMMONS_LZ4 = "commons-lz4";
   static final String COMMONS_SNAPPY = "commons-snappy";
   static final String XZ = "xz-6";
+  static final String STRONG_ZSTD = "zstd-19";
+
+  private static final String NATIVE_BZIP2 = "bzip2-9";
+  private static final String COMMONS_BZIP2 = "commons-bzip2-9";
+
+  /** The two give nearly the same sizes, but the command is the faster. */
+  static final String BZIP2 = Bzip2Command.isInstalled() ? NATIVE_BZIP2 : COMMONS_BZIP2;
 
   private static final String ONE_SHOT = "one-shot";
   private static final String SAMPLES = "samples=";
@@ -159,6 +168,9 @@ final class Codec {
       case COMMONS_SNAPPY ->
           new Streams(
               FramedSnappyCompressorOutputStream::new, FramedSnappyCompressorInputStream::new);
+      case NATIVE_BZIP2 -> new Streams(Bzip2Command::compressor, Bzip2Command::decompressor);
+      case COMMONS_BZIP2 ->
+          new Streams(BZip2CompressorOutputStream::new, BZip2CompressorInputStream::new);
       case XZ ->
           new Streams(sink -> new XZOutputStream(sink, new LZMA2Options(6)), XZInputStream::new);
       default ->
@@ -177,6 +189,8 @@ final class Codec {
                       AIRCOMPRESSOR_ZSTD,
                       COMMONS_LZ4,
                       COMMONS_SNAPPY,
+                      NATIVE_BZIP2,
+                      COMMONS_BZIP2,
                       XZ));
     };
   }
@@ -184,6 +198,11 @@ final class Codec {
   /** The time that Commons Compress's LZ4 encoder takes grows faster than its input. */
   boolean canTakeMinutes() {
     return name.equals(COMMONS_LZ4);
+  }
+
+  /** These spend their time in native code, and are so slow that warming up would take long. */
+  boolean isSlowAndNative() {
+    return name.equals(STRONG_ZSTD) || name.equals(NATIVE_BZIP2);
   }
 
   OutputStream compressor(OutputStream sink) throws IOException {

@@ -113,7 +113,7 @@ final class Comparison {
     return new Result(
         codecs.get(codec),
         sizes.plain() < Files.size(files.get(file)),
-        sizes.compressed(),
+        List.of(sizes.compressed()),
         (double) sizes.compressed() / sizes.plain(),
         speeds.get(Direction.ENCODE)[file][codec],
         speeds.get(Direction.DECODE)[file][codec]);

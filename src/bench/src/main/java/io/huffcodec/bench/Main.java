@@ -9,7 +9,13 @@ import java.util.Map;
 public final class Main {
   private static final List<String> DEFAULT_SUITES = List.of("ladder", "calls", "messages");
   private static final Map<String, ArchiveSuite> ARCHIVE_SUITES =
-      Map.of("tables", ArchiveSuite.TABLES, "tarballs", ArchiveSuite.TARBALLS);
+      Map.of(
+          "tables",
+          ArchiveSuite.TABLES,
+          "mixed",
+          ArchiveSuite.MIXED,
+          "tarballs",
+          ArchiveSuite.TARBALLS);
 
   private Main() {}
 

@@ -56,9 +56,12 @@ final class Rounds {
             Table.fixed(range.getMax(), decimals));
   }
 
+  String asSpeed() {
+    return withSpread(median() < 1 ? 2 : median() < 100 ? 1 : 0);
+  }
+
   /** Formats a speed with its spread, and its ratio to a peer's. */
   String versus(Rounds peer) {
-    int decimals = median() < 1 ? 2 : median() < 100 ? 1 : 0;
-    return withSpread(decimals) + " (" + Table.fixed(medianRatioTo(peer), 2) + "x)";
+    return asSpeed() + " (" + Table.fixed(medianRatioTo(peer), 2) + "x)";
   }
 }

@@ -16,6 +16,9 @@ public final class Worker {
   /** An untimed pass over all of a large file would cost the slow codecs minutes. */
   private static final int WARM_UP_BYTES = 5_000_000;
 
+  /** Enough to load a native codec, which the JIT cannot speed up. */
+  private static final int NATIVE_WARM_UP_BYTES = 4096;
+
   private Worker() {}
 
   /**
@@ -30,13 +33,15 @@ public final class Worker {
     for (String file : List.of(args).subList(2, args.length)) {
       Workload workload = Workload.of(codec, Path.of(file), Integer.parseInt(args[1]));
       workloads.add(workload);
-      Workload sample = workload.prefix(WARM_UP_BYTES);
+      Workload sample =
+          workload.prefix(codec.isSlowAndNative() ? NATIVE_WARM_UP_BYTES : WARM_UP_BYTES);
       sample.pass(Direction.ENCODE);
       sample.verifyRoundTrip();
       samples.add(sample);
     }
-    for (Direction direction : Direction.values()) {
-      WarmUp.run(samples, direction);
+    if (!codec.isSlowAndNative()) {
+      WarmUp.run(samples, Direction.ENCODE);
+      WarmUp.run(samples, Direction.DECODE);
     }
     reply(0);
 

@@ -1,14 +1,15 @@
 package io.huffcodec.model.columns.cutters;
 
-import io.huffcodec.model.columns.Table;
+import io.huffcodec.model.columns.planning.Cutter;
+import io.huffcodec.model.columns.planning.RowCollector;
 
 /** Lets a cutter find its places in the plain spelling of a text. The values keep their bytes. */
 record RespelledCutter(Spelling spelling, Cutter plain) implements Cutter {
   @Override
-  public void cut(Table table) {
-    byte[] text = table.text();
-    table.showStandIn(spelling.width());
-    spelling.toPlain(text, 0, table.text(), table.length());
-    plain.cut(table);
+  public void cut(RowCollector rows, long parent, int from, int to) {
+    byte[] text = rows.text();
+    rows.showStandIn(spelling.width());
+    spelling.toPlain(text, 0, rows.text(), rows.length());
+    plain.cut(rows, parent, 0, rows.length());
   }
 }

@@ -1,5 +1,6 @@
 package io.huffcodec.model.columns.cutters;
 
+import io.huffcodec.model.columns.planning.Cutter;
 import io.huffcodec.support.bits.Bytes;
 
 /** How a text holds its characters. Cutters know only the plain way, and see the others in it. */
@@ -19,7 +20,7 @@ enum Spelling {
   /** Stands for any character beyond Latin-1. */
   private static final byte LETTER = 'x';
 
-  /** Takes a sample that starts at an even offset, if it is UTF-16. */
+  /** Guesses from the first bytes of a range. In UTF-16, it must start with a whole character. */
   static Spelling of(byte[] data, int start, int end) {
     int units = Math.min(end - start, HEAD_BYTES) / 2;
     int balance = 0;
@@ -34,7 +35,7 @@ enum Spelling {
         : PLAIN;
   }
 
-  /** Looks at the first two, since either could be a stray one. */
+  /** Looks at the first two returns, since either could be a stray one. */
   private static boolean hasLoneReturns(byte[] data, int start, int end) {
     int first = Bytes.indexOf(data, start, end, '\r');
     int second = Bytes.indexOf(data, first + 1, end, '\r');
@@ -48,7 +49,7 @@ enum Spelling {
     return this == UTF_16LE || this == UTF_16BE ? 2 : 1;
   }
 
-  /** Gives a plain byte for each of so many characters. */
+  /** Fills {@code plain} with one byte for each of {@code count} characters. */
   void toPlain(byte[] data, int start, byte[] plain, int count) {
     if (width() == 2) {
       int low = this == UTF_16LE ? 0 : 1;
@@ -61,5 +62,10 @@ enum Spelling {
         plain[i] = plain[i] == '\r' ? (byte) '\n' : plain[i];
       }
     }
+  }
+
+  /** Returns a cutter for text of this spelling, given one for plain text. */
+  Cutter wrap(Cutter plain) {
+    return this == PLAIN ? plain : new RespelledCutter(this, plain);
   }
 }

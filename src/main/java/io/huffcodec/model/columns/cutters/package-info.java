@@ -1,4 +1,4 @@
-/** Finding tables in bytes, and cutting their rows into values. Only the writer knows a syntax. */
+/** Finding structured text, and cutting it into rows and values. Only the writer knows a syntax. */
 @NullMarked
 package io.huffcodec.model.columns.cutters;
 

@@ -1,0 +1,1 @@
+@"%~dp0huff.cmd" --grep %*

@@ -1,0 +1,34 @@
+package io.huffcodec.model.columns.cutters;
+
+import io.huffcodec.model.columns.planning.ColumnEffort;
+import io.huffcodec.model.columns.planning.ColumnsEstimator;
+import io.huffcodec.model.columns.planning.Cutter;
+import io.huffcodec.model.columns.planning.RowCollector;
+import java.util.List;
+import java.util.Map;
+
+/** Estimates what a sample would take under a cut. It is reused. */
+final class CutScorer {
+  /** A sample flatters some cuts, so one must be this much better than one proposed earlier. */
+  static final int MARGIN_PERCENT = 4;
+
+  private static final int MIN_SAMPLE_BYTES = 8 << 10;
+
+  private final ColumnsEstimator estimator = new ColumnsEstimator();
+  private final ColumnEffort effort;
+
+  CutScorer(ColumnEffort effort) {
+    this.effort = effort;
+  }
+
+  /** Returns how many bytes to sample from a text of {@code length}, which may be more than all. */
+  int sampleBytes(int length) {
+    return Math.max(length / effort.bytesForEachSampled(), MIN_SAMPLE_BYTES);
+  }
+
+  /** Cuts what {@code rows} has loaded, and returns the estimated bytes for all of it. */
+  long size(RowCollector rows, Cutter cutter, Map<Long, Cutter> inner) {
+    rows.cut(cutter, inner, List.of());
+    return estimator.size(rows) * rows.length() / Math.max(rows.taken(), 1);
+  }
+}

@@ -1,0 +1,157 @@
+package io.huffcodec.model.columns.cutters;
+
+import io.huffcodec.model.columns.cutters.StretchFinder.Stretch;
+import io.huffcodec.model.columns.planning.ColumnEffort;
+import io.huffcodec.model.columns.planning.Cutter;
+import io.huffcodec.model.columns.planning.GapFinder;
+import io.huffcodec.model.columns.planning.RowCollector;
+import io.huffcodec.model.matches.search.MatchFinder;
+import io.huffcodec.model.matches.search.SearchStrategy;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Chooses among cuts by estimates on samples. Detectors only propose them. It is reused. */
+public final class CutTrials {
+  /** Lines get no columns if those take more than this percentage of what a quick search does. */
+  private static final int MAX_PERCENT_OF_MATCHES = 115;
+
+  /** On a sample of fewer lines, every column would look too short to pay. */
+  private static final int SAMPLE_LINES = 64;
+
+  private record Scored(Cutter cutter, long size) {}
+
+  private final ColumnEffort effort;
+  private final CutScorer scorer;
+  private final InnerCutTrials innerTrials;
+  private final MatchFinder quickSearch = new MatchFinder(SearchStrategy.SPARSE);
+  private final Sample sample = new Sample();
+  private final RowCollector sampleRows = new RowCollector();
+
+  public CutTrials(ColumnEffort effort) {
+    this.effort = effort;
+    this.scorer = new CutScorer(effort);
+    this.innerTrials = new InnerCutTrials(scorer);
+  }
+
+  /** Returns the cutters that are worth writing a stretch with, the best first; perhaps none. */
+  public List<Cutter> rank(byte[] data, Stretch stretch) {
+    Spelling spelling =
+        stretch.cutter() instanceof RespelledCutter r ? r.spelling() : Spelling.PLAIN;
+    Cutter detected = stretch.cutter() instanceof RespelledCutter r ? r.plain() : stretch.cutter();
+    if (!tryLoadSample(spelling, data, stretch)) {
+      return List.of(stretch.cutter());
+    }
+    // A clear syntax gains far more from length than a sample shows, so it is always written.
+    long bound =
+        detected instanceof LineCutter
+            ? sizeAsMatches() * MAX_PERCENT_OF_MATCHES / 100
+            : Long.MAX_VALUE;
+    List<Scored> scores = scoreWithRivals(detected);
+    rescoreLosersWithInnerCuts(scores, bound);
+    Scored best = best(scores);
+    long most = Math.min(best.size * (100 + effort.doubtPercent()) / 100, bound);
+    return scores.stream()
+        .filter(scored -> scored.size <= most)
+        .sorted(Comparator.comparingLong(scored -> scored.equals(best) ? 0 : scored.size))
+        .limit(effort.cutsWritten())
+        .map(scored -> spelling.wrap(scored.cutter))
+        .toList();
+  }
+
+  /**
+   * Cuts what {@code rows} has loaded. A first cut shows which columns had better be cut again or
+   * have their gaps filled, and further cuts do so.
+   *
+   * @param maxDepth how often a value may be cut again
+   * @return whether any value was cut again
+   */
+  public boolean cutAndRefine(RowCollector rows, Cutter cutter, int maxDepth) {
+    rows.cut(cutter);
+    Map<Long, Cutter> inner = new HashMap<>();
+    for (int depth = 0; depth < maxDepth; depth++) {
+      Map<Long, Cutter> more = innerTrials.choose(rows);
+      if (more.isEmpty()) {
+        break;
+      }
+      inner.putAll(more);
+      rows.cut(cutter, inner, List.of());
+    }
+    List<long[]> siblings = GapFinder.siblingsWithGaps(rows);
+    if (!siblings.isEmpty()) {
+      rows.cut(cutter, inner, siblings);
+    }
+    return !inner.isEmpty();
+  }
+
+  /** Samples the middle of a stretch. Returns false if its lines are too long for a cheap trial. */
+  private boolean tryLoadSample(Spelling spelling, byte[] data, Stretch stretch) {
+    int length = stretch.end() - stretch.start();
+    for (int size = Math.min(scorer.sampleBytes(length), length); ; size *= 2) {
+      // The offset is even, for characters of two bytes.
+      int from = stretch.start() + (length - size) / 4 * 2;
+      sample.take(spelling, data, from, from + size);
+      if (sample.hasLines(SAMPLE_LINES) || size == length) {
+        sampleRows.load(sample.bytes, 0, sample.length);
+        return true;
+      }
+      if (size > length / 16) {
+        return false;
+      }
+    }
+  }
+
+  private long sizeAsMatches() {
+    quickSearch.startBlock(0, sample.length);
+    return quickSearch.quickSize(sample.bytes, 0, sample.length);
+  }
+
+  private List<Scored> scoreWithRivals(Cutter detected) {
+    List<Scored> scores = new ArrayList<>(List.of(score(detected, Map.of())));
+    Set<Cutter> rivals = new LinkedHashSet<>(List.of(LineCutter.LOG));
+    boolean triesAll = effort.doubtPercent() > 0;
+    if (triesAll || detected instanceof LineCutter) {
+      rivals.addAll(Proposals.forLines(sample));
+      if (triesAll || !sampleRows.repeatsItsTemplates()) {
+        rivals.addAll(Proposals.FEWER_TEMPLATES);
+      }
+    }
+    rivals.remove(detected);
+    rivals.forEach(rival -> scores.add(score(rival, Map.of())));
+    return scores;
+  }
+
+  /** A syntax whose values hold another may win only once those are cut again. */
+  private void rescoreLosersWithInnerCuts(List<Scored> scores, long bound) {
+    for (int i = 0; i < scores.size(); i++) {
+      Cutter cutter = scores.get(i).cutter;
+      Scored best = best(scores);
+      if (mayHoldOtherSyntax(cutter) && (!best.cutter.equals(cutter) || best.size > bound)) {
+        sampleRows.cut(cutter);
+        scores.set(i, score(cutter, innerTrials.choose(sampleRows)));
+      }
+    }
+  }
+
+  private static boolean mayHoldOtherSyntax(Cutter cutter) {
+    return cutter instanceof JsonCutter
+        || cutter instanceof TupleCutter
+        || (cutter instanceof DelimitedCutter fields && fields.isUsual());
+  }
+
+  private Scored score(Cutter cutter, Map<Long, Cutter> inner) {
+    return new Scored(cutter, scorer.size(sampleRows, cutter, inner));
+  }
+
+  private static Scored best(List<Scored> scores) {
+    Scored best = scores.get(0);
+    for (Scored scored : scores) {
+      best = 100 * scored.size < (100 - CutScorer.MARGIN_PERCENT) * best.size ? scored : best;
+    }
+    return best;
+  }
+}

@@ -1,0 +1,143 @@
+package io.huffcodec.model.matches.search;
+
+import io.huffcodec.model.matches.MatchList;
+import io.huffcodec.model.matches.MatchSequence;
+import io.huffcodec.model.matches.MatchSequences;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the matches of a block, in stretches of up to 256 KiB that each lie after the one before. A
+ * result lasts until the next call.
+ */
+public final class MatchFinder {
+  /** On fewer bytes every effort uses one cheap search, so that frequent flushes stay fast. */
+  static final int MIN_BLOCK = 512;
+
+  /** No parser looks inside a far match of this length, but for its edges. */
+  private static final int SKIPPED_LENGTH = 2048;
+
+  private static final int EDGE = 64;
+
+  /** On numbers, a greedy search's size is at least this percentage of the fastest search's. */
+  private static final int LEAST_PERCENT_OF_SPARSE = 75;
+
+  private final SearchStrategy strategy;
+  private final MatchList parsed = new MatchList();
+  private final MatchList merged = new MatchList();
+  private final MatchSequences found = new MatchSequences();
+  private final MatchCostEstimator estimator = new MatchCostEstimator();
+  private final Map<SearchStrategy, Parser> parsers = new EnumMap<>(SearchStrategy.class);
+  private final Set<SearchStrategy> started = EnumSet.noneOf(SearchStrategy.class);
+  private int blockStart;
+  private int blockEnd;
+  private @Nullable HistoryMatches history;
+
+  public MatchFinder(SearchStrategy strategy) {
+    this.strategy = strategy;
+  }
+
+  /** Sets the bytes that the following stretches lie in, and may copy from. */
+  public void startBlock(int start, int end) {
+    startBlock(start, end, null);
+  }
+
+  /** Does the same for a block that may have history, which then starts at index 0. */
+  public void startBlock(int start, int end, @Nullable HistoryMatches history) {
+    this.history = history;
+    blockStart = start;
+    blockEnd = end;
+    started.clear();
+  }
+
+  public MatchSequences find(byte[] data, int start, int end) {
+    if (history != null && history.isParse) {
+      MatchOverlay.clip(history.matches, start, end, merged);
+      return code(merged, data, start, end);
+    }
+    return parse(isTiny() ? SearchStrategy.TWO_HASHES : strategy, data, start, end);
+  }
+
+  /** Returns the matches of the last parse. */
+  public MatchList matches() {
+    return history == null ? parsed : merged;
+  }
+
+  /**
+   * Returns a second parse of the bytes that {@link #find} has just parsed, if the first is in
+   * doubt. Prices can settle badly on regular data, and a lazy search is cheap beside them.
+   */
+  public @Nullable MatchSequences findRival(byte[] data, int start, int end) {
+    if (isTiny()) {
+      return null;
+    }
+    if (history != null && history.isParse) {
+      return strategy.isPriced() ? parse(strategy, data, start, end) : null;
+    }
+    if (strategy.isPriced()) {
+      return parse(SearchStrategy.LAZY_8, data, start, end);
+    }
+    return isOfFewStrings(end - start) ? parse(SearchStrategy.LONG_KEYS, data, start, end) : null;
+  }
+
+  /** Such data, like a column of status words, has hardly a literal and yet no long matches. */
+  private boolean isOfFewStrings(int length) {
+    return found.get(MatchSequence.LITERALS).position() < length / 64
+        && found.get(MatchSequence.TOKENS).position() > length / 32;
+  }
+
+  /** Tells from a quick search whether {@link #find} could code the bytes in under {@code size}. */
+  public boolean mayBeat(int size, byte[] data, int start, int end) {
+    // A quick search cannot foresee relative literals, which shrink counting records many times.
+    if (strategy.triesRelativeLiterals() || strategy == SearchStrategy.SPARSE) {
+      return true;
+    }
+    return quickSize(data, start, end) * LEAST_PERCENT_OF_SPARSE / 100 < size;
+  }
+
+  /** Returns about what the fastest search makes of the bytes. */
+  public long quickSize(byte[] data, int start, int end) {
+    return estimator.size(parse(SearchStrategy.SPARSE, data, start, end));
+  }
+
+  private boolean isTiny() {
+    return blockEnd - blockStart < MIN_BLOCK;
+  }
+
+  private MatchSequences parse(SearchStrategy by, byte[] data, int start, int end) {
+    Parser parser = parsers.computeIfAbsent(by, SearchStrategy::newParser);
+    if (started.add(by)) {
+      parser.startBlock(blockStart, blockEnd);
+    }
+    parsed.keep(0);
+    if (history == null) {
+      parser.parse(data, start, end, parsed);
+      return code(parsed, data, start, end);
+    }
+    MatchList far = history.matches;
+    int from = start;
+    for (int i = far.firstAfter(start); i < far.size() && far.start(i) < end; i++) {
+      int skipFrom = Math.max(far.start(i), start);
+      int skipTo = Math.min(far.end(i), end);
+      if (skipTo - skipFrom >= SKIPPED_LENGTH) {
+        parser.parse(data, from, skipFrom + EDGE, parsed);
+        from = skipTo - EDGE;
+      }
+    }
+    parser.parse(data, from, end, parsed);
+    MatchOverlay.merge(parsed, far, start, end, merged);
+    return code(merged, data, start, end);
+  }
+
+  private MatchSequences code(MatchList matches, byte[] data, int start, int end) {
+    found.code(matches, data, start, end);
+    if (strategy.triesRelativeLiterals() && found.hasMatches()) {
+      int origin = history == null ? blockStart : 0;
+      found.tryRelativeLiterals(matches, data, origin, start, end, estimator::relativePays);
+    }
+    return found;
+  }
+}

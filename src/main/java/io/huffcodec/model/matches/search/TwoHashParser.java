@@ -1,0 +1,116 @@
+package io.huffcodec.model.matches.search;
+
+import static io.huffcodec.model.matches.MatchCodes.FIRST_RECENT;
+
+import io.huffcodec.model.matches.MatchList;
+import io.huffcodec.support.bits.Bits;
+import io.huffcodec.support.bits.Bytes;
+import io.huffcodec.support.bits.Empty;
+
+/**
+ * Looks for a match of eight bytes at two positions, and takes a shorter one only if there is none.
+ */
+final class TwoHashParser implements Parser {
+  private final BlockPositions longPositions = new BlockPositions(17);
+  private final BlockPositions shortPositions = new BlockPositions(15);
+  private final LiteralPrice literals = new LiteralPrice();
+  private final int shortBytes;
+  private final int haste;
+  private int[] longSlots = Empty.INTS;
+  private int[] shortSlots = Empty.INTS;
+  private int blockStart;
+
+  /**
+   * Makes a parser.
+   *
+   * @param shortBytes how many bytes the search for shorter matches hashes
+   * @param haste the step grows by one for each 2<sup>haste</sup> literals in a row
+   */
+  TwoHashParser(int shortBytes, int haste) {
+    this.shortBytes = shortBytes;
+    this.haste = haste;
+  }
+
+  @Override
+  public void startBlock(int start, int end) {
+    blockStart = start;
+    longSlots = longPositions.forBlock(end - start);
+    shortSlots = shortPositions.forBlock(end - start);
+  }
+
+  @Override
+  public void parse(byte[] data, int from, int to, MatchList out) {
+    literals.measure(data, from, to);
+    int limit = to - ParserSteps.MARGIN;
+    int anchor = from;
+    int latest = FIRST_RECENT;
+    for (int at = from + 1; at < limit; ) {
+      long word = Bytes.getLong(data, at);
+      int earlier = swapLong(word, at);
+      int shortEarlier = swapShort(word, at);
+      int first = at;
+      if (ParserSteps.resumes(data, at, word, latest)) {
+        at += ParserSteps.RESUME_GAP;
+        earlier = at - latest;
+      } else if (Bytes.getLong(data, earlier) != word) {
+        if (Bytes.getInt(data, shortEarlier) != (int) word) {
+          int run = at - anchor;
+          at += 1 + (run < ParserSteps.PATIENCE ? run >>> haste : ParserSteps.leap(word, run));
+          continue;
+        }
+        long nextWord = Bytes.getLong(data, at + 1);
+        earlier = swapLong(nextWord, at + 1);
+        if (Bytes.getLong(data, earlier) == nextWord) {
+          at++;
+        } else if (literals.costMoreThan(
+            ParserSteps.equalOfEight(data, shortEarlier, at), Bits.width(at - shortEarlier))) {
+          earlier = shortEarlier;
+        } else {
+          at += 2;
+          continue;
+        }
+      }
+      int end = at + ParserSteps.commonLength(data, earlier, at, to);
+      boolean isNew = at - earlier != latest;
+      latest = at - earlier;
+      if (isNew && end < limit) {
+        int probe = Math.max(end - ParserSteps.END_PROBE, at + 1);
+        long probeWord = Bytes.getLong(data, probe);
+        int other = swapLong(probeWord, probe);
+        if (other < probe && Bytes.getLong(data, other) == probeWord) {
+          int otherEnd = probe + ParserSteps.commonLength(data, other, probe, to);
+          int otherStart = probe - ParserSteps.lengthBefore(data, other, probe, blockStart, anchor);
+          if (otherStart <= at + 2 && otherEnd - otherStart > end - at + 1) {
+            at = otherStart;
+            end = otherEnd;
+            latest = probe - other;
+          }
+        }
+      }
+      at -= ParserSteps.lengthBefore(data, at - latest, at, blockStart, anchor);
+      out.add(at, end, latest);
+      anchor = end;
+      at = end;
+      if (end < limit) {
+        recordInside(data, first + 2, end - 2);
+      }
+    }
+  }
+
+  private void recordInside(byte[] data, int early, int late) {
+    long earlyWord = Bytes.getLong(data, early);
+    swapLong(earlyWord, early);
+    swapShort(earlyWord, early);
+    long lateWord = Bytes.getLong(data, late);
+    swapLong(lateWord, late);
+    swapShort(lateWord >>> Byte.SIZE, late + 1);
+  }
+
+  private int swapLong(long word, int at) {
+    return BlockPositions.swap(longSlots, ParserSteps.hash(word), blockStart, at);
+  }
+
+  private int swapShort(long word, int at) {
+    return BlockPositions.swap(shortSlots, ParserSteps.hash(word, shortBytes), blockStart, at);
+  }
+}

@@ -1,0 +1,58 @@
+package io.huffcodec.features.streams;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import io.huffcodec.HuffCompressorInputStream;
+import io.huffcodec.HuffParameters;
+import io.huffcodec.format.HuffCorruptException;
+import io.huffcodec.format.HuffException;
+import io.huffcodec.format.NotHuffException;
+import io.huffcodec.testing.Huff;
+import io.huffcodec.testing.Samples;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class PaddingTest {
+  private static final byte[] DATA = Samples.log(5000, 71);
+
+  private static HuffParameters.Builder lenient() {
+    return HuffParameters.builder().skipPadding(true);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {10_240, 1 << 20})
+  void zerosUpToAMultipleOf512AreSkippedOnlyWhenAskedFor(int length) throws IOException {
+    byte[] file = Huff.compress(DATA);
+    byte[] padded = Arrays.copyOf(file, length);
+    assertThrows(HuffCorruptException.class, () -> Huff.decompress(padded));
+    assertArrayEquals(DATA, Huff.decompress(padded, lenient().threads(3)));
+    assertArrayEquals(DATA, Huff.readThroughChannel(padded, lenient()));
+    try (HuffCompressorInputStream in = Huff.open(padded, lenient())) {
+      assertArrayEquals(DATA, in.readAllBytes());
+      assertEquals(-1, in.read());
+      assertEquals(file.length, in.getCompressedCount());
+    }
+  }
+
+  @Test
+  void anythingElseIsStillGarbage() throws IOException {
+    byte[] file = Huff.compress(DATA);
+    byte[] dirty = Arrays.copyOf(file, 10_240);
+    dirty[10_000] = 1;
+    byte[] between = Arrays.copyOf(Samples.concat(Arrays.copyOf(file, 10_240), file), 20_480);
+    for (byte[] bad :
+        List.of(
+            dirty, between, Arrays.copyOf(file, 10_239), Arrays.copyOf(file, (1 << 20) + 10_240))) {
+      HuffException refusal =
+          assertThrows(HuffCorruptException.class, () -> Huff.decompress(bad, lenient()));
+      assertEquals(file.length, refusal.getOffset());
+    }
+    assertThrows(NotHuffException.class, () -> Huff.decompress(new byte[512], lenient()));
+  }
+}
