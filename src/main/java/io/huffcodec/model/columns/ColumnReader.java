@@ -6,6 +6,7 @@ import io.huffcodec.support.bits.BitReader;
 import io.huffcodec.support.bits.Bytes;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Reads one column after another into a {@link ValueStore}. It is reused. */
 final class ColumnReader {
@@ -14,11 +15,13 @@ final class ColumnReader {
 
   private final ValueStore store;
   private final NumberReader scratch;
+  private final IdReader ids;
   private final PictureFiller pictures;
 
   ColumnReader(ValueStore store, NumberReader scratch) {
     this.store = store;
     this.scratch = scratch;
+    this.ids = new IdReader(store, scratch);
     this.pictures = new PictureFiller(store, scratch);
   }
 
@@ -27,7 +30,7 @@ final class ColumnReader {
     columns.clear();
     int first = start(count, in);
     int key = readKey(false, in);
-    int templates = readIds(key, first, count, in);
+    int templates = ids.read(key, namedBy(key), first, count, in);
     DecodedColumn entries =
         new DecodedColumn(
             ColumnForm.TEXT, ColumnKey.NONE, store.takeValues(templates, in), templates, null);
@@ -65,16 +68,10 @@ final class ColumnReader {
     } else {
       int key = readKey(false, in);
       DecodedColumn entries =
-          read(readIds(key, first, count, in), ColumnForm.BY_ID.get(id - 1), in);
+          read(ids.read(key, namedBy(key), first, count, in), ColumnForm.BY_ID.get(id - 1), in);
       if (form == ColumnForm.PICTURES) {
         key = readKey(true, in);
-        pictures.fill(
-            first,
-            count,
-            entries,
-            key,
-            key > ColumnKey.OWN ? columns.get(ColumnKey.column(key)) : null,
-            in);
+        pictures.fill(first, count, entries, key, namedBy(key), in);
       }
       return new DecodedColumn(form, key, first, count, entries);
     }
@@ -94,6 +91,10 @@ final class ColumnReader {
       throw in.corrupt("key " + key + " names no earlier column that can serve it");
     }
     return key;
+  }
+
+  private @Nullable DecodedColumn namedBy(int key) {
+    return key > ColumnKey.OWN ? columns.get(ColumnKey.column(key)) : null;
   }
 
   private void readText(int first, int count, BitReader in) throws HuffCorruptException {
@@ -133,123 +134,5 @@ final class ColumnReader {
       throw in.corrupt("value is longer than " + ColumnLimits.MAX_VALUE_BYTES + " bytes");
     }
     return (int) length;
-  }
-
-  private int readKeyedIds(DecodedColumn other, int first, int count, BitReader in)
-      throws HuffException {
-    // Ids are numbered by first use, so the highest tells how many groups there are.
-    int groups = 0;
-    for (int i = 0; i < count; i++) {
-      int id = other.inRow(i, store);
-      scratch.keys[i] = (char) id;
-      groups = Math.max(groups, id + 1);
-    }
-    scratch.read(0, groups, in);
-    scratch.read(groups, count, in);
-    long differing = 0;
-    for (int i = groups; i < count; i++) {
-      differing |= scratch.numbers[i] ^ IdSymbols.AS_GUESSED;
-    }
-    if (differing == 0) {
-      return settledIds(first, count);
-    }
-    return keyedIds(scratch.groups.start(scratch.keys, count, groups), first, count);
-  }
-
-  /** Where the key settles the value, only the first of each group needs its symbol. */
-  private int settledIds(int first, int count) {
-    int[] byGroup = scratch.unfinished;
-    char[] keys = scratch.keys;
-    int[] ids = store.values;
-    int seen = 0;
-    for (int i = 0, groups = 0; i < count; i++) {
-      if (keys[i] == groups) {
-        long symbol = scratch.numbers[groups];
-        byGroup[groups] = IdSymbols.id(symbol, seen, i == 0 ? 0 : ids[first + i - 1]);
-        seen += IdSymbols.isNew(symbol);
-        if (byGroup[groups++] >= seen) {
-          return -1;
-        }
-      }
-      ids[first + i] = byGroup[keys[i]];
-    }
-    return seen;
-  }
-
-  /** Returns the count of entries. */
-  private int readIds(int key, int first, int count, BitReader in) throws HuffException {
-    int seen;
-    if (ColumnKey.isId(key)) {
-      seen = readKeyedIds(columns.get(ColumnKey.column(key)), first, count, in);
-    } else {
-      scratch.read(0, count, in);
-      seen =
-          key == ColumnKey.OWN
-              ? succeedingIds(first, count)
-              : plainIds(key == ColumnKey.NONE ? -1 : 0, first, count);
-    }
-    if (seen < 0 || seen > ColumnLimits.MAX_ENTRIES) {
-      throw in.corrupt("id is not that of an entry, or there are over " + ColumnLimits.MAX_ENTRIES);
-    }
-    return seen;
-  }
-
-  // These three return the count of entries, or -1 for an id that is not among them.
-
-  /** With no key, the mask makes the guess invalid, so that its symbol is refused. */
-  private int plainIds(int guessMask, int first, int count) {
-    long[] symbols = scratch.numbers;
-    int[] ids = store.values;
-    int seen = 0;
-    for (int i = 0, id = 0; i < count; i++) {
-      id = IdSymbols.id(symbols[i], seen, id | guessMask);
-      seen += IdSymbols.isNew(symbols[i]);
-      if (id < 0 || id >= seen) {
-        return -1;
-      }
-      ids[first + i] = id;
-    }
-    return seen;
-  }
-
-  private int succeedingIds(int first, int count) {
-    long[] symbols = scratch.numbers;
-    int[] successors = scratch.unfinished;
-    int[] ids = store.values;
-    for (int id = 0; id < count; id++) {
-      successors[id] = id;
-    }
-    int seen = 0;
-    for (int i = 0, previous = 0; i < count; i++) {
-      int id = IdSymbols.id(symbols[i], seen, successors[previous]);
-      seen += IdSymbols.isNew(symbols[i]);
-      if (id >= seen) {
-        return -1;
-      }
-      successors[previous] = id;
-      ids[first + i] = id;
-      previous = id;
-    }
-    return seen;
-  }
-
-  private int keyedIds(int firsts, int first, int count) {
-    long[] symbols = scratch.numbers;
-    int[] last = scratch.unfinished;
-    char[] keys = scratch.keys;
-    KeyOrder groups = scratch.groups;
-    int[] ids = store.values;
-    int seen = 0;
-    for (int i = 0, id = 0; i < count; i++) {
-      int place = groups.place(keys[i]);
-      id = IdSymbols.id(symbols[place], seen, place < firsts ? id : last[keys[i]]);
-      seen += IdSymbols.isNew(symbols[place]);
-      if (id >= seen) {
-        return -1;
-      }
-      last[keys[i]] = id;
-      ids[first + i] = id;
-    }
-    return seen;
   }
 }

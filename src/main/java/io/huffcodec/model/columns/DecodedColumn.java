@@ -1,5 +1,6 @@
 package io.huffcodec.model.columns;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +15,25 @@ record DecodedColumn(
   /** Returns the slice or id in a row, or the last one if the column ends before. */
   int inRow(int row, ValueStore store) {
     return store.values[first + Math.min(row, count - 1)];
+  }
+
+  /** Copies a dictionary's ids {@link #inRow in} some rows, and returns how many of them differ. */
+  int copyIds(int rows, ValueStore store, char[] target) {
+    int[] ids = store.values;
+    int own = Math.min(rows, count);
+    for (int row = 0; row < own; row++) {
+      target[row] = (char) ids[first + row];
+    }
+    Arrays.fill(target, own, rows, target[own - 1]);
+    if (own == count && entries != null) {
+      return entries.count;
+    }
+    // Ids are numbered by first use.
+    int highest = 0;
+    for (int row = 0; row < own; row++) {
+      highest = Math.max(highest, target[row]);
+    }
+    return highest + 1;
   }
 
   int sliceInRow(int row, ValueStore store) {

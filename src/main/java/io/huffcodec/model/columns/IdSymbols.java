@@ -2,23 +2,22 @@ package io.huffcodec.model.columns;
 
 /** The numbers that stand for ids. They are chosen by masks, since branches would mispredict. */
 public final class IdSymbols {
-  private static final int NEW = 0;
+  static final int NEW = 0;
   static final int AS_GUESSED = 1;
-  private static final int FIRST_ID = 2;
+  static final int FIRST_ID = 2;
 
   private IdSymbols() {}
 
   /** Returns the symbol for an id, given the count of entries seen before it. */
   public static int of(int id, int seen, int guess) {
-    int known = FIRST_ID + id;
-    return (known ^ ((known ^ AS_GUESSED) & equal(id, guess))) & ~equal(id, seen);
+    // Ids are numbered by first use, so none is above that count.
+    return (AS_GUESSED + ((id + 1) & ~equal(id, guess))) & ((id - seen) >> 31);
   }
 
-  static int id(long symbol, int seen, int guess) {
-    int small = (int) Math.min(symbol, ColumnLimits.MAX_COUNT + FIRST_ID);
-    int isNew = equal(small, NEW);
-    int isGuessed = equal(small, AS_GUESSED);
-    return (seen & isNew) | (guess & isGuessed) | ((small - FIRST_ID) & ~(isNew | isGuessed));
+  /** Returns the id that a symbol stands for, which the caller must check. */
+  static long id(long symbol, int seen, int guess) {
+    long unlessGuessed = symbol - FIRST_ID + ((seen + FIRST_ID) & -isNew(symbol));
+    return unlessGuessed ^ ((unlessGuessed >> 63) & ~guess);
   }
 
   /** Returns 1 or 0. */

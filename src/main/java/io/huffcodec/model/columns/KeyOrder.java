@@ -35,7 +35,11 @@ public final class KeyOrder {
   /** Returns where the next number under a key is. */
   public int place(int key) {
     int place = next[key];
-    next[key] = place < 0 ? ~place : place + 1;
-    return place < 0 ? firsts++ : place;
+    if (place < 0) {
+      next[key] = ~place;
+      return firsts++;
+    }
+    next[key] = place + 1;
+    return place;
   }
 }

@@ -11,6 +11,7 @@ import io.huffcodec.support.bits.Bytes;
 import io.huffcodec.support.bits.Empty;
 import io.huffcodec.support.memory.MemoryBudget;
 import io.huffcodec.support.memory.MemoryBudget.Account;
+import java.util.Arrays;
 
 /** Reads {@link NumberPlanes}, and holds the scratch space for one column. It is reused. */
 final class NumberReader {
@@ -68,35 +69,73 @@ final class NumberReader {
 
   /** Reads into a range of {@link #numbers}. */
   void read(int from, int to, BitReader in) throws HuffException {
+    finish(from, to - from, readPairs(to - from, in), in);
+  }
+
+  /**
+   * Does the same, unless the first number is {@code first} and all others are {@code others}. Then
+   * it stores none, and returns false. Both are below 100.
+   */
+  boolean readUnlessAll(int first, int others, int from, int to, BitReader in)
+      throws HuffException {
     int count = to - from;
     boolean hasMore = readPairs(count, in);
-    for (int i = 0; i < count; i++) {
-      numbers[from + i] = plane[i] & (MORE - 1);
+    if (count == 0 || (plane[0] == first && laterPairsAre(others, count))) {
+      return false;
     }
-    for (int i = 0; hasMore && i < count; i++) {
-      unfinished[i] = from + i;
+    finish(from, count, hasMore, in);
+    return true;
+  }
+
+  private boolean laterPairsAre(int pair, int count) {
+    return count == 1 || (plane[1] == pair && Arrays.equals(plane, 1, count - 1, plane, 2, count));
+  }
+
+  /** Takes the first plane, which has been read, and reads the others. */
+  private void finish(int from, int count, boolean hasMore, BitReader in) throws HuffException {
+    if (!hasMore) {
+      takeOnlyPlane(from, count);
+      return;
     }
+    int left = takeFirstPlane(from, count);
     long weight = 1;
-    for (int planes = 1; hasMore; planes++) {
+    for (int planes = 1; left > 0; planes++) {
       if (planes == MAX_PLANES) {
         throw in.corrupt("number has more than " + MAX_PLANES + " planes");
       }
-      count = keepUnfinished(count);
-      hasMore = readPairs(count, in);
+      readPairs(left, in);
       weight *= BASE;
-      for (int i = 0; i < count; i++) {
-        numbers[unfinished[i]] += weight * (plane[i] & (MORE - 1));
-      }
+      left = addPlane(left, weight);
     }
   }
 
-  private int keepUnfinished(int count) {
-    int kept = 0;
+  private void takeOnlyPlane(int from, int count) {
     for (int i = 0; i < count; i++) {
-      unfinished[kept] = unfinished[i];
-      kept += plane[i] >>> 31;
+      numbers[from + i] = plane[i];
     }
-    return kept;
+  }
+
+  // These two list the numbers that go on in the next plane, and return their count.
+
+  private int takeFirstPlane(int from, int count) {
+    int left = 0;
+    for (int i = 0; i < count; i++) {
+      numbers[from + i] = plane[i] & (MORE - 1);
+      unfinished[left] = from + i;
+      left += plane[i] >>> 31;
+    }
+    return left;
+  }
+
+  private int addPlane(int count, long weight) {
+    int left = 0;
+    for (int i = 0; i < count; i++) {
+      int index = unfinished[i];
+      numbers[index] += weight * (plane[i] & (MORE - 1));
+      unfinished[left] = index;
+      left += plane[i] >>> 31;
+    }
+    return left;
   }
 
   /** Reads and checks a plane, and tells whether another follows. */

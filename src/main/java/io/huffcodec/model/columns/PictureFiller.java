@@ -137,10 +137,11 @@ final class PictureFiller {
         numbers[place] = number;
         latest[group] = place;
       }
-      if (number < 0 || number >= POWERS_OF_TEN[Long.bitCount(places)]) {
+      int digits = Long.bitCount(places);
+      if (number < 0 || number >= POWERS_OF_TEN[digits]) {
         return false;
       }
-      PictureWriter.write(bytes, picture, places, number, at);
+      PictureWriter.write(bytes, picture, places, digits, number, at);
       values[i] = Slice.of(at, Slice.length(picture));
       at += Slice.length(picture);
     }

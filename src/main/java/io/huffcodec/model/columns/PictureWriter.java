@@ -42,15 +42,24 @@ final class PictureWriter {
     return places;
   }
 
-  /** Copies a picture that has places to {@code to}, with a number that fits them. */
-  static void write(byte[] bytes, int picture, long places, long number, int to) {
+  /** Copies a picture to {@code to}, with a number that fits its {@code count} places. */
+  static void write(byte[] bytes, int picture, long places, int count, long number, int to) {
+    if (Slice.length(picture) <= Long.BYTES) {
+      long digits = spread(eightDigits(number) >>> (-Byte.SIZE * count), (int) places & 0xFF);
+      Bytes.putLong(bytes, to, Bytes.getLong(bytes, Slice.start(picture)) | digits);
+    } else {
+      writeLong(bytes, picture, places, count, number, to);
+    }
+  }
+
+  private static void writeLong(
+      byte[] bytes, int picture, long places, int count, long number, int to) {
     int from = Slice.start(picture);
     int length = Slice.length(picture);
     int at = Math.max(length - Digits.REACH, 0);
     if (at > 0) {
       ValueCopies.copy(bytes, from, bytes, to, at);
     }
-    int count = Long.bitCount(places);
     long digits;
     long later = 0;
     if (count <= Long.BYTES) {

@@ -64,9 +64,13 @@ final class ValueStore {
     reserveValues(textLength + Bytes.SLACK);
   }
 
-  /** Most segments need a small part of what they may, so an array starts as a quarter of that. */
+  /** Most segments need a small part of what they may, so an array grows in steps of four. */
   private static int stepFor(int needed, int most) {
-    return needed <= most / 4 ? most / 4 : most;
+    int step = most;
+    while (needed <= step / 4 && step > most / 16) {
+      step /= 4;
+    }
+    return step;
   }
 
   private void reserveValues(int needed) {
