@@ -26,9 +26,12 @@ final class CutScorer {
     return Math.max(length / effort.bytesForEachSampled(), MIN_SAMPLE_BYTES);
   }
 
-  /** Cuts what {@code rows} has loaded, and returns the estimated bytes for all of it. */
-  long size(RowCollector rows, Cutter cutter, Map<Long, Cutter> inner) {
+  /**
+   * Cuts what {@code rows} has loaded, and returns the estimated bytes for all of it, or gives up
+   * with any size above {@code bound}.
+   */
+  long size(RowCollector rows, Cutter cutter, Map<Long, Cutter> inner, long bound) {
     rows.cut(cutter, inner, List.of());
-    return estimator.size(rows) * rows.length() / Math.max(rows.taken(), 1);
+    return estimator.size(rows, bound) * rows.length() / Math.max(rows.taken(), 1);
   }
 }

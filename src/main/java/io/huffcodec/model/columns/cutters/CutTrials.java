@@ -29,6 +29,7 @@ public final class CutTrials {
   private final CutScorer scorer;
   private final InnerCutTrials innerTrials;
   private final MatchFinder quickSearch = new MatchFinder(SearchStrategy.SPARSE);
+  private final GapFinder gaps = new GapFinder();
   private final Sample sample = new Sample();
   private final RowCollector sampleRows = new RowCollector();
 
@@ -54,7 +55,7 @@ public final class CutTrials {
     List<Scored> scores = scoreWithRivals(detected);
     rescoreLosersWithInnerCuts(scores, bound);
     Scored best = best(scores);
-    long most = Math.min(best.size * (100 + effort.doubtPercent()) / 100, bound);
+    long most = Math.min(inDoubt(best), bound);
     return scores.stream()
         .filter(scored -> scored.size <= most)
         .sorted(Comparator.comparingLong(scored -> scored.equals(best) ? 0 : scored.size))
@@ -81,7 +82,7 @@ public final class CutTrials {
       inner.putAll(more);
       rows.cut(cutter, inner, List.of());
     }
-    List<long[]> siblings = GapFinder.siblingsWithGaps(rows);
+    List<long[]> siblings = gaps.siblingsWithGaps(rows);
     if (!siblings.isEmpty()) {
       rows.cut(cutter, inner, siblings);
     }
@@ -111,7 +112,7 @@ public final class CutTrials {
   }
 
   private List<Scored> scoreWithRivals(Cutter detected) {
-    List<Scored> scores = new ArrayList<>(List.of(score(detected, Map.of())));
+    List<Scored> scores = new ArrayList<>(List.of(score(detected, Map.of(), Long.MAX_VALUE)));
     Set<Cutter> rivals = new LinkedHashSet<>(List.of(LineCutter.LOG));
     boolean triesAll = effort.doubtPercent() > 0;
     if (triesAll || detected instanceof LineCutter) {
@@ -121,7 +122,7 @@ public final class CutTrials {
       }
     }
     rivals.remove(detected);
-    rivals.forEach(rival -> scores.add(score(rival, Map.of())));
+    rivals.forEach(rival -> scores.add(score(rival, Map.of(), inDoubt(best(scores)))));
     return scores;
   }
 
@@ -132,7 +133,7 @@ public final class CutTrials {
       Scored best = best(scores);
       if (mayHoldOtherSyntax(cutter) && (!best.cutter.equals(cutter) || best.size > bound)) {
         sampleRows.cut(cutter);
-        scores.set(i, score(cutter, innerTrials.choose(sampleRows)));
+        scores.set(i, score(cutter, innerTrials.choose(sampleRows), Long.MAX_VALUE));
       }
     }
   }
@@ -143,8 +144,13 @@ public final class CutTrials {
         || (cutter instanceof DelimitedCutter fields && fields.isUsual());
   }
 
-  private Scored score(Cutter cutter, Map<Long, Cutter> inner) {
-    return new Scored(cutter, scorer.size(sampleRows, cutter, inner));
+  /** Returns the most that a cut may take on the sample, and still be written beside the best. */
+  private long inDoubt(Scored best) {
+    return best.size * (100 + effort.doubtPercent()) / 100;
+  }
+
+  private Scored score(Cutter cutter, Map<Long, Cutter> inner, long bound) {
+    return new Scored(cutter, scorer.size(sampleRows, cutter, inner, bound));
   }
 
   private static Scored best(List<Scored> scores) {

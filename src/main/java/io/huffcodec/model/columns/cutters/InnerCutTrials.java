@@ -69,7 +69,7 @@ final class InnerCutTrials {
       return null;
     }
     int count = loadSample(text, column);
-    long whole = scorer.size(sampleRows, EACH_LINE, Map.of());
+    long whole = scorer.size(sampleRows, EACH_LINE, Map.of(), Long.MAX_VALUE);
     if (Byte.SIZE * whole < (long) MIN_CODED_BITS * count) {
       return null;
     }
@@ -78,7 +78,7 @@ final class InnerCutTrials {
     Cutter best = null;
     for (Cutter content : Proposals.forValues(sample)) {
       Cutter inner = new InnerCutter(content);
-      long size = scorer.size(sampleRows, EACH_LINE, Map.of(SAMPLED, inner));
+      long size = scorer.size(sampleRows, EACH_LINE, Map.of(SAMPLED, inner), toBeat);
       if (size < toBeat) {
         toBeat = size * (100 - CutScorer.MARGIN_PERCENT) / 100;
         best = inner;

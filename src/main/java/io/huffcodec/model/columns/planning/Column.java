@@ -46,6 +46,12 @@ final class Column {
     return new Column(dictionary.entries, ids, values.count);
   }
 
+  static Column constant(int count) {
+    SliceList entry = new SliceList(Empty.BYTES, 1);
+    entry.add(Slice.of(0, 0));
+    return new Column(entry, new int[count], count);
+  }
+
   private static Column ofEach(SliceList values) {
     int[] ids = new int[values.count];
     for (int id = 0; id < ids.length; id++) {

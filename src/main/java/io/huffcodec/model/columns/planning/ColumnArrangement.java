@@ -89,7 +89,7 @@ final class ColumnArrangement {
    * A column of many entries tells more about one of few than the other way round, so it goes
    * first. Those that hardly repeat cannot be keys, and go last.
    */
-  private static int rank(Column column) {
+  static int rank(Column column) {
     return 2 * column.entries.count > column.count ? 0 : -column.entries.count;
   }
 

@@ -1,6 +1,8 @@
 package io.huffcodec.model.columns.planning;
 
 import io.huffcodec.support.bits.BitWriter;
+import java.util.Comparator;
+import java.util.List;
 
 /**
  * Tells what some rows would take as a columns segment, by planning them in haste. It is reused.
@@ -14,14 +16,28 @@ public final class ColumnsEstimator {
           new ColumnCostEstimator(SAMPLE_SIZE, sequences), new KeyFinder(SAMPLE_SIZE, 1));
   private final BitWriter templates = new BitWriter();
 
-  public long size(RowCollector rows) {
+  /** Returns the bytes, or gives up with any size above {@code bound}. */
+  public long size(RowCollector rows, long bound) {
     ColumnArrangement arrangement = new ColumnArrangement(rows, 4 * SAMPLE_SIZE);
     templates.seek(0);
     sequences.write(arrangement.templates.array(), 0, arrangement.templates.position(), templates);
     long bits = templates.bitPosition() + planner.rows(arrangement.rows).bits();
-    for (Column column : arrangement.columns) {
-      bits += planner.column(column).bits();
+    for (int i = 0; i < arrangement.columns.size() && bits / Byte.SIZE <= bound; i++) {
+      bits += planner.column(arrangement.columns.get(i)).bits();
     }
     return bits / Byte.SIZE;
+  }
+
+  /** Returns the bits of columns of one count, which may be each other's keys. */
+  long bits(List<Column> columns) {
+    int count = columns.get(0).count;
+    // One template, which predicts nothing, stands in for the rows.
+    planner.rows(Column.constant(count));
+    long bits = 0;
+    for (Column column :
+        columns.stream().sorted(Comparator.comparingInt(ColumnArrangement::rank)).toList()) {
+      bits += planner.column(column).bits();
+    }
+    return bits;
   }
 }

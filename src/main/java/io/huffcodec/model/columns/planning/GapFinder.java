@@ -1,13 +1,14 @@
 package io.huffcodec.model.columns.planning;
 
 import io.huffcodec.model.columns.Digits;
+import io.huffcodec.model.columns.Slice;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
 /**
  * Finds columns that have a value in nearly every record. Keys count by index, so one missing value
- * would put a column out of step with the others for good.
+ * would put a column out of step with the others for good. It is reused.
  */
 public final class GapFinder {
   private static final int MIN_COUNT = 64;
@@ -16,10 +17,13 @@ public final class GapFinder {
   /** A column is filled only if it has this percentage of the values of its fullest sibling. */
   private static final int MIN_PERCENT = 97;
 
-  private GapFinder() {}
+  /** Filling takes another cut, and must save this percentage of the columns' size. */
+  private static final int MIN_GAIN_PERCENT = 2;
 
-  /** Returns the names of each set of columns that share their records, if some have gaps. */
-  public static List<long[]> siblingsWithGaps(RowCollector rows) {
+  private final ColumnsEstimator estimator = new ColumnsEstimator();
+
+  /** Returns the names of each set of columns that share their records, if filling them pays. */
+  public List<long[]> siblingsWithGaps(RowCollector rows) {
     List<NamedColumn> byCount =
         rows.namedColumns().stream()
             .filter(column -> column.count() >= MIN_COUNT)
@@ -38,7 +42,7 @@ public final class GapFinder {
             byCount.subList(first, end).stream()
                 .filter(column -> takeTurns(fullest.values, column.values) && mayUseKeys(column))
                 .toList();
-        if (haveGaps(siblings)) {
+        if (haveGaps(siblings) && gainAbreast(siblings)) {
           sets.add(siblings.stream().mapToLong(NamedColumn::name).toArray());
         }
       }
@@ -50,6 +54,38 @@ public final class GapFinder {
   private static boolean haveGaps(List<NamedColumn> fullestFirst) {
     return !fullestFirst.isEmpty()
         && fullestFirst.get(fullestFirst.size() - 1).count() < fullestFirst.get(0).count() - 1;
+  }
+
+  /** Estimates the first records with keys among all the columns, and only among equal counts. */
+  private boolean gainAbreast(List<NamedColumn> fullestFirst) {
+    List<Column> filled = firstRecords(fullestFirst);
+    long apart = 0;
+    for (int first = 0, end = 1; first < filled.size(); end++) {
+      if (end == filled.size() || haveGaps(fullestFirst.subList(first, end + 1))) {
+        apart += estimator.bits(filled.subList(first, end));
+        first = end;
+      }
+    }
+    return 100 * estimator.bits(filled) < (100 - MIN_GAIN_PERCENT) * apart;
+  }
+
+  /** As in {@link Siblings}, a record ends where any column has its second value. */
+  private static List<Column> firstRecords(List<NamedColumn> siblings) {
+    int records = Math.min(siblings.get(siblings.size() - 1).count() - 1, SAMPLE_SIZE);
+    List<SliceList> filled =
+        siblings.stream().map(column -> new SliceList(column.values.bytes, records)).toList();
+    int[] next = new int[siblings.size()];
+    for (int record = 0; record < records; record++) {
+      int end = Integer.MAX_VALUE;
+      for (int i = 0; i < next.length; i++) {
+        end = Math.min(end, siblings.get(i).values.start(next[i] + 1));
+      }
+      for (int i = 0; i < next.length; i++) {
+        SliceList values = siblings.get(i).values;
+        filled.get(i).add(values.start(next[i]) < end ? values.slices[next[i]++] : Slice.of(0, 0));
+      }
+    }
+    return filled.stream().map(values -> Column.of(values, records)).toList();
   }
 
   /** Constants and free text have no use for keys, and an empty value would only cost them. */

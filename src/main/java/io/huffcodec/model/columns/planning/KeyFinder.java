@@ -4,7 +4,6 @@ import io.huffcodec.model.columns.ColumnKey;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.ToLongFunction;
 
 /** Ranks what might predict a column, by its first rows, so that few keys need a full trial. */
 final class KeyFinder {
@@ -17,6 +16,11 @@ final class KeyFinder {
   private record Earlier(int index, Column column) {}
 
   private record Score(int key, long cost) {}
+
+  private interface Cost {
+    /** May give up once the cost has reached a bound, and then returns at least that. */
+    long under(Column key, long bound);
+  }
 
   private final List<Earlier> all = new ArrayList<>();
   private final List<Earlier> dictionaries = new ArrayList<>();
@@ -57,7 +61,7 @@ final class KeyFinder {
   List<Integer> forIds(Column column, boolean mayUseColumns) {
     int rows = Math.min(column.count, sampleSize);
     List<Score> scores = new ArrayList<>();
-    scores.add(new Score(ColumnKey.PREVIOUS, misses(column, rows, zeros, 1)));
+    scores.add(new Score(ColumnKey.PREVIOUS, misses(column, rows, zeros, 1, Long.MAX_VALUE)));
     scores.add(new Score(ColumnKey.OWN, successionMisses(column, rows)));
     if (mayUseColumns) {
       score(
@@ -65,7 +69,8 @@ final class KeyFinder {
           column,
           true,
           scores,
-          key -> misses(column, Math.min(rows, key.count), key.ids, key.entries.count));
+          (key, bound) ->
+              misses(column, Math.min(rows, key.count), key.ids, key.entries.count, bound));
     }
     return best(scores, column.count / GOOD_GUESSES);
   }
@@ -74,9 +79,9 @@ final class KeyFinder {
   List<Integer> forNumbers(Column pictures, long[] numbers, boolean mayUseColumns) {
     int rows = Math.min(pictures.count, sampleSize / 2);
     List<Score> scores = new ArrayList<>();
-    scores.add(new Score(ColumnKey.PREVIOUS, stepBits(numbers, rows, zeros)));
+    scores.add(new Score(ColumnKey.PREVIOUS, stepBits(numbers, rows, zeros, Long.MAX_VALUE)));
     if (pictures.entries.count > 1) {
-      scores.add(new Score(ColumnKey.OWN, stepBits(numbers, rows, pictures.ids)));
+      scores.add(new Score(ColumnKey.OWN, stepBits(numbers, rows, pictures.ids, Long.MAX_VALUE)));
     }
     if (mayUseColumns) {
       score(
@@ -84,7 +89,7 @@ final class KeyFinder {
           pictures,
           true,
           scores,
-          key -> stepBits(numbers, Math.min(rows, key.count), key.ids));
+          (key, bound) -> stepBits(numbers, Math.min(rows, key.count), key.ids, bound));
       // Parsing is slow, and a column that is near is near in every row.
       int few = Math.min(rows, sampleSize / 32);
       score(
@@ -92,7 +97,7 @@ final class KeyFinder {
           pictures,
           false,
           scores,
-          other -> distanceBits(numbers, few, other.firstNumbers(few)) * rows / few);
+          (other, bound) -> distanceBits(numbers, few, other.firstNumbers(few)) * rows / few);
     }
     return best(scores, distanceBits(numbers, rows, new long[rows]) / GOOD_GUESSES);
   }
@@ -101,11 +106,7 @@ final class KeyFinder {
    * Adds the best key among the columns with as many values as {@code column}, give or take one.
    */
   private static void score(
-      List<Earlier> earlier,
-      Column column,
-      boolean byId,
-      List<Score> scores,
-      ToLongFunction<Column> cost) {
+      List<Earlier> earlier, Column column, boolean byId, List<Score> scores, Cost cost) {
     Score best = scores.get(0);
     for (int i = earlier.size() - 1, tried = 0;
         i >= 0 && tried < MOST_TRIED && best.cost > 0;
@@ -113,7 +114,7 @@ final class KeyFinder {
       Earlier other = earlier.get(i);
       if (Math.abs(other.column.count - column.count) <= 1) {
         tried++;
-        long its = cost.applyAsLong(other.column);
+        long its = cost.under(other.column, best.cost);
         if (its < best.cost) {
           best =
               new Score(byId ? ColumnKey.idOf(other.index) : ColumnKey.numberOf(other.index), its);
@@ -140,7 +141,8 @@ final class KeyFinder {
   }
 
   /** Scales a sample's cost up, with the first row of each group apart, as those grow rarer. */
-  private long misses(Column column, int rows, int[] keys, long firsts) {
+  private long misses(Column column, int rows, int[] keys, long firsts, long bound) {
+    long enough = 1 + Math.min(bound, column.count) * rows / Math.max(column.count - firsts, 1);
     int[] ids = column.ids;
     long misses = 0;
     int seen = 0;
@@ -149,8 +151,8 @@ final class KeyFinder {
       if (key == seen) {
         seen++;
         misses += (long) differs(ids[i], previous) << Integer.SIZE;
-      } else {
-        misses += differs(ids[i], (int) last[key]);
+      } else if ((int) (misses += differs(ids[i], (int) last[key])) > enough) {
+        return bound;
       }
       last[key] = ids[i];
     }
@@ -175,10 +177,10 @@ final class KeyFinder {
     return -(id ^ guess) >>> 31;
   }
 
-  private long stepBits(long[] numbers, int rows, int[] keys) {
+  private long stepBits(long[] numbers, int rows, int[] keys, long bound) {
     long bits = 0;
     long previous = numbers[0];
-    for (int i = 0, seen = 0; i < rows; previous = numbers[i++]) {
+    for (int i = 0, seen = 0; i < rows && bits < bound; previous = numbers[i++]) {
       boolean isFirst = keys[i] == seen;
       bits += width(numbers[i] - (isFirst ? previous : last[keys[i]]));
       seen += isFirst ? 1 : 0;

@@ -47,13 +47,17 @@ final class SequenceEstimator implements ByteSequenceWriter {
     }
     long plainBits = Entropy.sampledBits(counts, literals, Layout.MAX_BYTE_CODE_LENGTH);
     int leastLength = (int) Math.max(Integer.BYTES, (long) MATCH_BITS * literals / plainBits + 1);
+    int lastWord = leastLength - Integer.BYTES;
     int matches = 0;
     for (int at = from; at < to - Integer.BYTES; at++) {
       int word = Bytes.getInt(data, at);
       int slot = (word * 0x9E3779B1) >>> -TABLE_BITS;
       int earlier = origin + positions[slot];
       positions[slot] = (char) (at - origin);
-      if (earlier < at && Bytes.getInt(data, earlier) == word) {
+      if (earlier < at
+          && Bytes.getInt(data, earlier) == word
+          && at + leastLength <= to
+          && Bytes.getInt(data, earlier + lastWord) == Bytes.getInt(data, at + lastWord)) {
         int differing = Arrays.mismatch(data, at, to, data, earlier, earlier + to - at);
         int length = differing < 0 ? to - at : differing;
         if (length >= leastLength) {

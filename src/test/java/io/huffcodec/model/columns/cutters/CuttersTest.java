@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.huffcodec.format.HuffException;
 import io.huffcodec.model.columns.planning.Cutter;
+import io.huffcodec.model.columns.planning.GapFinder;
 import io.huffcodec.model.columns.planning.NamedColumn;
 import io.huffcodec.model.columns.planning.RowCollector;
 import io.huffcodec.testing.TextKind;
@@ -18,6 +19,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CuttersTest {
   static final List<Cutter> CUTTERS = ForcedCuts.CUTTERS;
@@ -111,6 +113,25 @@ class CuttersTest {
     rows.cut(allButOneByte, Map.of(5L, allButOneByte), List.of());
     assertEquals(1 + RowCollector.MAX_DEPTH, rows.namedColumns().get(0).start(0));
     ForcedCuts.assertReadable(rows, data, new Random(3));
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void gapsAreWorthFillingOnlyWhereOneColumnPredictsAnother(boolean predicts) {
+    Random random = new Random(1);
+    StringBuilder text = new StringBuilder();
+    for (int row = 0; row < 1000; row++) {
+      int city = random.nextInt(16);
+      text.append("city=").append(city);
+      if (row % 50 != 10) {
+        text.append(" state=").append(predicts ? city / 2 : random.nextInt(8));
+      }
+      text.append('\n');
+    }
+    RowCollector rows = new RowCollector();
+    rows.load(ascii(text.toString()), 0, text.length());
+    rows.cut(LineCutter.PAIRS);
+    assertEquals(predicts ? 1 : 0, new GapFinder().siblingsWithGaps(rows).size());
   }
 
   @Test

@@ -90,7 +90,7 @@ public final class ForcedCuts {
     rows.cut(
         cutter,
         inner,
-        forcesGaps ? List.of(someNames(rows, random)) : GapFinder.siblingsWithGaps(rows));
+        forcesGaps ? List.of(someNames(rows, random)) : new GapFinder().siblingsWithGaps(rows));
     assertTrue(rows.isFull() || rows.taken() == data.length);
     return assertReadable(rows, data, random);
   }
