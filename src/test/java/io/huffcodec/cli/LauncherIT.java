@@ -14,6 +14,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 @DisabledOnOs(OS.WINDOWS)
 @Tag("slow")
@@ -130,6 +132,34 @@ class LauncherIT {
     Outcome outcome = run("echo data | JAVA_OPTS='" + options + "' huff").assertSucceeded();
     assertArrayEquals(Samples.ascii("data\n"), Huff.decompress(outcome.out));
     assertTrue(outcome.err.contains("UseParallelGC"), outcome.err);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "huff -a 48M 48M, true",
+    "huff -af6 -T 2 -o out <48M, true",
+    "huffcat 4M 4M, true",
+    "huff -a 48M 48M 4M, false",
+    "huff -d 48M, false",
+    "unhuff <48M, false",
+    "huff -a9 4M, false",
+    "huff -12 4M, false",
+    "HUFF_EFFORT=archive-9 huff 4M, false",
+    "huff -ar ., false",
+    "huff --filelist=4M, false",
+    "echo | huff -a -T 2, false",
+    "echo | huff -a 4M -, false",
+    "huffgrep 4M 4M, false"
+  })
+  void onlyARunThatIsSureToBeShortGoesWithoutTheOptimisingCompiler(String command, boolean isShort)
+      throws Exception {
+    String script =
+        """
+        for size in 4M 48M; do dd of=$size bs=1048576 seek=${size%M} count=0 2>/dev/null; done
+        export JAVA_OPTS='-XX:+PrintCommandLineFlags -version'
+        """;
+    String flags = run(script + command).assertSucceeded().err;
+    assertEquals(isShort, flags.contains("-XX:TieredStopAtLevel=1"), flags);
   }
 
   @Test

@@ -108,7 +108,7 @@ public final class BlockBuffer {
     if (head.reach == 0) {
       bytes = head.stored ? body : output;
     }
-    if (isShared && !head.stored) {
+    if (isShared && needsOutput()) {
       // Taking them out of another core's cache in one sweep is faster than a stall at each line.
       Arrays.fill(bytes, start, start + head.size, (byte) 0);
     }

@@ -48,25 +48,32 @@ final class JoinedSuites {
     }
   }
 
-  /** Times new processes, as a user would: {@code bin/huff}, and the {@code zstd} on the path. */
+  /** Times new processes, as a user would: {@code bin/huff}, and the peers on the path. */
   static void command(List<Path> files) throws IOException {
     String plain = join(files).toString();
+    String packed = plain + ".huff";
     String small =
         Files.write(
                 Inputs.WORK.resolve("small"), Arrays.copyOf(Files.readAllBytes(files.get(0)), 4000))
             .toString();
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     Table table = new Table("New processes, in ms", "job", "peer", "huff");
+    Pass gzip = process("gzip", "-kf", plain);
+    Pass gunzip = process("gzip", "-dc", plain + ".gz");
+    for (String setting : List.of("-a", "-a6")) {
+      compare(table, setting + ", beside gzip", gzip, process("bin/huff", "-f", setting, plain));
+      compare(table, "-d of that", gunzip, process("bin/huff", "-dc", packed));
+    }
     compare(
         table,
-        "compress",
-        process("zstd", "-qf3", "-T2", plain),
-        process("bin/huff", "-f3", "-T2", plain));
+        "-3, beside zstd -3",
+        process("zstd", "-qf3", "-T0", plain),
+        process("bin/huff", "-f3", plain));
     compare(
         table,
-        "decompress",
-        process("zstd", "-qdf", plain + ".zst", "-o", plain + ".out"),
-        process("bin/huff", "-df", "-T2", plain + ".huff", "-o", plain + ".out"));
+        "-d of that",
+        process("zstd", "-dc", plain + ".zst"),
+        process("bin/huff", "-dc", packed));
     compare(
         table,
         "4 kB, beside a JVM that does nothing",
@@ -84,7 +91,10 @@ final class JoinedSuites {
   }
 
   private static Pass process(String... command) {
-    ProcessBuilder builder = new ProcessBuilder(command).redirectError(Redirect.INHERIT);
+    ProcessBuilder builder =
+        new ProcessBuilder(command)
+            .redirectOutput(Redirect.DISCARD)
+            .redirectError(Redirect.INHERIT);
     return () -> LongRuns.requireEqual(0, builder.start().onExit().join().exitValue());
   }
 
