@@ -1,5 +1,7 @@
 package io.huffcodec.model.columns.cutters;
 
+import static io.huffcodec.model.columns.ColumnLimits.MAX_VALUE_BYTES;
+
 import io.huffcodec.model.columns.ColumnLimits;
 import io.huffcodec.model.columns.Digits;
 import io.huffcodec.model.columns.planning.Cutter;
@@ -36,12 +38,15 @@ record DelimitedCutter(int separator, int fields) implements Cutter {
   static @Nullable Cutter detect(byte[] sample, int length) {
     for (int i = 0; i < USUAL_SEPARATORS.length(); i++) {
       DelimitedCutter cutter = fitting(USUAL_SEPARATORS.charAt(i), sample, length);
-      if (cutter != null
-          && (cutter.fields >= SURE_FIELDS || !cutter.holdsMessages(sample, length))) {
+      if (cutter != null && (cutter.hasManyFields() || !cutter.holdsMessages(sample, length))) {
         return cutter;
       }
     }
     return null;
+  }
+
+  boolean hasManyFields() {
+    return fields >= SURE_FIELDS;
   }
 
   boolean isUsual() {
@@ -142,6 +147,8 @@ record DelimitedCutter(int separator, int fields) implements Cutter {
     int[] ends = new int[fields];
     // The first full line is a header, or the rest of a row, and would spoil the columns.
     boolean hasBegun = false;
+    // 1 if the line before ended in CR LF, 0 if in LF, and -1 if its row cannot be repeated.
+    int lastEnding = -1;
     for (int start = from, end; start < to && !rows.isFull(); start = end + 1) {
       int count = 0;
       end = start - 1;
@@ -149,20 +156,22 @@ record DelimitedCutter(int separator, int fields) implements Cutter {
         end = fieldEnd(separator, text, end + 1, to);
         ends[Math.min(count++, fields - 1)] = end;
       } while (text[end] != '\n');
-      if (hasBegun && end < to && count > 1) {
+      count = Math.min(count, fields);
+      boolean hasValues = hasBegun && end < to && count > 1;
+      ends[count - 1] -= hasValues && text[end - 1] == '\r' ? 1 : 0;
+      boolean isRegular = hasValues && count == fields && end - start < MAX_VALUE_BYTES;
+      int ending = isRegular ? end - ends[count - 1] : -1;
+      if (!isRegular || ending != lastEnding || !rows.tryRepeatRow(parent, ends, end + 1)) {
         // Short lines have columns of their own, so that those of full lines stay abreast.
-        addValues(
-            rows, start, ends, Math.min(count, fields), parent + (count < fields ? fields : 0));
+        addValues(rows, start, ends, hasValues ? count : 0, parent + (count < fields ? fields : 0));
+        rows.endRow(Math.min(end + 1, to));
       }
+      lastEnding = ending;
       hasBegun |= count > fields / 2;
-      rows.endRow(Math.min(end + 1, to));
     }
   }
 
   private void addValues(RowCollector rows, int start, int[] ends, int count, long firstName) {
-    if (rows.text()[ends[count - 1] - 1] == '\r') {
-      ends[count - 1]--;
-    }
     int together = 1 + fields / MOST_COLUMNS;
     for (int field = 0, from = start; field < count; field += together) {
       int end = ends[Math.min(field + together, count) - 1];

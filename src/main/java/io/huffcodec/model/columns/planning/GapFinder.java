@@ -20,6 +20,9 @@ public final class GapFinder {
   /** Filling takes another cut, and must save this percentage of the columns' size. */
   private static final int MIN_GAIN_PERCENT = 2;
 
+  /** That cut takes time by the length of the text, and must also save a byte in this many. */
+  private static final int TEXT_BYTES_FOR_EACH_SAVED = 8192;
+
   private final ColumnsEstimator estimator = new ColumnsEstimator();
 
   /** Returns the names of each set of columns that share their records, if filling them pays. */
@@ -42,7 +45,7 @@ public final class GapFinder {
             byCount.subList(first, end).stream()
                 .filter(column -> takeTurns(fullest.values, column.values) && mayUseKeys(column))
                 .toList();
-        if (haveGaps(siblings) && gainAbreast(siblings)) {
+        if (haveGaps(siblings) && gainAbreast(siblings, rows.taken())) {
           sets.add(siblings.stream().mapToLong(NamedColumn::name).toArray());
         }
       }
@@ -57,7 +60,7 @@ public final class GapFinder {
   }
 
   /** Estimates the first records with keys among all the columns, and only among equal counts. */
-  private boolean gainAbreast(List<NamedColumn> fullestFirst) {
+  private boolean gainAbreast(List<NamedColumn> fullestFirst, int textBytes) {
     List<Column> filled = firstRecords(fullestFirst);
     long apart = 0;
     for (int first = 0, end = 1; first < filled.size(); end++) {
@@ -66,7 +69,10 @@ public final class GapFinder {
         first = end;
       }
     }
-    return 100 * estimator.bits(filled) < (100 - MIN_GAIN_PERCENT) * apart;
+    long gain = apart - estimator.bits(filled);
+    long savedBytes = gain * fullestFirst.get(0).count() / filled.get(0).count / Byte.SIZE;
+    return 100 * gain > MIN_GAIN_PERCENT * apart
+        && savedBytes > textBytes / TEXT_BYTES_FOR_EACH_SAVED;
   }
 
   /** As in {@link Siblings}, a record ends where any column has its second value. */

@@ -13,6 +13,9 @@ final class KeyFinder {
   /** A key needs no trial against none if it guesses wrong less than once in this many rows. */
   private static final int GOOD_GUESSES = 4;
 
+  /** The same, for a trial against the next best key too. */
+  private static final int SURE_GUESSES = 8;
+
   private record Earlier(int index, Column column) {}
 
   private record Score(int key, long cost) {}
@@ -72,7 +75,7 @@ final class KeyFinder {
           (key, bound) ->
               misses(column, Math.min(rows, key.count), key.ids, key.entries.count, bound));
     }
-    return best(scores, column.count / GOOD_GUESSES);
+    return best(scores, column.count);
   }
 
   /** Returns the keys under which the numbers of a column of pictures take the smallest steps. */
@@ -99,7 +102,7 @@ final class KeyFinder {
           scores,
           (other, bound) -> distanceBits(numbers, few, other.firstNumbers(few)) * rows / few);
     }
-    return best(scores, distanceBits(numbers, rows, new long[rows]) / GOOD_GUESSES);
+    return best(scores, distanceBits(numbers, rows, new long[rows]));
   }
 
   /**
@@ -124,9 +127,12 @@ final class KeyFinder {
     scores.add(best);
   }
 
-  /** Below a cost that is good enough, the best key needs no trial against none. */
-  private List<Integer> best(List<Score> scores, long goodEnough) {
+  /** Far below the cost {@code unguessed}, the best key needs no trial against others. */
+  private List<Integer> best(List<Score> scores, long unguessed) {
     scores.sort(Comparator.comparingLong(Score::cost));
+    if (keysKept <= 2 && scores.get(0).cost <= unguessed / SURE_GUESSES) {
+      return List.of(scores.get(0).key);
+    }
     List<Integer> keys = new ArrayList<>();
     for (Score score : scores) {
       boolean isClose = keysKept > 2 || score.cost <= 2 * scores.get(0).cost;
@@ -134,7 +140,7 @@ final class KeyFinder {
         keys.add(score.key);
       }
     }
-    if (keysKept > 1 || scores.get(0).cost > goodEnough) {
+    if (keysKept > 1 || scores.get(0).cost > unguessed / GOOD_GUESSES) {
       keys.add(0, ColumnKey.NONE);
     }
     return keys;

@@ -76,6 +76,10 @@ public final class NamedColumn {
     return 100 * (distinct.entries.count - known) / Math.max(half, 1);
   }
 
+  boolean isPlain() {
+    return inner == null && siblings == null && index != NamedColumns.SHARED;
+  }
+
   int distinctAmongFirst(int count) {
     return internFirst(count).entries.count;
   }

@@ -90,6 +90,18 @@ final class RowBuilder {
     closeRow();
   }
 
+  /** Adds a row with the template of the last, whose values lie one byte apart and fit slices. */
+  void repeatRow(NamedColumn[] columns, int[] ends, int to) {
+    for (int i = 0, from = taken; i < columns.length; from = ends[i++] + 1) {
+      columns[i].values.add(Slice.of(from, ends[i] - from));
+    }
+    templateIds.add(templateIds.slices[templateIds.count - 1]);
+    longestColumn++;
+    values += columns.length + 1;
+    taken = to;
+    checkLimits();
+  }
+
   /** Adds the text up to {@code to}, and leaves room for a hole. */
   private void addFixed(int to) {
     if (!text.holdsMarks && !isFull && hasRoom(to - taken)) {
@@ -138,6 +150,10 @@ final class RowBuilder {
     values++;
     rowEnd = rowStart;
     rowHoles = 0;
+    checkLimits();
+  }
+
+  private void checkLimits() {
     isFull =
         Math.max(templateIds.count, longestColumn) > ColumnLimits.MAX_COUNT - ROW_MARGIN
             || marks > ColumnLimits.MAX_ENTRIES - ROW_MARGIN

@@ -6,6 +6,7 @@ import io.huffcodec.support.bits.Bytes;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gathers the rows that a cutter finds. The cutter names the values and the ends of rows, from left
@@ -15,12 +16,17 @@ public final class RowCollector {
   /** How often a value may be cut again, as a quoted string in a log line in a JSON string is. */
   public static final int MAX_DEPTH = 2;
 
+  private static final NamedColumn[] NONE = {};
+
   private final CutText text = new CutText();
   private final NamedColumns columns = new NamedColumns(text);
   private final RowBuilder builder = new RowBuilder(text);
 
   /** How many inner cuts are under way. Names are hashes, so a column can turn up within itself. */
   private int depth;
+
+  /** The columns of the rows that are repeated in this cut. */
+  private NamedColumn @Nullable [] repeated;
 
   /** Takes a copy of up to 4 MiB, for the cuts that follow. */
   public void load(byte[] data, int from, int to) {
@@ -43,6 +49,7 @@ public final class RowCollector {
     columns.restart(inner);
     builder.restart();
     depth = 0;
+    repeated = null;
     abreast.forEach(this::makeSiblings);
     cutter.cut(this, 0, 0, text.length);
     builder.endRow(text.length);
@@ -121,6 +128,36 @@ public final class RowCollector {
 
   public void endRow(int to) {
     builder.endRow(text.indexInText(to));
+  }
+
+  /**
+   * Does what {@link #value} and {@link #endRow} would for a row that is the last one over again:
+   * it has the same fixed text, and values with the same names, from {@code firstName} up, that lie
+   * one byte apart. It is much quicker, but may decline.
+   */
+  public boolean tryRepeatRow(long firstName, int[] ends, int to) {
+    if (repeated == null) {
+      repeated = plainColumns(firstName, ends.length);
+    }
+    if (repeated.length != ends.length
+        || repeated[0].name != firstName
+        || to - builder.taken > ColumnLimits.MAX_VALUE_BYTES) {
+      return false;
+    }
+    builder.repeatRow(repeated, ends, to);
+    return true;
+  }
+
+  /** Returns none if a value or the row would need more than a slice and a hole. */
+  private NamedColumn[] plainColumns(long firstName, int count) {
+    boolean fitsOneTemplate =
+        (count + 1) * (RowBuilder.HOLE_BYTES + 1) < ColumnLimits.MAX_VALUE_BYTES;
+    if (!fitsOneTemplate || text.shown != text.bytes || text.holdsMarks) {
+      return NONE;
+    }
+    NamedColumn[] found = new NamedColumn[count];
+    Arrays.setAll(found, i -> columns.get(firstName + i));
+    return Arrays.stream(found).allMatch(NamedColumn::isPlain) ? found : NONE;
   }
 
   /** The inner cutter gets a stand-in, which it may write over within the value. */
