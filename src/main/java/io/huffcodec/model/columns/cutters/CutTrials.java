@@ -44,7 +44,8 @@ public final class CutTrials {
     Spelling spelling =
         stretch.cutter() instanceof RespelledCutter r ? r.spelling() : Spelling.PLAIN;
     Cutter detected = stretch.cutter() instanceof RespelledCutter r ? r.plain() : stretch.cutter();
-    if (!tryLoadSample(spelling, data, stretch)) {
+    if (!tryLoadSample(spelling, data, stretch)
+        || (effort.cutsWritten() == 1 && isUnmistakable(detected))) {
       return List.of(stretch.cutter());
     }
     // A clear syntax gains far more from length than a sample shows, so it is always written.
@@ -56,9 +57,10 @@ public final class CutTrials {
     rescoreLosersWithInnerCuts(scores, bound);
     Scored best = best(scores);
     long most = Math.min(inDoubt(best), bound);
+    Scored first = isUnmistakable(detected) ? scores.get(0) : best;
     return scores.stream()
-        .filter(scored -> scored.size <= most)
-        .sorted(Comparator.comparingLong(scored -> scored.equals(best) ? 0 : scored.size))
+        .filter(scored -> scored.size <= most || (scored.equals(first) && bound == Long.MAX_VALUE))
+        .sorted(Comparator.comparingLong(scored -> scored.equals(first) ? 0 : scored.size))
         .limit(effort.cutsWritten())
         .map(scored -> spelling.wrap(scored.cutter))
         .toList();
@@ -104,6 +106,16 @@ public final class CutTrials {
         return false;
       }
     }
+  }
+
+  /**
+   * Tells whether the sample can hardly be anything else. Its own cutter then wins on the whole,
+   * since a sample is too short to show what columns tell of each other.
+   */
+  private boolean isUnmistakable(Cutter detected) {
+    return detected instanceof TupleCutter
+        || (detected instanceof JsonCutter && JsonCutter.fillsItsLines(sample.bytes, sample.length))
+        || (detected instanceof DelimitedCutter cutter && cutter.hasManyFields());
   }
 
   private long sizeAsMatches() {

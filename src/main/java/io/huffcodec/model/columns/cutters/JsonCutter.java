@@ -36,6 +36,18 @@ record JsonCutter() implements Cutter {
     return sample[line] == '{' && sample[line + 1] == '"';
   }
 
+  /** Tells JSON from a log whose messages hold some, by how most lines start. */
+  static boolean fillsItsLines(byte[] sample, int length) {
+    int balance = 0;
+    for (int at = 0; (at = Bytes.indexOf(sample, at, length, '\n') + 1) < length; ) {
+      while (sample[at] == ' ' || sample[at] == '\t') {
+        at++;
+      }
+      balance += sample[at] == '"' || sample[at] == '{' || sample[at] == '}' ? 1 : -1;
+    }
+    return balance >= 0;
+  }
+
   private static boolean isKeyEnd(byte[] text, int at) {
     return text[at] == ':' || (text[at] == ' ' && text[at + 1] == ':');
   }

@@ -20,23 +20,23 @@ final class SequenceEstimator implements ByteSequenceWriter {
   /** Each chunk is priced under a code of its own, as groups of values will be. */
   private static final int CHUNK = 512;
 
-  private final char[] positions = new char[1 << TABLE_BITS];
+  private final int[] positions = new int[1 << TABLE_BITS];
   private final int[] counts = new int[Histogram.SYMBOLS];
 
   @Override
   public void write(byte[] data, int start, int end, BitWriter out) {
-    Arrays.fill(positions, (char) 0);
+    Arrays.fill(positions, start);
     long bits = FRAMING_BITS;
     for (int from = start, to; from < end; from = to) {
       to = end - from < CHUNK * 3 / 2 ? end : from + CHUNK;
-      bits += chunkBits(data, start, from, to);
+      bits += chunkBits(data, from, to);
     }
     int bytes = (int) (bits / Byte.SIZE);
     out.reserve(bytes);
     out.seek(out.position() + bytes);
   }
 
-  private long chunkBits(byte[] data, int origin, int from, int to) {
+  private long chunkBits(byte[] data, int from, int to) {
     Arrays.fill(counts, 0);
     for (int at = from; at < to; at++) {
       counts[data[at] & 0xFF]++;
@@ -52,8 +52,8 @@ final class SequenceEstimator implements ByteSequenceWriter {
     for (int at = from; at < to - Integer.BYTES; at++) {
       int word = Bytes.getInt(data, at);
       int slot = (word * 0x9E3779B1) >>> -TABLE_BITS;
-      int earlier = origin + positions[slot];
-      positions[slot] = (char) (at - origin);
+      int earlier = positions[slot];
+      positions[slot] = at;
       if (earlier < at
           && Bytes.getInt(data, earlier) == word
           && at + leastLength <= to

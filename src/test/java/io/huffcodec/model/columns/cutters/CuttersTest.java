@@ -1,11 +1,14 @@
 package io.huffcodec.model.columns.cutters;
 
+import static io.huffcodec.model.matches.search.SearchStrategy.SPARSE;
 import static io.huffcodec.testing.Samples.ascii;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.huffcodec.format.HuffException;
+import io.huffcodec.model.columns.cutters.StretchFinder.Stretch;
+import io.huffcodec.model.columns.planning.ColumnEffort;
 import io.huffcodec.model.columns.planning.Cutter;
 import io.huffcodec.model.columns.planning.GapFinder;
 import io.huffcodec.model.columns.planning.NamedColumn;
@@ -132,6 +135,67 @@ class CuttersTest {
     rows.load(ascii(text.toString()), 0, text.length());
     rows.cut(LineCutter.PAIRS);
     assertEquals(predicts ? 1 : 0, new GapFinder().siblingsWithGaps(rows).size());
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void jsonIsCutByItsKeysEvenIfASampleFavoursLines(int cutsWritten) {
+    // On a few records, one column for all keys saves the overhead of many.
+    StringBuilder text = new StringBuilder();
+    for (int record = 0; record < 500; record++) {
+      text.append("{\n");
+      for (char key = 'a'; key <= 'z'; key++) {
+        text.append("  \"%c\": %d,\n".formatted(key, 26 * record + key));
+      }
+      text.append("},\n");
+    }
+    ColumnEffort effort = new ColumnEffort(SPARSE, SPARSE, 1024, 2, 40, cutsWritten);
+    Stretch all = new Stretch(new JsonCutter(), 0, text.length());
+    assertEquals(all.cutter(), new CutTrials(effort).rank(ascii(text.toString()), all).get(0));
+  }
+
+  @Test
+  void delimitedRowsComeBackWhereverTheirShapeChanges() throws HuffException {
+    List<String> lines =
+        List.of(
+            "1,2,3\n",
+            "1,2,3\r\n",
+            ",,\n",
+            ",,\r\n",
+            "1,2\n",
+            "1,2,3,4\n",
+            "\"\n\",2,\n",
+            "\n",
+            "1,2," + "3".repeat(1017) + "\r\n",
+            "1,2," + "3".repeat(1030) + "\n");
+    Random random = new Random(4);
+    StringBuilder text = new StringBuilder();
+    for (int run = 0; run < 400; run++) {
+      text.append(lines.get(random.nextInt(lines.size())).repeat(1 + random.nextInt(3)));
+    }
+    byte[] data = ascii(text + "1,2,3");
+    assertTrue(
+        ForcedCuts.assertComesBack(new RowCollector(), data, new DelimitedCutter(',', 3), 0, 0)
+                .length
+            > 0);
+  }
+
+  @Test
+  void aSampleOfLongTemplatesIsEstimatedInProportion() {
+    Random random = new Random(5);
+    StringBuilder text = new StringBuilder();
+    for (int line = 0; line < 2000; line++) {
+      random.ints(4, 'a', 'z').forEach(text::appendCodePoint);
+      text.append(
+          " the rest of this line is the same in each, and so should cost next to nothing\n");
+    }
+    RowCollector rows = new RowCollector();
+    CutScorer scorer = new CutScorer(new ColumnEffort(SPARSE, SPARSE, 1024, 2, 40, 1));
+    rows.load(ascii(text.toString()), 0, text.length() / 4);
+    long quarter = scorer.size(rows, LineCutter.LOG, Map.of(), Long.MAX_VALUE);
+    rows.load(ascii(text.toString()), 0, text.length());
+    long whole = scorer.size(rows, LineCutter.LOG, Map.of(), Long.MAX_VALUE);
+    assertTrue(whole < 5 * quarter, whole + " against " + quarter);
   }
 
   @Test
