@@ -88,17 +88,32 @@ public final class BlockEncoder {
       byte[] data, int start, int end, @Nullable HistoryMatches blockHistory, BitWriter out) {
     history = blockHistory;
     out.seek(0);
-    for (int i = 0; i < forPieces.size(); i++) {
-      forPieces.get(i).startBlock(start, end, history);
-    }
+    startBlock(start, end);
     int done = start;
+    boolean isParted = false;
     if (chooser != null) {
       for (Stretch stretch : chooser.find(data, start, end, history)) {
+        int before = done;
         done = encodeColumns(chooser, stretch, data, done, end - start, out);
+        isParted |= done > before && isPart(done - stretch.start(), end - start);
       }
     }
     encodePieces(data, done, end, out);
+    if (isParted && sorting != null && end - start <= 2 * WIDE_PIECE) {
+      // Parts may have more in common than their columns gain, and a short block is soon tried.
+      int rival = out.position();
+      startBlock(start, end);
+      encodePieces(data, start, end, out);
+      out.keepShorter(0, rival);
+    }
     return style.forcesCoding() || out.position() + Bits.varintBytes(out.position()) < end - start;
+  }
+
+  /** After this, the candidates must get their pieces from left to right. */
+  private void startBlock(int start, int end) {
+    for (int i = 0; i < forPieces.size(); i++) {
+      forPieces.get(i).startBlock(start, end, history);
+    }
   }
 
   /**
@@ -124,7 +139,7 @@ public final class BlockEncoder {
       isSure = chooser.isSure(size, data, start, end, history);
     } else {
       long sortedSize = sorting.leastSize(data, start, end);
-      boolean parts = end - start < Math.min(blockSize - blockSize / 8, WIDE_PIECE / 2);
+      boolean parts = isPart(end - start, blockSize) && end - start < WIDE_PIECE / 2;
       if (parts && size > sortedSize * (100 - PARTING_PERCENT) / 100) {
         return done;
       }
@@ -141,6 +156,10 @@ public final class BlockEncoder {
       out.keepShorter(mark, mark + size);
     }
     return end;
+  }
+
+  private static boolean isPart(int length, int blockSize) {
+    return length < blockSize - blockSize / 8;
   }
 
   /** Returns how many of the bytes lie in matches that are long, or come from far back. */

@@ -68,6 +68,32 @@ class SortingTest {
     return sink.size();
   }
 
+  private static byte[] inOneSortedSegment(byte[] data) {
+    BitWriter body = new BitWriter();
+    SequenceWriter sequences =
+        new SequenceWriter(new WritingStyle(HeaderFormat.AUTO, PayloadLayout.AUTO));
+    assertTrue(new SortedSegment.Writer(sequences).tryWrite(data, 0, data.length, body));
+    byte[] segment = Arrays.copyOf(body.array(), body.position());
+    return SpecFile.start().block(0, data, segment).end().toBytes();
+  }
+
+  @Test
+  void aTableBeforeProseOfTheSameWordsCostsNoMoreThanSortingBoth() throws IOException {
+    Random random = new Random(1);
+    StringBuilder text = new StringBuilder();
+    String[] words = new String[2000];
+    for (int row = 0; row < words.length; row++) {
+      words[row] = new String(random.ints(8, 'a', 'z' + 1).toArray(), 0, 8);
+      text.append(1000 + row).append(',').append(words[row]).append('\n');
+    }
+    random.ints(30_000, 0, words.length).forEach(word -> text.append(words[word]).append(' '));
+    byte[] data = Samples.ascii(text.toString());
+    byte[] file = Huff.compress(data, sorting());
+    assertArrayEquals(data, Huff.decompress(file));
+    int sorted = inOneSortedSegment(data).length;
+    assertTrue(file.length <= 1.002 * sorted, file.length + " against " + sorted);
+  }
+
   @ParameterizedTest
   @ValueSource(ints = {2, 4, 5, 9})
   void onlyArchiveModeSortsAndOnlyFromEffort5(int effort) throws IOException {
@@ -128,14 +154,7 @@ class SortingTest {
             ? Samples.fibonacciWord(MIB)
             : period.repeat(MIB).substring(0, MIB);
     byte[] data = Samples.ascii(text);
-    BitWriter body = new BitWriter();
-    SequenceWriter sequences =
-        new SequenceWriter(new WritingStyle(HeaderFormat.AUTO, PayloadLayout.AUTO));
-
-    assertTrue(new SortedSegment.Writer(sequences).tryWrite(data, 0, MIB, body));
-    byte[] segment = Arrays.copyOf(body.array(), body.position());
-    assertArrayEquals(
-        data, Huff.decompress(SpecFile.start().block(0, data, segment).end().toBytes()));
+    assertArrayEquals(data, Huff.decompress(inOneSortedSegment(data)));
   }
 
   @Property(tries = 15, seed = "33")
