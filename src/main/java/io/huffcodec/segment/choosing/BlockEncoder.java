@@ -94,8 +94,8 @@ public final class BlockEncoder {
     if (chooser != null) {
       for (Stretch stretch : chooser.find(data, start, end, history)) {
         int before = done;
-        done = encodeColumns(chooser, stretch, data, done, end - start, out);
-        isParted |= done > before && isPart(done - stretch.start(), end - start);
+        done = encodeColumns(chooser, stretch, data, done, out);
+        isParted |= done > before && stretch.isPart();
       }
     }
     encodePieces(data, done, end, out);
@@ -121,12 +121,7 @@ public final class BlockEncoder {
    * columns after all. Returns how far the block is then written.
    */
   private int encodeColumns(
-      ColumnsChooser chooser,
-      Stretch stretch,
-      byte[] data,
-      int done,
-      int blockSize,
-      BitWriter out) {
+      ColumnsChooser chooser, Stretch stretch, byte[] data, int done, BitWriter out) {
     columns.seek(0);
     int start = stretch.start();
     int end = chooser.write(data, stretch, columns);
@@ -139,7 +134,7 @@ public final class BlockEncoder {
       isSure = chooser.isSure(size, data, start, end, history);
     } else {
       long sortedSize = sorting.leastSize(data, start, end);
-      boolean parts = isPart(end - start, blockSize) && end - start < WIDE_PIECE / 2;
+      boolean parts = stretch.isPart() && end - start < WIDE_PIECE / 2;
       if (parts && size > sortedSize * (100 - PARTING_PERCENT) / 100) {
         return done;
       }
@@ -156,10 +151,6 @@ public final class BlockEncoder {
       out.keepShorter(mark, mark + size);
     }
     return end;
-  }
-
-  private static boolean isPart(int length, int blockSize) {
-    return length < blockSize - blockSize / 8;
   }
 
   /** Returns how many of the bytes lie in matches that are long, or come from far back. */

@@ -4,7 +4,9 @@ import static io.huffcodec.testing.Samples.ascii;
 import static io.huffcodec.testing.TabularText.archive;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.huffcodec.HuffDictionary;
@@ -112,6 +114,51 @@ class TextKindsTest {
     // A counter starts with 20 bits of chance, and each step has ten equally likely sizes.
     int entropy = (int) (width * (20 + 99 * Math.log(10) / Math.log(2)) / Byte.SIZE);
     assertAtMost(2, entropy, size(text.toString()));
+  }
+
+  @Test
+  void proseInJsonIsNotCutIntoWords() throws IOException {
+    Random random = new Random(1);
+    String[] phrases = new String[40];
+    Arrays.setAll(
+        phrases,
+        i ->
+            random
+                .ints(24, 'a', 'z' + 1)
+                .mapToObj(c -> c > 'w' ? " " : Character.toString(c))
+                .collect(joining()));
+    StringBuilder json = new StringBuilder();
+    StringBuilder prose = new StringBuilder();
+    for (int row = 0; row < 10_000; row++) {
+      String message =
+          random.ints(3, 0, phrases.length).mapToObj(i -> phrases[i]).collect(joining(" "));
+      json.append("{\"id\": %d, \"text\": \"%s\"}\n".formatted(row, message));
+      prose.append(message).append('\n');
+    }
+    byte[] file = Huff.compress(ascii(json.toString()), archive());
+    assertAtMost(
+        1.05, size(ascii(prose.toString()), HuffParameters.builder().effort(5)), file.length);
+  }
+
+  @Test
+  void wideRecordsInYamlTakeWhatTheyDoInCsv() throws IOException {
+    Random random = new Random(1);
+    StringBuilder csv = new StringBuilder();
+    StringBuilder yaml = new StringBuilder();
+    int[] counters = random.ints(80, 0, 1000).toArray();
+    for (int row = 0; row < 2400; row++) {
+      for (int field = 0; field < 80; field++) {
+        int value = counters[field] += random.nextInt(2);
+        csv.append(value).append(field < 79 ? ',' : '\n');
+        yaml.append(
+            "%s k%c%c: %d\n"
+                .formatted(field == 0 ? "-" : " ", 'a' + field / 26, 'a' + field % 26, value));
+      }
+    }
+    assertAtMost(1.05, size(csv.toString()), size(yaml.toString()));
+    // A row for each line would be more than one segment holds.
+    byte[] file = Huff.compress(ascii(yaml.toString()), archive());
+    assertEquals(1, Huff.segments(file).stream().filter(s -> s.kind().equals("columns")).count());
   }
 
   @Test

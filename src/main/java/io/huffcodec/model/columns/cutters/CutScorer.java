@@ -21,6 +21,11 @@ final class CutScorer {
     this.effort = effort;
   }
 
+  /** Tells whether a cut has only moved text into templates, where estimates are too kind to it. */
+  static boolean flatters(RowCollector rows) {
+    return rows.percentNewTemplates() > 80;
+  }
+
   /** Returns how many bytes to sample from a text of {@code length}, which may be more than all. */
   int sampleBytes(int length) {
     return Math.max(length / effort.bytesForEachSampled(), MIN_SAMPLE_BYTES);

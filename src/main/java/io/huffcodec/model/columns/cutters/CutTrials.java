@@ -20,6 +20,9 @@ public final class CutTrials {
   /** Lines get no columns if those take more than this percentage of what a quick search does. */
   private static final int MAX_PERCENT_OF_MATCHES = 115;
 
+  /** The same for a part of a block, as in a tar. Its matches also reach into the other parts. */
+  private static final int MAX_PERCENT_FOR_PART = 80;
+
   /** On a sample of fewer lines, every column would look too short to pay. */
   private static final int SAMPLE_LINES = 64;
 
@@ -49,13 +52,18 @@ public final class CutTrials {
       return List.of(stretch.cutter());
     }
     // A clear syntax gains far more from length than a sample shows, so it is always written.
-    long bound =
+    boolean isUnclear =
         detected instanceof LineCutter
-            ? sizeAsMatches() * MAX_PERCENT_OF_MATCHES / 100
-            : Long.MAX_VALUE;
+            || (detected instanceof DelimitedCutter d && d.fields() == 2);
+    int percent = stretch.isPart() ? MAX_PERCENT_FOR_PART : MAX_PERCENT_OF_MATCHES;
+    long bound = isUnclear ? sizeAsMatches() * percent / 100 : Long.MAX_VALUE;
     List<Scored> scores = scoreWithRivals(detected);
     rescoreLosersWithInnerCuts(scores, bound);
     Scored best = best(scores);
+    if (best.size > bound && repeatsItsTemplates(best.cutter)) {
+      // The records may be so wide that the sample holds too few of them to repay their columns.
+      return List.of(spelling.wrap(best.cutter));
+    }
     long most = Math.min(inDoubt(best), bound);
     Scored first = isUnmistakable(detected) ? scores.get(0) : best;
     return scores.stream()
@@ -118,13 +126,19 @@ public final class CutTrials {
         || (detected instanceof DelimitedCutter cutter && cutter.hasManyFields());
   }
 
+  private boolean repeatsItsTemplates(Cutter cutter) {
+    sampleRows.cut(cutter);
+    return sampleRows.repeatsItsTemplates();
+  }
+
   private long sizeAsMatches() {
     quickSearch.startBlock(0, sample.length);
     return quickSearch.quickSize(sample.bytes, 0, sample.length);
   }
 
   private List<Scored> scoreWithRivals(Cutter detected) {
-    List<Scored> scores = new ArrayList<>(List.of(score(detected, Map.of(), Long.MAX_VALUE)));
+    Cutter first = Proposals.first(detected, sample);
+    List<Scored> scores = new ArrayList<>(List.of(score(first, Map.of(), Long.MAX_VALUE)));
     Set<Cutter> rivals = new LinkedHashSet<>(List.of(LineCutter.LOG));
     boolean triesAll = effort.doubtPercent() > 0;
     if (triesAll || detected instanceof LineCutter) {
@@ -133,8 +147,13 @@ public final class CutTrials {
         rivals.addAll(Proposals.FEWER_TEMPLATES);
       }
     }
-    rivals.remove(detected);
-    rivals.forEach(rival -> scores.add(score(rival, Map.of(), inDoubt(best(scores)))));
+    rivals.remove(first);
+    for (Cutter rival : rivals) {
+      Scored scored = score(rival, Map.of(), inDoubt(best(scores)));
+      if (detected instanceof LineCutter || !CutScorer.flatters(sampleRows)) {
+        scores.add(scored);
+      }
+    }
     return scores;
   }
 

@@ -35,6 +35,8 @@ final class InnerCutTrials {
         }
       };
 
+  private static final Cutter AS_FIXED_TEXT = (rows, parent, from, to) -> {};
+
   private final CutScorer scorer;
   private final Sample sample = new Sample();
   private final RowCollector sampleRows = new RowCollector();
@@ -79,12 +81,20 @@ final class InnerCutTrials {
     for (Cutter content : Proposals.forValues(sample)) {
       Cutter inner = new InnerCutter(content);
       long size = scorer.size(sampleRows, EACH_LINE, Map.of(SAMPLED, inner), toBeat);
-      if (size < toBeat) {
+      if (size < toBeat && (content instanceof JsonCutter || !looksLikeProse(size))) {
         toBeat = size * (100 - CutScorer.MARGIN_PERCENT) / 100;
         best = inner;
       }
     }
     return best;
+  }
+
+  /** Judges the latest cut. The estimate of whole values misses the phrases that many share. */
+  private boolean looksLikeProse(long size) {
+    return CutScorer.flatters(sampleRows)
+        || 100 * size
+            >= (100 - CutScorer.MARGIN_PERCENT)
+                * scorer.size(sampleRows, AS_FIXED_TEXT, Map.of(), Long.MAX_VALUE);
   }
 
   /** Returns the count of values in the sample. */

@@ -19,6 +19,8 @@ record LineCutter(Pairs pairs, int leadingWords) implements Cutter {
     IGNORED,
     /** The value goes to a column named by its key, with or without a digit. */
     NAMED,
+    /** The same, and a row goes on over the indented lines after it, as a record of YAML does. */
+    RECORDS,
     /** Each is also a row, for keys whose order changes. */
     ROWS
   }
@@ -38,7 +40,7 @@ record LineCutter(Pairs pairs, int leadingWords) implements Cutter {
   public void cut(RowCollector rows, long parent, int from, int to) {
     for (int at = from; at < to && !rows.isFull(); ) {
       at = cutLine(rows, parent, at, to) + 1;
-      if (at <= to) {
+      if (at <= to && !(pairs == Pairs.RECORDS && at < to && rows.text()[at] == ' ')) {
         rows.endRow(at);
       }
     }

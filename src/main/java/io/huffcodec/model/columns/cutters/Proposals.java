@@ -15,7 +15,19 @@ final class Proposals {
           new LineCutter(Pairs.IGNORED, 3),
           new LineCutter(Pairs.IGNORED, 5));
 
+  /** With a row for each line this short, a block has more rows than one segment holds. */
+  private static final int SHORT_LINE = 32;
+
   private Proposals() {}
+
+  /** Returns the cutter that the others must beat. A sample cannot show the gain of fewer rows. */
+  static Cutter first(Cutter detected, Sample lines) {
+    boolean hasShortPairs =
+        detected instanceof LineCutter
+            && lines.hasLines(lines.length / SHORT_LINE)
+            && LineDetector.hasPairs(lines.bytes, lines.length);
+    return hasShortPairs ? new LineCutter(Pairs.RECORDS, 0) : detected;
+  }
 
   /** For lines of no clear syntax. */
   static List<Cutter> forLines(Sample lines) {

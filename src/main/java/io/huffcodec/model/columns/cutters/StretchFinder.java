@@ -9,8 +9,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the stretches of a block that some cutter suits, by looking at samples. It is reused. */
 public final class StretchFinder {
-  /** Bytes of one syntax, and the cutter that a detector proposes for them. */
-  public record Stretch(Cutter cutter, int start, int end) {}
+  /**
+   * Bytes of one syntax, and the cutter that a detector proposes for them.
+   *
+   * @param isPart whether much of the block lies outside it
+   */
+  public record Stretch(Cutter cutter, int start, int end, boolean isPart) {}
 
   /** Looks at a sample that may start anywhere in a row, and is followed by 64 newlines. */
   private interface Detector {
@@ -81,7 +85,7 @@ public final class StretchFinder {
               ? end
               : edge(data, places[next - 1], places[next], end, cutter, cutters.get(next));
       if (cutter != null && to - from >= Math.min(MIN_STRETCH, (end - start) / 2)) {
-        found.add(new Stretch(cutter, from, to));
+        found.add(new Stretch(cutter, from, to, to - from < (end - start) / 8 * 7));
       }
       first = next;
       from = to;

@@ -203,8 +203,13 @@ public final class RowCollector {
   }
 
   public boolean repeatsItsTemplates() {
+    return percentNewTemplates() <= 20;
+  }
+
+  /** Returns the percentage of rows that have a template which no earlier row has. */
+  public int percentNewTemplates() {
     Column rows = builder.rows();
-    return rows.entries.count <= rows.count / 5;
+    return 100 * rows.entries.count / Math.max(rows.count, 1);
   }
 
   /** Returns the values of each column, by the index that its holes have. */

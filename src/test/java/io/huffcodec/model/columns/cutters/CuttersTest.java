@@ -150,7 +150,7 @@ class CuttersTest {
       text.append("},\n");
     }
     ColumnEffort effort = new ColumnEffort(SPARSE, SPARSE, 1024, 2, 40, cutsWritten);
-    Stretch all = new Stretch(new JsonCutter(), 0, text.length());
+    Stretch all = new Stretch(new JsonCutter(), 0, text.length(), false);
     assertEquals(all.cutter(), new CutTrials(effort).rank(ascii(text.toString()), all).get(0));
   }
 
