@@ -34,6 +34,7 @@ import org.apache.commons.compress.MemoryLimitException;
 import org.apache.commons.compress.compressors.CompressorStreamFactory;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,6 +42,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Releases 1.0.0, 1.1.0 and 1.2.0, compiled from the repository's history, beside today's code. */
+@Tag("slow")
 class EarlierReleasesIT {
   private static final String COMMIT_1_0 = "c05cca0517a3f85afda70cdeee5e6ebf9b9d4a4c";
   private static final String COMMIT_1_1 = "269effea7351aefd39754f7401f1e602425f8c46";

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -65,6 +66,7 @@ class TarballIT {
   }
 
   @Test
+  @Tag("slow")
   void makesANewClassArchiveForAReleaseThatIsUnpackedOverTheOld() throws Exception {
     // With -Xshare:on, the JVM fails on an archive that was made for another jar.
     String script =
