@@ -118,15 +118,37 @@ public final class BlockUnsorter {
     for (int chain = 0; chain < chains; chain++) {
       at[chain] = startRows[(chain + 1) % chains];
     }
-    for (int i = start + length - 1; i >= start + chains * share; i--) {
+    int abreast = chains == 1 ? 0 : chains * share;
+    for (int i = start + length - 1; i >= start + abreast; i--) {
       at[chains - 1] = step(links[at[chains - 1]], out, i);
     }
-    for (int i = start + share - 1; i >= start; i--) {
-      for (int chain = 0; chain < chains; chain++) {
-        at[chain] = step(links[at[chain]], out, i + chain * share);
-      }
+    if (chains > 1) {
+      walkEight(at, links, out, start, share);
     }
     return Arrays.equals(at, 0, chains, startRows, 0, chains);
+  }
+
+  /** The rows are in variables, since the processor overlaps more of the waits that way. */
+  private void walkEight(int[] at, int[] links, byte[] out, int start, int share) {
+    int a = at[0];
+    int b = at[1];
+    int c = at[2];
+    int d = at[3];
+    int e = at[4];
+    int f = at[5];
+    int g = at[6];
+    int h = at[7];
+    for (int i = start + share - 1; i >= start; i--) {
+      a = step(links[a], out, i);
+      b = step(links[b], out, i + share);
+      c = step(links[c], out, i + 2 * share);
+      d = step(links[d], out, i + 3 * share);
+      e = step(links[e], out, i + 4 * share);
+      f = step(links[f], out, i + 5 * share);
+      g = step(links[g], out, i + 6 * share);
+      h = step(links[h], out, i + 7 * share);
+    }
+    System.arraycopy(new int[] {a, b, c, d, e, f, g, h}, 0, at, 0, at.length);
   }
 
   private int step(int link, byte[] out, int index) {
