@@ -101,8 +101,8 @@ public final class HuffParameters {
     /**
      * Sets archive mode, for data that is to be kept. The writer may then use every model that its
      * release knows: today it codes structured text by column, finds repeats up to 16 MiB back, and
-     * from effort 5 up sorts text, beside all that its effort tries. Readers need no option, but
-     * they need that release, and up to 32 MiB.
+     * from effort 5 up sorts text, beside all that its effort tries. Readers need up to 32 MiB, and
+     * release 1.2.0 up to effort 4. From effort 5 up, they need the writer's release.
      *
      * <p>With no effort set it means effort 4, and effort 1 counts as 2. A named alphabet turns its
      * models off.

@@ -14,7 +14,7 @@ public final class HelpText {
       """
       unhuff is huff -d, and huffcat is huff -dc. To search, see huffgrep --help.
       SIZE is a count of bytes, with K, M, G or T for powers of 1024.
-      Scripts can rely on the output of -l, and on that of --format=json.
+      Scripts can rely on the columns of -l, and the JSON of --inspect or --explain.
       """;
   static final String EXAMPLES =
       """
