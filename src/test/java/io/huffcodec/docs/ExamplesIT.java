@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -89,7 +90,7 @@ class ExamplesIT {
   }
 
   @Test
-  void linksLeadToFiles() throws IOException {
+  void linksLeadToFilesAndHeadings() throws IOException {
     List<Path> pages = new ArrayList<>(List.of(Path.of("README.md")));
     for (String folder : List.of("docs", "spec", "fixtures")) {
       try (DirectoryStream<Path> found = Files.newDirectoryStream(Path.of(folder), "*.md")) {
@@ -97,9 +98,21 @@ class ExamplesIT {
       }
     }
     for (Path page : pages) {
-      for (String link : matches("]\\(([^)#:]+)[)#]", Files.readString(page))) {
-        assertTrue(Files.exists(page.resolveSibling(link)), page + " links to " + link);
+      for (String link : matches("]\\(([^):]+)\\)", Files.readString(page))) {
+        String[] parts = link.split("#", 2);
+        Path target = parts[0].isEmpty() ? page : page.resolveSibling(parts[0]);
+        assertTrue(Files.exists(target), page + " links to " + link);
+        assertTrue(
+            parts.length == 1 || anchors(target).contains(parts[1]), page + " links to " + link);
       }
     }
+  }
+
+  private static List<String> anchors(Path page) throws IOException {
+    return matches("(?m)^#+ (.*)", Files.readString(page)).stream()
+        .map(
+            heading ->
+                heading.toLowerCase(Locale.ROOT).replaceAll("[^\\w -]", "").replace(' ', '-'))
+        .toList();
   }
 }
