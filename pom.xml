@@ -161,7 +161,6 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.16.0</version>
         <configuration>
-          <forkCount>2</forkCount>
           <useModulePath>false</useModulePath>
         </configuration>
         <executions>
