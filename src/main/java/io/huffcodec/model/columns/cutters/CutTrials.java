@@ -47,8 +47,11 @@ public final class CutTrials {
     Spelling spelling =
         stretch.cutter() instanceof RespelledCutter r ? r.spelling() : Spelling.PLAIN;
     Cutter detected = stretch.cutter() instanceof RespelledCutter r ? r.plain() : stretch.cutter();
-    if (!tryLoadSample(spelling, data, stretch)
-        || (effort.cutsWritten() == 1 && isUnmistakable(detected))) {
+    if (!tryLoadSample(spelling, data, stretch)) {
+      return List.of(stretch.cutter());
+    }
+    boolean keepsDetected = isUnmistakable(detected);
+    if (keepsDetected && effort.cutsWritten() == 1) {
       return List.of(stretch.cutter());
     }
     // A clear syntax gains far more from length than a sample shows, so it is always written.
@@ -65,9 +68,9 @@ public final class CutTrials {
       return List.of(spelling.wrap(best.cutter));
     }
     long most = Math.min(inDoubt(best), bound);
-    Scored first = isUnmistakable(detected) ? scores.get(0) : best;
+    Scored first = keepsDetected ? scores.get(0) : best;
     return scores.stream()
-        .filter(scored -> scored.size <= most || (scored.equals(first) && bound == Long.MAX_VALUE))
+        .filter(scored -> scored.size <= most || (keepsDetected && scored.equals(first)))
         .sorted(Comparator.comparingLong(scored -> scored.equals(first) ? 0 : scored.size))
         .limit(effort.cutsWritten())
         .map(scored -> spelling.wrap(scored.cutter))
