@@ -1,7 +1,8 @@
 #!/usr/bin/env python3
-"""A decoder for huff version 1, written from format.md alone and laid out like it.
+"""A decoder for huff version 2, written from format.md alone and laid out like it.
 
 It shows that the specification is complete, so it puts clarity before speed.
+It also reads version 1. Each difference is marked "section 13", with the number of its rule.
 """
 
 from __future__ import annotations
@@ -12,6 +13,7 @@ import heapq
 import shutil
 import sys
 import tempfile
+import zlib
 from collections import Counter
 from pathlib import Path
 from typing import Callable, Container, Dict, Iterable, Iterator, NamedTuple, Sequence
@@ -117,6 +119,10 @@ def crc(data: bytes) -> int:
     return value ^ 0xFFFFFFFF
 
 
+def checksum(data: bytes) -> int:
+    return crc(data) ^ zlib.crc32(data)
+
+
 def binary(value: int, k: int) -> str:
     """bits(k) as text. Unlike format(), this is empty for k = 0."""
     return bin(1 << k | value)[3:]
@@ -130,7 +136,9 @@ def signed(z: int) -> int:
 # 2 Members
 
 MAGIC = bytes.fromhex("89 C8 F5 C6 E6 8D 00")
-END, INDEXED_END, SYNC = 0x01, 0x03, 0x89
+VERSIONS = (2, 1)
+END, INDEXED_END, ADDITION, SYNC = 0x01, 0x04, 0x05, 0x89
+BLOCK_TAGS = range(0x10, 0x60)
 
 
 def decode(
@@ -142,52 +150,64 @@ def decode(
     """
     at_hand = {dictionary.id: dictionary for dictionary in dictionaries}
     r = Reader(data, TRUNCATED)
-    marker(r, MAGIC, NOT_HUFF)
-    yield from member(r, table, at_hand)
+    yield from member(r, marker(r, MAGIC, NOT_HUFF, VERSIONS), table, at_hand)
     while r.remaining():
-        marker(r, MAGIC, CORRUPT)
-        yield from member(r, table, at_hand)
+        yield from member(r, marker(r, MAGIC, CORRUPT, VERSIONS), table, at_hand)
 
 
-def marker(r: Reader, magic: bytes, otherwise: str) -> None:
+def marker(r: Reader, magic: bytes, otherwise: str, versions: Container[int]) -> int:
+    """Returns the version."""
     for byte in magic:  # one by one, since only a proper prefix is truncated
         must(r.u8() == byte, "wrong magic", otherwise)
-    must(r.u8() == 1, "unknown version", UNSUPPORTED)
+    version = r.u8()
+    must(version in versions, f"version {version} is not supported here", UNSUPPORTED)
+    return version
 
 
-def member(r: Reader, table: Table | None, at_hand: dict[int, Dictionary]) -> Iterator[bytes]:
+def member(
+    r: Reader, version: int, table: Table | None, at_hand: dict[int, Dictionary]
+) -> Iterator[bytes]:
     """Reads the member whose marker was just read."""
+    indexed_tag, block_starts = INDEXED_END, {ADDITION, *BLOCK_TAGS}
+    if version == 1:  # section 13, rules 3 to 5
+        indexed_tag, block_starts = 0x03, {*BLOCK_TAGS, *range(0x60, 0x7F)}
     start = r.index() - len(MAGIC) - 1
     total = chain = blocks = 0
     group = None  # of the record before, if that is a block
     after_sync = False
     while True:
         position, tag = r.index() - start, r.u8()
-        if tag in (END, INDEXED_END):
+        if tag in (END, indexed_tag):
             must(not after_sync, "a sync record stands before the end record")
             if tag == END:
                 end_fields(r, total, chain)
             else:
-                indexed_end(r, position, blocks, total, chain)
+                indexed_end(r, version, tag, position, blocks, total, chain)
             return
         if tag == SYNC:
             must(total > 0, "a sync record stands before the first block")
             must(not after_sync, "a sync record follows another")
-            marker(r, MAGIC[1:], CORRUPT)
+            marker(r, MAGIC[1:], CORRUPT, [version])
             must(r.u8() == 0x02, "wrong tag in a sync record")
             must(r.unsigned(4) == chain, "wrong chain in a sync record")
             group = None
         else:
-            must(0x04 <= tag <= 0x7F, "invalid record tag")
-            must(0x10 <= tag <= 0x7E, "unknown record tag", UNSUPPORTED)
+            must(0x03 <= tag <= 0x7F, "invalid record tag")
+            must(tag in block_starts, "unknown record tag", UNSUPPORTED)
             head = block_head(r, tag, total)
             group = group_of(head, group, at_hand)
-            decoded = block_body(r, head, group, table)
+            decoded = block_body(r, version, head, group, table)
             total += head.size
-            chain = crc(chain.to_bytes(4, "little") + head.data)
+            chain = next_chain(version, chain, head.data)
             blocks += 1
             yield decoded
         after_sync = tag == SYNC
+
+
+def next_chain(version: int, chain: int, head: bytes) -> int:
+    if version == 1:  # section 13, rule 2
+        return crc(chain.to_bytes(4, "little") + head)
+    return (chain + crc(head[:-2])) * 0x9E3779BB % 2**32
 
 
 def end_fields(r: Reader, total: int, chain: int) -> None:
@@ -196,25 +216,32 @@ def end_fields(r: Reader, total: int, chain: int) -> None:
     must(r.unsigned(4) == chain, "wrong chain in the end record")
 
 
-def indexed_end(r: Reader, position: int, blocks: int, total: int, chain: int) -> None:
+def indexed_end(
+    r: Reader, version: int, tag: int, position: int, blocks: int, total: int, chain: int
+) -> None:
     """Reads the record whose tag was just read."""
     start = r.index() - 1
     length = r.unsigned(4)
-    must(length >= 2, "an index has fewer than 2 bytes")
+    chain_bytes = 4
+    if version == 1:  # section 13, rule 4
+        chain_bytes = 0
+        must(length >= 2, "an index has fewer than 2 bytes")
     must(length <= 1_048_576, "an index is above 1 MiB")
     index = Reader(r.take(length))
     must(r.unsigned(4) == length, "the two lengths of an index differ")
     before = r.data[start : r.index()]
     check = r.unsigned(4)
     after = r.index()
-    must(r.u8() == INDEXED_END, "wrong second tag in an indexed end record")
+    must(r.u8() == tag, "wrong second tag in an indexed end record")
     end_fields(r, total, chain)
     must(crc(before + r.data[after : r.index()]) == check, "wrong check in an indexed end record")
 
+    index.take(chain_bytes)  # the first chain, which is only a hint
     must(index.varint() == position, "wrong position in an index")
     must(index.varint() == blocks, "wrong count of blocks in an index")
     entry_position = entry_offset = 0
     while index.remaining():  # a false hint is valid, so no entry is held against a sync record
+        index.take(chain_bytes)
         position_step, offset_step = index.varint(), index.varint()
         must(position_step >= 1, "a position step is 0")
         must(offset_step >= 1, "an offset step is 0")
@@ -227,7 +254,8 @@ def indexed_end(r: Reader, position: int, blocks: int, total: int, chain: int) -
 # 3 Blocks
 
 HAS_OFFSET, STORED, MASKED = 1, 2, 4
-LINKED, BOUND = 0x20, (0x60, 0x70)  # tags without their flags
+LINKED = 0x20  # this and those below are tags without their flags
+BOUND = (0x60, 0x70)  # section 13, rule 5
 WITH_DICTIONARY, WITH_REACH = (0x40, 0x50, *BOUND), (0x30, 0x50, 0x70)
 
 
@@ -244,9 +272,10 @@ class Head(NamedTuple):
     checksum: int  # with no total in it, but still with any binding
 
 
-def block_head(r: Reader, tag: int, total: int) -> Head:
-    """Reads the head whose tag was just read."""
+def block_head(r: Reader, first: int, total: int) -> Head:
+    """Reads the head whose first byte, `first`, was just read."""
     start = r.index() - 1
+    addition_ids, tag = additions(r, first)
     linked, bound, stored = tag & 0xF0 == LINKED, tag & 0xF0 in BOUND, bool(tag & STORED)
     dictionary_id = r.unsigned(4) if tag & 0xF0 in WITH_DICTIONARY else None
     reach = r.varint() if tag & 0xF0 in WITH_REACH else None
@@ -254,11 +283,12 @@ def block_head(r: Reader, tag: int, total: int) -> Head:
     size = r.varint()
     body_length = size if stored else r.varint()
     first_mask = r.varint() if tag & MASKED else None
-    checksum = r.unsigned(4)
+    stated = r.unsigned(4)
     if linked and not tag & HAS_OFFSET:
-        checksum ^= total & 0xFFFFFFFF
+        stated ^= total & 0xFFFFFFFF
     head_check = crc(r.data[start : r.index()]) & 0x7F7F
     must(r.unsigned(2) == head_check, "wrong head check")
+    must(not addition_ids, "unknown addition", UNSUPPORTED)  # no id is assigned yet
     must(reach is None or reach >= 4096, "a reach is below 4,096")
     must(reach is None or reach <= 2**30, "a reach is above 1 GiB")
     must(offset == total, "wrong offset")
@@ -270,11 +300,11 @@ def block_head(r: Reader, tag: int, total: int) -> Head:
     must(offset + size < 2**63, "a member reaches 2^63 bytes")
     data = r.data[start : r.index()]
     return Head(
-        data, linked, bound, stored, dictionary_id, reach, size, body_length, first_mask, checksum
+        data, linked, bound, stored, dictionary_id, reach, size, body_length, first_mask, stated
     )
 
 
-def block_body(r: Reader, head: Head, group: Group, table: Table | None) -> bytes:
+def block_body(r: Reader, version: int, head: Head, group: Group, table: Table | None) -> bytes:
     """Returns the decoded bytes, and adds them to the window."""
     body = unmask(r.take(head.body_length), head.first_mask)
     if head.stored:
@@ -284,7 +314,10 @@ def block_body(r: Reader, head: Head, group: Group, table: Table | None) -> byte
         inside = Reader(body)
         decoded = segments(inside, head.size, table, group.history)
         must(inside.remaining() == 0, "the segments do not use up the body")
-    must(crc(decoded) ^ group.binding == head.checksum, "wrong checksum")
+    if version == 1:  # section 13, rules 1 and 5
+        must(crc(decoded) ^ group.binding == head.checksum, "wrong checksum")
+    else:
+        must(checksum(decoded) == head.checksum, "wrong checksum")
     return decoded
 
 
@@ -323,7 +356,7 @@ class History:
 class Group(NamedTuple):
     reach: int | None
     history: History
-    binding: int = 0  # 0 leaves the checksums of a group that is not bound as they are
+    binding: int = 0  # section 13, rule 5; 0 leaves the checksums of other groups as they are
 
 
 def group_of(head: Head, before: Group | None, at_hand: dict[int, Dictionary]) -> Group:
@@ -345,6 +378,20 @@ def group_of(head: Head, before: Group | None, at_hand: dict[int, Dictionary]) -
         if len(window) + head.size > group.reach:
             del window[:-half]
     return group
+
+
+def additions(r: Reader, byte: int) -> tuple[list[int], int]:
+    """Returns the ids and the tag of the head whose first byte was just read."""
+    ids: list[int] = []
+    while byte == ADDITION:
+        must(len(ids) < 4, "a head has a fifth addition")
+        ids.append(r.u8())
+        must(0x01 <= ids[-1] <= 0x7F, "an addition's id is not from 01 to 7F")
+        must(len(ids) == 1 or ids[-1] > ids[-2], "an addition's id is not above the one before")
+        r.varint()
+        byte = r.u8()
+    must(not ids or byte in BLOCK_TAGS, "no block's tag follows an addition")
+    return ids, byte
 
 
 # 4 Segments
@@ -865,39 +912,40 @@ def sorted_segment(r: Reader, lacking: int, table: Table | None, in_columns: boo
 
 
 def runs(sequences: list[Reader], n: int) -> bytes:
-    """Returns the column of n bytes."""
+    """Returns the transform of n bytes."""
     *tokens, rank_extras, length_extras = sequences
-    level, recent = 0, [0, *range(256)]
-    column = bytearray()
-    while len(column) < n:
-        token = tokens[min(level // 128, 3)].u8()
+    mean, recent = 0, [0, *range(256)]
+    transform = bytearray()
+    while len(transform) < n:
+        token = tokens[min(mean // 128, 3)].u8()
         must(token < 64, "a token of a sorted segment is above 63")
         rank_part, length_part = divmod(token, 4)
         rank = rank_part + (rank_extras.u8() if rank_part == 15 else 0)
         must(rank <= 15 + 240, "a rank extra is above 240")
         run = with_extra(length_part, 3, length_extras) + 1
-        must(len(column) + run <= n, "the runs give too many bytes")
+        must(len(transform) + run <= n, "the runs give too many bytes")
         recent.insert(0, recent.pop(rank + 1))
-        column += bytes(recent[:1]) * run
-        level += 12 * rank_part.bit_length() + 6 * (3 - length_part) - level // 8
+        transform += bytes(recent[:1]) * run
+        mean += 12 * rank_part.bit_length() + 6 * (3 - length_part) - mean // 8
     must(not any(map(Reader.remaining, tokens)), "the runs do not use up the tokens")
     must(rank_extras.remaining() == 0, "the runs do not use up the rank extras")
     must(length_extras.remaining() == 0, "the runs do not use up the length extras")
-    return bytes(column)
+    return bytes(transform)
 
 
-def chains(column: bytes, starts: list[int]) -> bytes:
-    n, s = len(column), starts[0]
-    links = [0] * n
-    for link, i in enumerate(sorted(range(n), key=column.__getitem__)):  # equal bytes keep order
-        links[i] = link
+def chains(transform: bytes, starts: list[int]) -> bytes:
+    n, s = len(transform), starts[0]
+    next_rows = [0] * n
+    ascending = sorted(range(n), key=transform.__getitem__)  # equal bytes keep their order
+    for next_row, i in enumerate(ascending):
+        next_rows[i] = next_row
     edges = [c * (n // len(starts)) for c in range(len(starts))] + [n]
     decoded = bytearray(n)
     for c, start in enumerate(starts):
         row = starts[(c + 1) % len(starts)]
         for index in reversed(range(edges[c], edges[c + 1])):
             i = row + 1 if row < s else 0 if row == s else row
-            decoded[index], row = column[i], links[i]
+            decoded[index], row = transform[i], next_rows[i]
         must(row == start, "a chain does not end at its start")
     return bytes(decoded)
 
@@ -1316,15 +1364,15 @@ class Table(NamedTuple):
 
 def read_table(data: bytes) -> Table:
     """Reads a table file, or raises Refusal."""
-    marker(Reader(data, TRUNCATED), TABLE_MAGIC, NOT_HUFF)
+    marker(Reader(data, TRUNCATED), TABLE_MAGIC, NOT_HUFF, [1])
     must(len(data) >= 10, "a table file has fewer than 10 bytes", TRUNCATED)
     must(len(data) <= 1024, "a table file has more than 1,024 bytes")
-    checksum = int.from_bytes(data[-4:], "little")
-    must(crc(data[:-4]) == checksum, "wrong checksum in a table file")
+    table_id = int.from_bytes(data[-4:], "little")
+    must(crc(data[:-4]) == table_id, "wrong checksum in a table file")
     r = Reader(data[6:-4])
     code = code_of_all_bytes(r)
     must(r.remaining() == 0, "a table file has bytes between its count and its checksum")
-    return Table(checksum, code)
+    return Table(table_id, code)
 
 
 def code_of_all_bytes(r: Reader) -> Code:
@@ -1338,22 +1386,22 @@ class Dictionary(NamedTuple):
     id: int
     content: bytes
     codes: list[Code] | None  # its own short codes
-    binding: int  # kept here so that the content is hashed once, not for each group
+    binding: int  # section 13, rule 5; kept here so that the content is hashed only once
 
 
 def read_dictionary(data: bytes) -> Dictionary:
     """Reads a dictionary file, or raises Refusal."""
     r = Reader(data, TRUNCATED)
-    marker(r, DICTIONARY_MAGIC, NOT_HUFF)
+    marker(r, DICTIONARY_MAGIC, NOT_HUFF, [1])
     codes_length, content_length = r.unsigned(2), r.unsigned(4)
     must(codes_length <= 4096, "a dictionary's codes have more than 4,096 bytes")
     must(content_length >= 1, "a dictionary has no content")
     must(content_length <= 2**30, "a dictionary's content is above 1 GiB")
-    codes, content, checksum = r.take(codes_length), r.take(content_length), r.unsigned(4)
+    codes, content, dictionary_id = r.take(codes_length), r.take(content_length), r.unsigned(4)
     must(r.remaining() == 0, "a dictionary file has bytes after its checksum")
-    must(crc(data[:-4]) == checksum, "wrong checksum in a dictionary file")
+    must(crc(data[:-4]) == dictionary_id, "wrong checksum in a dictionary file")
     binding = Reader(hashlib.sha256(content).digest()).unsigned(4)
-    return Dictionary(checksum, content, short_codes(codes) if codes else None, binding)
+    return Dictionary(dictionary_id, content, short_codes(codes) if codes else None, binding)
 
 
 def short_codes(data: bytes) -> list[Code]:
