@@ -38,8 +38,8 @@ public final class HuffDictionary {
   }
 
   /**
-   * Takes any bytes as they are. What is written with them is bound to their SHA-256, so that other
-   * content with the same {@link #id} cannot give wrong bytes.
+   * Takes any bytes as they are. With other bytes of the same id, a block that would come out
+   * otherwise fails its checksum.
    *
    * @param content from 1 byte to 1 GiB, which is copied
    * @return the dictionary

@@ -16,14 +16,14 @@ import org.apache.commons.io.IOUtils;
  * A read-only view of a huff file's decoded bytes, which decodes only the groups that are read.
  * Concatenated members appear as one run of bytes.
  *
- * <p>Opening takes three or four reads for each member with an {@linkplain
- * HuffParameters.Builder#index index} at the end of the file. Of all other members it reads and
- * checks every block's head, about one short read for each 256 KiB. It fails if the file is cut or
- * such a head is damaged. Other damage fails only the reads that meet it. No byte is handed out
- * before its block's checksum and offset have passed.
+ * <p>Opening takes three reads for each member with an {@linkplain HuffParameters.Builder#index
+ * index} at the end of the file. Of all other members it reads and checks every block's head, about
+ * one short read for each 256 KiB. It fails if the file is cut or such a head is damaged. Other
+ * damage fails only the reads that meet it. No byte is handed out before its block's checksum has
+ * passed, and its head has proved to belong to the end record that was there on opening.
  *
  * <p>The channel may be used by several threads, one call at a time, and any of them may close it
- * to end a read. It holds one block with its history, an index of at most 32 bytes for each group,
+ * to end a read. It holds one block with its history, an index of at most 48 bytes for each group,
  * and where the index was stored a buffer of 256 KiB.
  *
  * <pre>{@code

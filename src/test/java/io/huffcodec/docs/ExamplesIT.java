@@ -78,7 +78,7 @@ class ExamplesIT {
     assertEquals(names.size(), listings.size());
     for (int i = 0; i < names.size(); i++) {
       String hex = String.join("", matches("(?m)^((?:[0-9A-F]{2} )+)", listings.get(i)));
-      byte[] file = Files.readAllBytes(Fixtures.FOLDER.resolve(names.get(i)));
+      byte[] file = Files.readAllBytes(Fixtures.VERSION_2.resolve(names.get(i)));
       // A whole file, or a segment with a head of 17 bytes before it and an end of 6 after it.
       byte[] shown = hex.startsWith("89") ? file : Arrays.copyOfRange(file, 17, file.length - 6);
       assertArrayEquals(shown, HexFormat.of().parseHex(hex.replace(" ", "")), names.get(i));

@@ -13,7 +13,7 @@ import java.util.stream.LongStream;
 
 /** Small files with many entry points, and what a reader should make of them. */
 final class SplitFiles {
-  static final String MARKER = SpecFile.MAGIC + "\1";
+  static final String MARKER = SpecFile.MAGIC + "\2";
 
   private static final int BLOCK_SIZE = 8;
 

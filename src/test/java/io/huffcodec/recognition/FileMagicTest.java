@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assumptions.abort;
 import io.huffcodec.HuffTable;
 import io.huffcodec.testing.Huff;
 import io.huffcodec.testing.Samples;
+import io.huffcodec.testing.SpecFile;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -39,7 +40,8 @@ class FileMagicTest {
   void describesCompressedData(int length) throws Exception {
     byte[] data = Huff.compress(Samples.prose(length, 1));
 
-    assertEquals("huff compressed data, version 1", file(data));
+    assertEquals("huff compressed data, version 2", file(data));
+    assertEquals("huff compressed data, version 1", file(new SpecFile(1).member().end().toBytes()));
     assertEquals("application/x-huff", file(data, "--mime-type"));
     assertEquals("huff", file(data, "--extension"));
   }

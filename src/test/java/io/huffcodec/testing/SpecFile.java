@@ -3,6 +3,7 @@ package io.huffcodec.testing;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.ByteArrayOutputStream;
+import java.util.Arrays;
 
 /**
  * Writes members record by record, from the spec and with no check, so that bad ones can be made.
@@ -16,15 +17,24 @@ public final class SpecFile {
   public static final String MAGIC = "\u0089\u00C8\u00F5\u00C6\u00E6\u008D\0";
 
   private final ByteArrayOutputStream file = new ByteArrayOutputStream();
+  private final int version;
   private long total;
   private int chain;
 
   /** Goes into the checksums of the blocks that follow. */
   public int binding;
 
+  public SpecFile(int version) {
+    this.version = version;
+  }
+
   /** Starts a file with the marker of its first member. */
   public static SpecFile start() {
-    return new SpecFile().member();
+    return new SpecFile(2).member();
+  }
+
+  public int checksum(byte[] decoded) {
+    return version == 1 ? Wire.crc(decoded) : Wire.checksum(decoded);
   }
 
   /** Returns a member of one coded block. */
@@ -39,11 +49,11 @@ public final class SpecFile {
   public SpecFile member() {
     total = 0;
     chain = 0;
-    return raw(new Wire().text(MAGIC).u8(1));
+    return raw(new Wire().text(MAGIC).u8(version));
   }
 
   public SpecFile sync() {
-    return raw(new Wire().text(MAGIC).u8(1, 2).u32(chain));
+    return raw(new Wire().text(MAGIC).u8(version, 2).u32(chain));
   }
 
   public SpecFile end() {
@@ -90,7 +100,7 @@ public final class SpecFile {
     if (first >= 0) {
       fields.varint(first);
     }
-    int checksum = Wire.crc(decoded) ^ binding ^ (hasOffset ? 0 : (int) total);
+    int checksum = checksum(decoded) ^ binding ^ (hasOffset ? 0 : (int) total);
     return head(fields, checksum, decoded.length).raw(masked);
   }
 
@@ -103,9 +113,15 @@ public final class SpecFile {
 
   /** Writes a whole head as it is given, and adds it to the chain. */
   public SpecFile checkedHead(Wire head, long size) {
-    chain = Wire.crc(new Wire().u32(chain).add(head).toBytes());
+    chain = chainAfter(version, chain, head.toBytes());
     total += size;
     return raw(head);
+  }
+
+  public static int chainAfter(int version, int chain, byte[] head) {
+    return version == 1
+        ? Wire.crc(Samples.concat(new Wire().u32(chain).toBytes(), head))
+        : (chain + Wire.crc(Arrays.copyOf(head, head.length - 2))) * 0x9E3779BB;
   }
 
   public SpecFile raw(Wire wire) {

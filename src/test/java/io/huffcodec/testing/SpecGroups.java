@@ -8,7 +8,7 @@ import java.util.function.UnaryOperator;
 public final class SpecGroups {
   public static final int NO_REACH = -1;
 
-  public final SpecFile file = SpecFile.start();
+  public final SpecFile file;
 
   private final StringBuilder decoded = new StringBuilder();
   private SpecDictionary dictionary = SpecDictionary.raw("");
@@ -18,6 +18,14 @@ public final class SpecGroups {
   // The next block's tag, and the fields after it.
   private int tag = 0x10;
   private Wire fields = new Wire();
+
+  public SpecGroups() {
+    this(2);
+  }
+
+  public SpecGroups(int version) {
+    file = new SpecFile(version).member();
+  }
 
   /** Makes the next block the first of a group. The blocks after it are linked. */
   public SpecGroups group(long newReach) {
@@ -40,7 +48,7 @@ public final class SpecGroups {
     return this;
   }
 
-  /** Binds the group that was just started, which has a dictionary. */
+  /** Binds the group that was just started, which has a dictionary. Only version 1 allows that. */
   public SpecGroups bound() {
     tag += 0x20;
     file.binding = dictionary.binding();

@@ -1,5 +1,6 @@
 package io.huffcodec.testing;
 
+import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
 
 /**
@@ -16,6 +17,16 @@ public final class Wire {
     CRC32C crc = new CRC32C();
     crc.update(data);
     return (int) crc.getValue();
+  }
+
+  public static int ieee(byte[] data) {
+    CRC32 crc = new CRC32();
+    crc.update(data);
+    return (int) crc.getValue();
+  }
+
+  public static int checksum(byte[] data) {
+    return crc(data) ^ ieee(data);
   }
 
   public static String binary(long value, int width) {

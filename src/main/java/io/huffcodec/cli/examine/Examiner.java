@@ -1,11 +1,12 @@
 package io.huffcodec.cli.examine;
 
 import io.huffcodec.HuffParameters;
-import io.huffcodec.container.access.BlockIndex;
 import io.huffcodec.container.access.Salvager;
 import io.huffcodec.container.frame.BlockDecoder;
 import io.huffcodec.container.frame.BlockHead;
 import io.huffcodec.container.frame.DecoderSettings;
+import io.huffcodec.container.frame.IndexEntry;
+import io.huffcodec.container.frame.IndexedMember;
 import io.huffcodec.container.frame.RecordReader;
 import io.huffcodec.format.HuffCorruptException;
 import io.huffcodec.support.report.BlockReport;
@@ -36,15 +37,16 @@ public final class Examiner {
   public Totals list(SeekableByteChannel file) throws IOException {
     Totals indexed = new Totals(0, 0, 0, 0, 0);
     long end = file.size();
-    for (Totals member;
-        (member = BlockIndex.indexedMemberEndingAt(file, end, settings)) != null; ) {
-      indexed = indexed.plus(member);
-      end -= member.compressed();
+    for (IndexedMember member;
+        (member = IndexedMember.endingAt(file, end, settings, IndexEntry.Sink.NONE)) != null;
+        end = member.start()) {
+      long decoded = member.last().offset();
+      indexed = indexed.plus(new Totals(end - member.start(), decoded, 1, member.blocks(), 0));
     }
     long rest = end;
     return rest == 0 && indexed.members() > 0
         ? indexed
-        : indexed.plus(addUp(settings.newHoppingReader(file, rest), () -> rest));
+        : indexed.plus(addUp(settings.newHoppingReader(file, 0, rest), () -> rest));
   }
 
   /** Adds up the heads of a source that cannot seek, by reading past each body. */
@@ -128,6 +130,7 @@ public final class Examiner {
           blocks,
           new BlockReport(
               blocksInFile,
+              head.version(),
               head.position(),
               head.size(),
               head.bodyLength(),

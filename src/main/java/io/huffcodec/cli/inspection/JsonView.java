@@ -46,6 +46,7 @@ final class JsonView implements View {
     startElement(BLOCK, "{");
     out.print("\"position\":" + head.position());
     field("numberInFile", head.numberInFile());
+    field("version", head.version());
     field("size", head.size());
     field("bodyLength", head.bodyLength());
     field("stored", head.stored());

@@ -63,7 +63,15 @@ final class TextView implements View {
     sawBlock = true;
     String body = head.stored() ? "stored" : "coded in " + head.bodyLength();
     String place = Captions.block(number, head) + " at byte " + head.position();
-    out.line("    " + place + ": " + head.size() + " bytes, " + body + Captions.history(head));
+    out.line(
+        "    "
+            + place
+            + ": "
+            + head.size()
+            + " bytes, "
+            + body
+            + Captions.history(head)
+            + (head.version() == 1 ? ", in format version 1" : ""));
   }
 
   @Override

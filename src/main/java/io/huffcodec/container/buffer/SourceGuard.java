@@ -1,7 +1,7 @@
 package io.huffcodec.container.buffer;
 
+import io.huffcodec.container.frame.Checksum;
 import io.huffcodec.support.bits.Empty;
-import java.util.zip.CRC32C;
 
 /**
  * Reads a source that has no array, and notices if filling the target has written over it. Java
@@ -12,10 +12,10 @@ final class SourceGuard {
   private static final int CHUNK = 8192;
 
   private final Region source;
-  private final CRC32C crc = new CRC32C();
+  private final Checksum checksum = new Checksum();
   private byte[] chunk = Empty.BYTES;
   private boolean isWatching;
-  private long original;
+  private int original;
 
   SourceGuard(Region source) {
     this.source = source;
@@ -26,26 +26,26 @@ final class SourceGuard {
     isWatching = mayBeOverwritten;
     if (isWatching) {
       readAll();
-      original = crc.getValue();
+      original = checksum.value();
     }
     rewind();
   }
 
   void rewind() {
     source.rewind();
-    crc.reset();
+    checksum.reset();
   }
 
   void get(byte[] data, int offset, int count) {
     source.get(data, offset, count);
     if (isWatching) {
-      crc.update(data, offset, count);
+      checksum.update(data, offset, count);
     }
   }
 
   /** Checks what was read, once that is the whole source. */
   void requireReadIntact() {
-    if (isWatching && crc.getValue() != original) {
+    if (isWatching && checksum.value() != original) {
       throw Region.overlap();
     }
   }

@@ -1,6 +1,7 @@
 package io.huffcodec.container.frame;
 
 import io.huffcodec.format.HuffCorruptException;
+import io.huffcodec.format.HuffUnsupportedException;
 import io.huffcodec.model.trained.TrainedCode;
 import io.huffcodec.segment.SegmentDecoder;
 import io.huffcodec.segment.choosing.EncoderSettings;
@@ -19,8 +20,10 @@ public final class BlockHead {
   public static final int MIN_REACH = EncoderSettings.MIN_REACH;
   public static final int MAX_REACH = 1 << 30;
 
-  /** A tag, a dictionary's id, five varints at their longest, and the checks. */
-  public static final int MAX_LENGTH = 1 + 4 + 5 * 9 + 6;
+  private static final int MAX_ADDITIONS = 4;
+
+  /** Additions, a tag, a dictionary's id, five varints at their longest, and the checks. */
+  public static final int MAX_LENGTH = MAX_ADDITIONS * (2 + 9) + 1 + 4 + 5 * 9 + 6;
 
   /** The offset of a linked block that does not state it, for a reader that began mid-member. */
   public static final long UNKNOWN = -1;
@@ -61,10 +64,24 @@ public final class BlockHead {
 
   int checksum;
 
+  /** The CRC-32C of the fields, from which the head check and the chain are made. */
+  int digest;
+
+  /** That of the last marker, or {@link Marker#EITHER_VERSION}. */
+  int version;
+
   // Set by readers: where the head, the body and the last marker before them lie in the input.
   long position;
   long bodyPosition;
   long entryPoint;
+
+  public int digest() {
+    return digest;
+  }
+
+  public int version() {
+    return version;
+  }
 
   public int size() {
     return size;
@@ -134,13 +151,12 @@ public final class BlockHead {
     boolean masked = isMasked();
     statesOffset = linked ? (offset ^ (offset + size)) >= STATED_OFFSET_SPACING : offset > 0;
     int tag =
-        (linked ? Tag.LINKED : Tag.ofFirst(reach > 0, hasDictionary, isBound))
+        (linked ? Tag.LINKED : Tag.ofFirst(reach > 0, hasDictionary))
             | (statesOffset ? Tag.HAS_OFFSET : 0)
             | (stored ? Tag.STORED : 0)
             | (masked ? Tag.MASKED : 0)
             | (more ? Tag.MORE : 0);
-    // MORE is only a hint, so it can give way.
-    out.writeByte(tag == Tag.RESERVED ? tag - Tag.MORE : tag);
+    out.writeByte(tag);
     if (Tag.hasDictionary(tag)) {
       out.writeInt(dictionaryId);
     }
@@ -158,7 +174,8 @@ public final class BlockHead {
       out.writeVarint(firstMasked);
     }
     out.writeInt(checksum ^ unstatedOffset());
-    int check = headCheck(out.array(), start, out.position() - start, crc);
+    digest = Bytes.crc32c(crc, out.array(), start, out.position() - start);
+    int check = digest & HEAD_CHECK_MASK;
     out.writeByte(check);
     out.writeByte(check >>> 8);
   }
@@ -175,7 +192,7 @@ public final class BlockHead {
    */
   public static boolean passesCheck(byte[] data, int start, CRC32C crc) {
     int tag = data[start] & 0xFF;
-    if (!Tag.isBlock(tag)) {
+    if (!Tag.isBlock(tag, Marker.EITHER_VERSION)) {
       return false;
     }
     int varints =
@@ -186,16 +203,30 @@ public final class BlockHead {
       varints -= data[start + length] >= 0 ? 1 : 0;
     }
     length += Integer.BYTES;
-    return Bytes.getChar(data, start + length) == headCheck(data, start, length, crc);
+    return Bytes.getChar(data, start + length)
+        == (Bytes.crc32c(crc, data, start, length) & HEAD_CHECK_MASK);
   }
 
   /**
-   * Reads the fields after {@code tag}, and refuses any that is damaged or out of range.
+   * Reads the head after its first byte, and refuses any that is damaged or out of range.
    *
    * @param total the bytes that the member has given, or {@link #UNKNOWN}
    * @param groupReach the reach of the block before, or {@link #MAX_REACH} if that is not known
    */
-  void read(int tag, RecordInput in, CRC32C crc, long total, int groupReach) throws IOException {
+  void read(int first, RecordInput in, CRC32C crc, long total, int groupReach) throws IOException {
+    int tag = first;
+    int addition = 0;
+    for (int count = 1; tag == Tag.ADDITION; count++, tag = in.readByte()) {
+      int before = addition;
+      addition = in.readByte();
+      if (addition <= before || addition > Tag.HIGHEST || count > MAX_ADDITIONS) {
+        throw in.corrupt("additions to a head are too many, out of range or out of order");
+      }
+      in.readVarint(1);
+    }
+    if (addition != 0 && !Tag.isBlock(tag, Marker.VERSION)) {
+      throw in.corrupt("an addition is followed by no block");
+    }
     linked = Tag.isLinked(tag);
     hasDictionary = Tag.hasDictionary(tag);
     isBound = Tag.isBound(tag);
@@ -212,9 +243,12 @@ public final class BlockHead {
     long claimedBodyLength = stored ? claimedSize : in.readVarint(afterBodyLength);
     long claimedFirstMasked = masked ? in.readVarint(CHECK_BYTES) : Marker.NOT_FOUND;
     checksum = in.readInt() ^ unstatedOffset();
-    int check = headCheck(in.view(), in.start(), in.parsed(), crc);
-    if (in.readChar() != check) {
+    digest = Bytes.crc32c(crc, in.view(), in.start(), in.parsed());
+    if (in.readChar() != (digest & HEAD_CHECK_MASK)) {
       throw in.corrupt("block head fails its check");
+    }
+    if (addition != 0) {
+      throw new HuffUnsupportedException("unknown addition " + addition, in.recordStart());
     }
     if (claimedSize < 1 || claimedSize > MAX_SIZE) {
       throw in.corrupt("block size " + claimedSize + " is not from 1 to " + MAX_SIZE);
@@ -250,9 +284,5 @@ public final class BlockHead {
     if (claimedSize > claimedReach / 2) {
       throw in.corrupt("block size " + claimedSize + " is more than half the reach");
     }
-  }
-
-  private static int headCheck(byte[] fields, int start, int length, CRC32C crc) {
-    return Bytes.crc32c(crc, fields, start, length) & HEAD_CHECK_MASK;
   }
 }

@@ -13,7 +13,6 @@ import io.huffcodec.support.memory.MemoryBudget.Account;
 import io.huffcodec.support.report.SegmentReport;
 import java.util.Arrays;
 import java.util.function.Consumer;
-import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class BodyDecoder {
   private final BitReader in = new BitReader();
-  private final CRC32C crc = new CRC32C();
+  private final Checksum checksum = new Checksum();
   private final SegmentDecoder segments;
   private final MemoryBudget budget;
   private final Account blockMemory;
@@ -102,9 +101,10 @@ public final class BodyDecoder {
 
   private void check(BlockBuffer block, byte[] decoded, int start) throws HuffCorruptException {
     BlockHead head = block.head();
-    if ((Bytes.crc32c(crc, decoded, start, head.size) ^ block.binding) != head.checksum) {
+    if (!checksum.passes(decoded, start, head.size, head.version, head.checksum ^ block.binding)) {
+      boolean mayBeOther = block.binding != 0 || block.dictionary.isRaw();
       String doubt =
-          block.binding == 0 ? "" : "; it is damaged, or needs another dictionary of the same id";
+          mayBeOther ? "; it is damaged, or needs another dictionary of the same id" : "";
       throw new HuffCorruptException("block fails its checksum" + doubt, head.position);
     }
   }

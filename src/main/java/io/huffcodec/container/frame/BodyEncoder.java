@@ -5,10 +5,8 @@ import io.huffcodec.segment.ShortSegment;
 import io.huffcodec.segment.choosing.BlockEncoder;
 import io.huffcodec.segment.choosing.EncoderSettings;
 import io.huffcodec.support.bits.BitWriter;
-import io.huffcodec.support.bits.Bytes;
 import io.huffcodec.support.bits.Empty;
 import java.util.Arrays;
-import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +26,7 @@ public final class BodyEncoder {
   private static final int LAST_SAFE_START = Integer.MAX_VALUE - 4 * BlockHead.MAX_SIZE;
 
   private final EncoderSettings settings;
-  private final CRC32C crc = new CRC32C();
+  private final Checksum checksum = new Checksum();
 
   /** Made on demand, since short matches need none of it. */
   private @Nullable BlockEncoder segments;
@@ -61,8 +59,7 @@ public final class BodyEncoder {
       data = Arrays.copyOfRange(data, start, start + head.size);
       start = 0;
     }
-    int binding = head.isBound ? settings.dictionary().binding() : 0;
-    head.checksum = Bytes.crc32c(crc, data, start, head.size) ^ binding;
+    head.checksum = checksum.of(data, start, head.size);
     boolean coded = writeSegments(data, start, start + head.size, block.history, body);
     head.stored = !coded || body.position() > maxBodyLength(settings, head.size);
     if (head.stored) {

@@ -1,17 +1,24 @@
 package io.huffcodec.container.frame;
 
-import io.huffcodec.support.bits.Bytes;
 import java.util.zip.CRC32C;
 
-/** The running check over the heads of a member's blocks, and so over their order and content. */
-final class Chain {
-  private final byte[] buffer = new byte[Integer.BYTES + BlockHead.MAX_LENGTH];
+/** The running check over the heads of blocks, and so over their order and content. */
+public final class Chain {
+  /** It is odd, so a step loses nothing. Its carries keep changes in two heads from cancelling. */
+  private static final int FACTOR = 0x9E3779BB;
 
-  int value;
+  private Chain() {}
 
-  void add(byte[] head, int start, int length, CRC32C crc) {
-    Bytes.putInt(buffer, 0, value);
-    System.arraycopy(head, start, buffer, Integer.BYTES, length);
-    value = Bytes.crc32c(crc, buffer, 0, Integer.BYTES + length);
+  public static int next(int chain, BlockHead head) {
+    return (chain + head.digest) * FACTOR;
+  }
+
+  static int nextInVersion1(int chain, byte[] head, int start, int length, CRC32C crc) {
+    crc.reset();
+    for (int shift = 0; shift < Integer.SIZE; shift += Byte.SIZE) {
+      crc.update(chain >>> shift);
+    }
+    crc.update(head, start, length);
+    return (int) crc.getValue();
   }
 }

@@ -12,12 +12,17 @@ public final class ChannelInput extends InputStream {
   /** Suits hopping, where little but heads is wanted. */
   public static final int HEAD_BUFFER_BYTES = 256;
 
+  /** After skipping this much, a full buffer would most likely hold just one more head. */
+  private static final int LONG_SKIP = 32 * 1024;
+
   private final SeekableByteChannel channel;
   private final long end;
   private final ByteBuffer buffer;
 
   // The position of the byte after the buffer.
   private long position;
+
+  private boolean isHopping;
 
   public ChannelInput(SeekableByteChannel channel, long position) throws IOException {
     this(channel, position, channel.size(), HEAD_BUFFER_BYTES);
@@ -41,11 +46,6 @@ public final class ChannelInput extends InputStream {
       Buffers.base(buffer).limit(0);
       position = target;
     }
-  }
-
-  /** Tells whether a range of the channel, as far as that goes, can be had with no new read. */
-  public boolean holds(long from, int length) {
-    return from >= position - buffer.limit() && Math.min(from + length, end) <= position;
   }
 
   @Override
@@ -74,12 +74,15 @@ public final class ChannelInput extends InputStream {
   public long skip(long count) {
     long from = position - buffer.remaining();
     long skipped = Math.max(0, Math.min(count, end - from));
+    isHopping = skipped >= LONG_SKIP && skipped >= buffer.remaining();
     seek(from + skipped);
     return skipped;
   }
 
   private boolean refill() throws IOException {
-    Buffers.base(buffer).clear();
+    int most = isHopping ? HEAD_BUFFER_BYTES : Integer.MAX_VALUE;
+    isHopping = false;
+    Buffers.base(buffer).clear().limit(Math.min(most, buffer.capacity()));
     try {
       return readChannel(buffer) > 0;
     } finally {

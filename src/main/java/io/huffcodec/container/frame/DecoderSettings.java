@@ -13,6 +13,9 @@ import java.nio.channels.SeekableByteChannel;
 public record DecoderSettings(Settings user) {
   public static final DecoderSettings DEFAULT = new DecoderSettings(new Settings());
 
+  /** So few bytes are hopped over in one read. */
+  public static final int SHORT_MEMBER_BYTES = 4096;
+
   /** Refuses a block that would take the output past the limit, and returns the new total. */
   public long addOutput(long total, BlockHead head) throws HuffLimitException {
     return addOutput(total, head.size, head.position);
@@ -41,10 +44,12 @@ public record DecoderSettings(Settings user) {
     return records;
   }
 
-  /** Returns a reader that hops over the members of a file, from its start up to a position. */
-  public RecordReader newHoppingReader(SeekableByteChannel file, long end) throws IOException {
-    ChannelInput input = new ChannelInput(file, 0, end, ChannelInput.HEAD_BUFFER_BYTES);
-    RecordReader records = new RecordReader(input, true);
+  /** Returns a reader that hops over the members in a range of a file. */
+  public RecordReader newHoppingReader(SeekableByteChannel file, long start, long end)
+      throws IOException {
+    boolean isShort = end - start <= SHORT_MEMBER_BYTES;
+    int bufferBytes = isShort ? SHORT_MEMBER_BYTES : ChannelInput.HEAD_BUFFER_BYTES;
+    RecordReader records = new RecordReader(new ChannelInput(file, start, end, bufferBytes), start);
     records.setSkipsPadding(user.skipsPadding && end == file.size());
     records.skipIndexes();
     return records;

@@ -1,13 +1,12 @@
 package io.huffcodec.container.frame;
 
-import io.huffcodec.container.frame.IndexedMember.EntrySink;
 import io.huffcodec.format.HuffCorruptException;
 import java.io.IOException;
 import java.util.zip.CRC32C;
 
 /**
- * Reads one indexed end record. It takes the index two varints at a time, so it holds no entry, and
- * goes on where it stopped after the source has thrown.
+ * Reads one indexed end record. It takes the index an entry at a time, so it holds none, and goes
+ * on where it stopped after the source has thrown.
  */
 final class IndexReader {
   static final int MAX_LENGTH = 1 << 20;
@@ -20,6 +19,7 @@ final class IndexReader {
 
   private final RecordInput in;
   private final CRC32C crc = new CRC32C();
+  private final int tag;
   private final int length;
   private int unread;
 
@@ -30,13 +30,15 @@ final class IndexReader {
   final long start;
 
   // What the record states.
+  int firstChain;
   long position;
   long blocks;
   long total;
   int chain;
 
   /** Starts after the record's tag. */
-  IndexReader(RecordInput in) throws IOException {
+  IndexReader(int tag, RecordInput in) throws IOException {
+    this.tag = tag;
     this.in = in;
     this.start = in.recordStart();
     this.length = in.readInt();
@@ -48,9 +50,9 @@ final class IndexReader {
   }
 
   /** Reads the rest of the record. The sink gets entries before they are known to be intact. */
-  void read(EntrySink sink) throws IOException {
+  void read(IndexEntry.Sink sink) throws IOException {
     while (unread > 0) {
-      readPair(sink);
+      readEntry(sink);
     }
     if (!readBack()) {
       throw corrupt("fails its check");
@@ -67,19 +69,21 @@ final class IndexReader {
     readBack();
   }
 
-  private void readPair(EntrySink sink) throws IOException {
+  private void readEntry(IndexEntry.Sink sink) throws IOException {
     in.startFields();
+    int entryChain = tag == Tag.INDEXED_END ? in.readInt() : 0;
     long first = readVarint(1);
     long second = readVarint(0);
     if (in.parsed() > unread) {
       throw corrupt("ends inside an entry");
     }
     if (unread == length) {
+      firstChain = entryChain;
       position = first;
       blocks = second;
     } else {
       step(first, second);
-      sink.accept(entryPosition, entryOffset);
+      sink.accept(new IndexEntry(entryChain, entryPosition, entryOffset, Marker.VERSION));
     }
     crc.update(in.view(), in.start(), in.parsed());
     unread -= in.parsed();
@@ -116,7 +120,7 @@ final class IndexReader {
     crc.update(in.view(), in.start(), Integer.BYTES);
     crc.update(in.view(), in.start() + 2 * Integer.BYTES, in.parsed() - 2 * Integer.BYTES);
     in.endRecord();
-    return lengthAgain == length && tagAgain == Tag.INDEXED_END && check == (int) crc.getValue();
+    return lengthAgain == length && tagAgain == tag && check == (int) crc.getValue();
   }
 
   HuffCorruptException corrupt(String reason) {

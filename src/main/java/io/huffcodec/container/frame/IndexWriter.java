@@ -2,17 +2,20 @@ package io.huffcodec.container.frame;
 
 import io.huffcodec.support.bits.BitWriter;
 import io.huffcodec.support.bits.Bytes;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.zip.CRC32C;
 
 /** Notes where a member's sync records stand, and ends the member with their index. */
 final class IndexWriter {
   /** These fit {@link IndexReader#MAX_LENGTH}, since their steps add up to less than 2^63. */
-  static final int MAX_ENTRIES = 1 << 16;
+  static final int MAX_ENTRIES = 1 << 15;
 
-  private long[] positions = new long[1];
-  private long[] offsets = new long[1];
-  private int entries;
+  private final List<IndexEntry> entries = new ArrayList<>();
+
+  /** The chain after the member's first block. */
+  int firstChain;
+
   private long syncs;
 
   /** Every {@code stride}-th sync record has an entry. */
@@ -20,37 +23,31 @@ final class IndexWriter {
 
   /** Returns the most that an index adds to the end record of a member of under 2 GiB. */
   static long maxLength(long syncs) {
-    return 1 + 3 * Integer.BYTES + (1 + Math.min(syncs, MAX_ENTRIES)) * (5 + 5);
+    return 1 + 3 * Integer.BYTES + (1 + Math.min(syncs, MAX_ENTRIES)) * (Integer.BYTES + 5 + 5);
   }
 
   void restart() {
-    entries = 0;
+    entries.clear();
+    firstChain = 0;
     syncs = 0;
     stride = 1;
   }
 
-  void addSync(long position, long offset) {
-    if (entries == MAX_ENTRIES) {
+  void addSync(int chain, long position, long offset) {
+    if (entries.size() == MAX_ENTRIES) {
       dropEveryOther();
     }
-    if (++syncs % stride != 0) {
-      return;
+    if (++syncs % stride == 0) {
+      entries.add(new IndexEntry(chain, position, offset, Marker.VERSION));
     }
-    if (entries == positions.length) {
-      positions = Arrays.copyOf(positions, 2 * entries);
-      offsets = Arrays.copyOf(offsets, 2 * entries);
-    }
-    positions[entries] = position;
-    offsets[entries++] = offset;
   }
 
   private void dropEveryOther() {
-    entries /= 2;
     stride *= 2;
-    for (int i = 0; i < entries; i++) {
-      positions[i] = positions[2 * i + 1];
-      offsets[i] = offsets[2 * i + 1];
+    for (int i = 0; i < MAX_ENTRIES / 2; i++) {
+      entries.set(i, entries.get(2 * i + 1));
     }
+    entries.subList(MAX_ENTRIES / 2, MAX_ENTRIES).clear();
   }
 
   /** Writes the whole record, which stands at a position in its member. */
@@ -59,11 +56,15 @@ final class IndexWriter {
     out.writeByte(Tag.INDEXED_END);
     out.writeInt(0);
     int index = out.position();
+    out.writeInt(firstChain);
     out.writeVarint(position);
     out.writeVarint(blocks);
-    for (int i = 0; i < entries; i++) {
-      out.writeVarint(positions[i] - (i == 0 ? 0 : positions[i - 1]));
-      out.writeVarint(offsets[i] - (i == 0 ? 0 : offsets[i - 1]));
+    IndexEntry before = IndexEntry.FIRST;
+    for (IndexEntry entry : entries) {
+      out.writeInt(entry.chain());
+      out.writeVarint(entry.position() - before.position());
+      out.writeVarint(entry.offset() - before.offset());
+      before = entry;
     }
     int length = out.position() - index;
     out.writeInt(length);

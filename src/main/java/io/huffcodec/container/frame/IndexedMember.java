@@ -1,7 +1,7 @@
 package io.huffcodec.container.frame;
 
 import io.huffcodec.format.HuffCorruptException;
-import io.huffcodec.format.HuffLimitException;
+import io.huffcodec.format.HuffException;
 import io.huffcodec.format.HuffTruncatedException;
 import io.huffcodec.support.bits.Bytes;
 import java.io.IOException;
@@ -10,31 +10,24 @@ import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A member as its index describes it, found from its end in two reads. Nothing before the index has
- * been checked.
+ * A member as its index describes it, found from its end in three reads. Of what lies before the
+ * index, only the marker and the first head have been checked.
  *
  * @param start the position of its marker in the file
+ * @param last stands at its end record
  */
-public record IndexedMember(long start, long total, long blocks) {
+public record IndexedMember(long start, IndexEntry last, long blocks) {
   /** The fields after an index, with the longest total. */
   private static final int TAIL_BYTES = IndexReader.BACK_BYTES + 9 + Integer.BYTES;
 
   private static final long NOT_FOUND = -1;
 
-  /** Takes the entries of an index, in their order. */
-  public interface EntrySink {
-    EntrySink NONE = (position, offset) -> {};
-
-    /** Takes where a sync record is said to stand, and the offset there, both within the member. */
-    void accept(long position, long offset) throws HuffLimitException;
-  }
-
   /**
-   * Returns the member that ends at a position, or null unless it has an intact index. After null,
-   * what the sink was given means nothing.
+   * Returns the member that ends at a position, or null unless it has an intact index with chains.
+   * After null, what the sink was given means nothing.
    */
   public static @Nullable IndexedMember endingAt(
-      SeekableByteChannel file, long end, DecoderSettings settings, EntrySink sink)
+      SeekableByteChannel file, long end, DecoderSettings settings, IndexEntry.Sink sink)
       throws IOException {
     long record = findRecord(file, end, settings);
     if (record < Marker.LENGTH) {
@@ -47,15 +40,16 @@ public record IndexedMember(long start, long total, long blocks) {
       if (in.startRecord() != Tag.INDEXED_END) {
         return null;
       }
-      index = new IndexReader(in);
+      index = new IndexReader(Tag.INDEXED_END, in);
       in.endRecord();
       index.read(sink);
     } catch (HuffCorruptException | HuffTruncatedException damaged) {
       return null;
     }
     long start = record - index.position;
-    return in.position() == end && isPossible(index) && start >= 0
-        ? new IndexedMember(start, index.total, index.blocks)
+    IndexEntry last = new IndexEntry(index.chain, index.position, index.total, Marker.VERSION);
+    return in.position() == end && isPossible(index) && start >= 0 && startsAt(start, file, index)
+        ? new IndexedMember(start, last, index.blocks)
         : null;
   }
 
@@ -91,13 +85,28 @@ public record IndexedMember(long start, long total, long blocks) {
         : index.blocks < index.position && (index.total - 1) / BlockHead.MAX_SIZE < index.blocks;
   }
 
-  /** Tells whether a member's marker stands at the start. It moves the input. */
-  public boolean hasMarker(ChannelInput input) throws IOException {
-    byte[] bytes = new byte[Marker.LENGTH + 1];
+  /** A shorter file that is written over a longer one leaves the old index at the end. */
+  private static boolean startsAt(long start, SeekableByteChannel file, IndexReader index)
+      throws IOException {
+    ChannelInput input = new ChannelInput(file, start);
+    byte[] marker = new byte[Marker.LENGTH + 1];
+    IOUtils.read(input, marker);
+    if (!Marker.agrees(marker, 0, Marker.MAGIC_LENGTH)
+        || marker[Marker.MAGIC_LENGTH] != Marker.VERSION) {
+      return false;
+    }
+    int tag = marker[Marker.LENGTH];
+    if (tag == Tag.SYNC || Tag.isEnd(tag, Marker.VERSION)) {
+      return index.total == 0;
+    }
     input.seek(start);
-    IOUtils.read(input, bytes);
-    return Marker.agrees(bytes, 0, Marker.MAGIC_LENGTH)
-        && bytes[Marker.MAGIC_LENGTH] == Marker.VERSION
-        && bytes[Marker.LENGTH] != Tag.SYNC;
+    BlockHead head = new BlockHead();
+    try {
+      return RecordReader.atEntryPoint(input, start).next(head)
+          && Chain.next(0, head) == index.firstChain;
+    } catch (HuffException damaged) {
+      // That fails only the reads which need this head.
+      return true;
+    }
   }
 }

@@ -68,7 +68,6 @@ public final class Linker {
     head.reach = isAlone ? 0 : settings.reach();
     head.hasDictionary = !settings.dictionary().isNone();
     head.dictionaryId = settings.dictionary().id();
-    head.isBound = settings.dictionary().isRaw();
 
     int at = window.append(head, head.reach, isBusy);
     System.arraycopy(data, start, window.array(), at, size);

@@ -14,7 +14,13 @@ public final class Marker {
   public static final int LENGTH = MAGIC_LENGTH + 1;
 
   public static final int SYNC_LENGTH = LENGTH + 1 + Integer.BYTES;
-  static final int VERSION = 1;
+
+  /** What is written. Version 1 is read too. */
+  public static final int VERSION = 2;
+
+  /** The version for a reader that has not yet seen a marker, and so allows what either does. */
+  public static final int EITHER_VERSION = 0;
+
   static final int FIRST_BYTE = 0x89;
   public static final int NOT_FOUND = -1;
 

@@ -1,12 +1,11 @@
 package io.huffcodec.container.frame;
 
-import io.huffcodec.container.frame.IndexedMember.EntrySink;
 import io.huffcodec.format.HuffCorruptException;
-import io.huffcodec.format.HuffException;
 import io.huffcodec.format.HuffUnsupportedException;
 import io.huffcodec.format.NotHuffException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InterruptedIOException;
 import java.nio.channels.SeekableByteChannel;
 import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +39,9 @@ public final class RecordReader {
   private final RecordInput in;
   private final boolean concatenated;
   private final CRC32C crc = new CRC32C();
-  private final Chain chain = new Chain();
+  private int version = Marker.EITHER_VERSION;
+  private int markerVersion;
+  private int chain;
   private boolean chainIsKnown;
   private boolean mayStartAtSync;
   private Next next;
@@ -67,6 +68,11 @@ public final class RecordReader {
     this(source, 0, Next.MEMBER, concatenated);
   }
 
+  /** Starts at a member that lies at a position, and goes on to the end. */
+  RecordReader(InputStream source, long position) {
+    this(source, position, Next.MEMBER, true);
+  }
+
   private RecordReader(InputStream source, long position, Next next, boolean concatenated) {
     this.in = new RecordInput(source, position);
     this.concatenated = concatenated;
@@ -75,35 +81,22 @@ public final class RecordReader {
 
   /** Starts at a marker, of a member or of a sync record. */
   public static RecordReader atEntryPoint(InputStream source, long position) {
-    RecordReader reader = new RecordReader(source, position, Next.MEMBER, true);
+    RecordReader reader = new RecordReader(source, position);
     reader.mayStartAtSync = true;
     return reader;
   }
 
   /** Starts at a block's head. The chain is unknown, and goes unchecked, until the next marker. */
-  public static RecordReader atBlock(SeekableByteChannel file, long position) throws IOException {
-    return hopping(new ChannelInput(file, position), position, false);
-  }
-
-  /** Moves an input to a marker or else to a head, and starts there. It skips indexes. */
-  public static RecordReader hopping(ChannelInput input, long position, boolean isAtMarker) {
-    input.seek(position);
-    RecordReader reader =
-        isAtMarker
-            ? atEntryPoint(input, position)
-            : new RecordReader(input, position, Next.RECORD, true);
+  public static RecordReader atBlock(InputStream source, long position, int version) {
+    RecordReader reader = new RecordReader(source, position, Next.RECORD, true);
+    reader.version = version;
     reader.skipIndexes();
     return reader;
   }
 
-  /** Returns a reader that hops on after the block whose head was just read, with all checks. */
-  public RecordReader scoutAfter(BlockHead head, ChannelInput input) {
-    RecordReader scout = hopping(input, head.endPosition(), false);
-    scout.memberSize = memberSize;
-    scout.reach = reach;
-    scout.chain.value = chain.value;
-    scout.chainIsKnown = chainIsKnown;
-    return scout;
+  /** Does the same for a head of unknown version in a file. */
+  public static RecordReader atBlock(SeekableByteChannel file, long position) throws IOException {
+    return atBlock(new ChannelInput(file, position), position, Marker.EITHER_VERSION);
   }
 
   /** Passes over each index as {@link #skipBody} does over a body, so that its damage is unseen. */
@@ -212,7 +205,7 @@ public final class RecordReader {
     if (next == Next.FIRST_RECORD) {
       startMember();
     }
-    if (Tag.isBlock(tag)) {
+    if (Tag.startsHead(tag, version)) {
       readHead(tag, head);
       return true;
     }
@@ -225,7 +218,7 @@ public final class RecordReader {
     memberStart = entryPoint;
     memberBlocks = 0;
     memberSize = 0;
-    chain.value = 0;
+    chain = 0;
     chainIsKnown = true;
   }
 
@@ -245,16 +238,21 @@ public final class RecordReader {
     }
     entryPoint = in.recordStart();
     reach = 0;
-    int version = in.view()[in.start() + Marker.MAGIC_LENGTH] & 0xFF;
-    if (version != Marker.VERSION) {
+    markerVersion = in.view()[in.start() + Marker.MAGIC_LENGTH] & 0xFF;
+    if (markerVersion < 1 || markerVersion > Marker.VERSION) {
       throw new HuffUnsupportedException(
-          "unknown format version " + version, in.parsedPosition() - 1);
+          "unknown format version " + markerVersion, in.parsedPosition() - 1);
     }
+    version = next == Next.MEMBER || version == Marker.EITHER_VERSION ? markerVersion : version;
   }
 
   private void readSync(int tag) throws IOException {
     if (tag != Tag.SYNC) {
       throw in.corrupt("a member starts before the one before it has ended");
+    }
+    if (markerVersion != version) {
+      throw new HuffUnsupportedException(
+          "sync record of version " + markerVersion + " in a member of another", entryPoint);
     }
     checkChain(in.readInt());
     mayStartAtSync = false;
@@ -262,27 +260,35 @@ public final class RecordReader {
   }
 
   private void readHead(int tag, BlockHead head) throws IOException {
-    if (next == Next.LATER_BLOCK && (tag & Tag.HAS_OFFSET) == 0) {
+    if (next == Next.LATER_BLOCK && tag != Tag.ADDITION && (tag & Tag.HAS_OFFSET) == 0) {
       throw in.corrupt("sync record is followed by a member's first block");
     }
     head.read(tag, in, crc, memberSize, reach);
     checkSize(head.offset);
     memberSize = head.offset == UNKNOWN ? UNKNOWN : head.offset + head.size;
     reach = head.reach;
-    chain.add(in.view(), in.start(), in.parsed(), crc);
+    chain =
+        version == 1
+            ? Chain.nextInVersion1(chain, in.view(), in.start(), in.parsed(), crc)
+            : Chain.next(chain, head);
+    head.version = version;
     head.entryPoint = entryPoint;
     memberBlocks++;
     next = Next.RECORD;
   }
 
   private void readEnd(int tag) throws IOException {
-    if ((tag != Tag.END && tag != Tag.INDEXED_END) || next == Next.LATER_BLOCK) {
-      throw refusal(tag);
+    boolean isEnd = Tag.isEnd(tag, version);
+    if (!isEnd && tag > Tag.SYNC && tag <= Tag.HIGHEST) {
+      throw new HuffUnsupportedException("unknown record tag " + tag, in.recordStart());
+    }
+    if (!isEnd || next == Next.LATER_BLOCK) {
+      throw in.corrupt("no record may start with byte " + tag + " here");
     }
     if (tag == Tag.END) {
       endMember(in.readVarint(Integer.BYTES), in.readInt());
     } else {
-      index = new IndexReader(in);
+      index = new IndexReader(tag, in);
     }
   }
 
@@ -290,7 +296,7 @@ public final class RecordReader {
     if (skipsIndexes) {
       record.skip();
     } else {
-      record.read(EntrySink.NONE);
+      record.read(IndexEntry.Sink.NONE);
       if (memberStart != UNKNOWN
           && (record.position != record.start - memberStart || record.blocks != memberBlocks)) {
         throw record.corrupt("belongs to a member of another length or count of blocks");
@@ -307,12 +313,6 @@ public final class RecordReader {
     membersEnded++;
   }
 
-  private HuffException refusal(int tag) {
-    return tag <= Tag.INDEXED_END || tag > 0x7F
-        ? in.corrupt("no record may start with byte " + tag + " here")
-        : new HuffUnsupportedException("unknown record tag " + tag, in.recordStart());
-  }
-
   private void checkSize(long claimed) throws HuffCorruptException {
     if (memberSize != UNKNOWN && claimed != memberSize) {
       throw in.corrupt(
@@ -322,10 +322,10 @@ public final class RecordReader {
   }
 
   private void checkChain(int claimed) throws HuffCorruptException {
-    if (chainIsKnown && claimed != chain.value) {
+    if (chainIsKnown && claimed != chain) {
       throw in.corrupt("the blocks before this record fail its chain check");
     }
-    chain.value = claimed;
+    chain = claimed;
     chainIsKnown = true;
   }
 }

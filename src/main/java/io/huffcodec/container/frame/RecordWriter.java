@@ -22,9 +22,10 @@ public final class RecordWriter {
   private final @Nullable IndexWriter index;
   private final BitWriter fields = new BitWriter();
   private final CRC32C crc = new CRC32C();
-  private final Chain chain = new Chain();
+
   private long memberSize;
   private long blocks;
+  private int chain;
 
   // Both count from the member's start.
   private long sent;
@@ -55,7 +56,7 @@ public final class RecordWriter {
     blocks = 0;
     sent = 0;
     lastMarker = 0;
-    chain.value = 0;
+    chain = 0;
     if (index != null) {
       index.restart();
     }
@@ -70,17 +71,20 @@ public final class RecordWriter {
     if (sent - lastMarker >= SYNC_INTERVAL && !head.linked) {
       Marker.write(fields);
       fields.writeByte(Tag.SYNC);
-      fields.writeInt(chain.value);
+      fields.writeInt(chain);
       lastMarker = sent;
       if (index != null) {
-        index.addSync(sent, memberSize);
+        index.addSync(chain, sent, memberSize);
       }
     }
-    int start = fields.position();
+
     head.offset = memberSize;
     head.more = more;
     head.write(fields, crc);
-    chain.add(fields.array(), start, fields.position() - start, crc);
+    chain = Chain.next(chain, head);
+    if (index != null && blocks == 0) {
+      index.firstChain = chain;
+    }
     memberSize += head.size;
     blocks++;
     sendFields();
@@ -90,11 +94,11 @@ public final class RecordWriter {
 
   public void writeEnd() throws IOException {
     if (index != null && settings.indexes(blocks)) {
-      index.write(fields, sent + fields.position(), blocks, memberSize, chain.value, crc);
+      index.write(fields, sent + fields.position(), blocks, memberSize, chain, crc);
     } else {
       fields.writeByte(Tag.END);
       fields.writeVarint(memberSize);
-      fields.writeInt(chain.value);
+      fields.writeInt(chain);
     }
     sendFields();
   }

@@ -64,7 +64,7 @@ public final class Dictionary {
     return !isNone() && codes == null;
   }
 
-  /** Returns what a bound group mixes into its checksums: the start of the content's SHA-256. */
+  /** Returns what version 1 mixes into the checksums of a bound group. */
   public int binding() {
     Integer known = binding;
     if (known == null) {

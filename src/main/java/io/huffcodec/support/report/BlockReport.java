@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
  * What a block's head says.
  *
  * @param numberInFile counts from 1 through all members
+ * @param version the format version of its member
  * @param position where the head lies in the file
  * @param size the decoded bytes
  * @param reach how far back matches of its group may copy from, or 0 without history
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record BlockReport(
     long numberInFile,
+    int version,
     long position,
     int size,
     int bodyLength,

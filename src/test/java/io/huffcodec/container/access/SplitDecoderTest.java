@@ -88,7 +88,7 @@ class SplitDecoderTest {
     byte[] text = Samples.ascii("a");
     return SpecFile.start()
         .sync()
-        .head(Wire.of(0x13).varint(offset).u8(1), Wire.crc(text), offset + 1)
+        .head(Wire.of(0x13).varint(offset).u8(1), Wire.checksum(text), offset + 1)
         .raw(text)
         .end()
         .toBytes();

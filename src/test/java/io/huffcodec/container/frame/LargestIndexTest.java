@@ -20,7 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Members of 16 GiB and more, whose bodies are zeros that are never held. */
+/** Members of 8 GiB and more, whose bodies are zeros that are never held. */
 class LargestIndexTest {
   private static final int BLOCK = RecordWriter.SYNC_INTERVAL;
 
@@ -102,7 +102,7 @@ class LargestIndexTest {
     block.head.bodyLength = BLOCK;
     block.head.stored = true;
     block.head.firstMasked = Marker.NOT_FOUND;
-    block.head.checksum = Wire.crc(new byte[BLOCK]);
+    block.head.checksum = Wire.checksum(new byte[BLOCK]);
     for (int i = 0; i < blocks; i++) {
       records.writeBlock(block, true);
     }
@@ -112,22 +112,22 @@ class LargestIndexTest {
 
   /** Each block but the first has a marker, so these give a full index and one halved twice. */
   @ParameterizedTest
-  @CsvSource({"65537,1", "140000,4"})
-  void opensInFourReadsAndSeeksFromTheNearestEntry(int blocks, int stride) throws IOException {
+  @CsvSource({"32769,1", "70000,4"})
+  void opensInThreeReadsAndSeeksFromTheNearestEntry(int blocks, int stride) throws IOException {
     SparseFile file = new SparseFile();
     writeZeros(blocks, file);
     SeekableByteChannel channel = new HuffSeekableByteChannel(file);
     assertEquals((long) blocks * BLOCK, channel.size());
-    assertEquals(4, file.reads);
+    assertEquals(3, file.reads);
     for (long offset : new Random(3).longs(20, 0, channel.size()).toArray()) {
       file.reads = 0;
       assertEquals(1, channel.position(offset).read(ByteBuffer.allocate(1)));
-      assertTrue(file.reads <= stride + 1, file.reads + " reads");
+      assertTrue(file.reads <= 2 * stride + 1, file.reads + " reads");
     }
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {65_537, 1_000_000})
+  @ValueSource(ints = {32_769, 1_000_000})
   void theWritersMemoryIsBounded(int blocks) throws IOException {
     assertTrue(Reachable.bytes(writeZeros(blocks, OutputStream.nullOutputStream())) < 5 << 19);
   }

@@ -7,7 +7,7 @@ import io.huffcodec.segment.SegmentDecoder;
 import io.huffcodec.support.bits.BitReader;
 import io.huffcodec.support.bits.Bytes;
 import io.huffcodec.support.memory.MemoryBudget;
-import io.huffcodec.testing.Samples;
+import io.huffcodec.testing.SpecFile;
 import io.huffcodec.testing.Wire;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -25,6 +25,7 @@ public final class Repair {
   private final ByteBuffer file;
   private final SegmentDecoder decoder;
   private final List<Dictionary> dictionaries;
+  private int version;
   private int chain;
   private long total;
 
@@ -63,6 +64,7 @@ public final class Repair {
     int start = file.position();
     int tag = file.get() & 0xFF;
     if (tag == Marker.FIRST_BYTE && file.remaining() >= Marker.MAGIC_LENGTH) {
+      version = file.get(start + Marker.MAGIC_LENGTH);
       file.position(start + Marker.LENGTH);
       return true;
     }
@@ -75,7 +77,7 @@ public final class Repair {
       total = tag == Tag.END ? 0 : total;
       return true;
     }
-    return Tag.isBlock(tag) && (Tag.isLinked(tag) || startGroup(tag)) && block(start, tag);
+    return Tag.isBlock(tag, version) && (Tag.isLinked(tag) || startGroup(tag)) && block(start, tag);
   }
 
   private boolean startGroup(int tag) {
@@ -104,13 +106,13 @@ public final class Repair {
     int first = (int) Math.min(firstMasked, held);
     int unstated = Tag.isLinked(tag) && (tag & Tag.HAS_OFFSET) == 0 ? (int) total : 0;
     boolean isSmall = size <= MAX_SIZE && total <= 4 * MAX_SIZE;
-    file.putInt(
-        isSmall ? Wire.crc(decode(tag, body, held, first, (int) size)) ^ unstated ^ binding : 0);
+    byte[] decoded = isSmall ? decode(tag, body, held, first, (int) size) : new byte[0];
+    file.putInt(new SpecFile(version).checksum(decoded) ^ unstated ^ binding);
     total += size;
     file.putChar(
         (char) (Wire.crc(Arrays.copyOfRange(file.array(), start, file.position())) & 0x7F7F));
     byte[] head = Arrays.copyOfRange(file.array(), start, bodyStart);
-    chain = Wire.crc(Samples.concat(new Wire().u32(chain).toBytes(), head));
+    chain = SpecFile.chainAfter(version, chain, head);
     file.position(bodyStart + held);
     return true;
   }

@@ -40,7 +40,7 @@ class BadIndexTest {
   private static final byte[] C = Samples.noise(SIZE, 3);
   private static final byte[] DATA = concat(A, B, C);
 
-  /** Puts an indexed member first, since opening compares only that one's heads with its index. */
+  /** Puts an intact member first, which must stay readable. */
   private static void assertRefusesAt(byte[] file, long offset) throws IOException {
     byte[] first = Samples.noise(70_000, 4);
     SeekableByteChannel channel = Huff.channel(concat(new SpecIndex(first).toBytes(), file), PLAIN);
@@ -89,8 +89,6 @@ class BadIndexTest {
     member.steps.clear();
     member.steps.addAll(new SpecIndex(Arrays.copyOf(A, SIZE - 1), B, C).steps);
     assertRefusesAt(member.toBytes(), SIZE + 5);
-    // Seen on opening, they only make the channel hop.
-    assertArrayEquals(DATA, Huff.readThroughChannel(member.toBytes(), PLAIN));
   }
 
   @Test
@@ -140,7 +138,8 @@ class BadIndexTest {
     second.position += first.length;
     byte[] file = concat(first, second.toBytes());
     assertThrows(HuffCorruptException.class, () -> Huff.decompress(file));
-    assertRefusesAt(file, DATA.length - 1);
+    // The first head gives the index away, so the channel hops.
+    assertArrayEquals(concat(DATA, C, B, A), Huff.readThroughChannel(file, PLAIN));
   }
 
   @Test

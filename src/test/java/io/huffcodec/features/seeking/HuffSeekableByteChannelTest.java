@@ -124,7 +124,7 @@ class HuffSeekableByteChannelTest {
     assertThrows(
         HuffLimitException.class,
         () -> Huff.channel(file, HuffParameters.builder().memoryLimitKiB(16)));
-    assertEquals(3_000_000, Huff.channel(file, HuffParameters.builder().memoryLimitKiB(26)).size());
+    assertEquals(3_000_000, Huff.channel(file, HuffParameters.builder().memoryLimitKiB(40)).size());
   }
 
   @Test

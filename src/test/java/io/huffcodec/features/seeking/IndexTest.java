@@ -60,7 +60,7 @@ class IndexTest {
     while (file[tag] < 0) {
       tag--;
     }
-    return file[tag] == 3;
+    return file[tag] == 4;
   }
 
   @Test
@@ -110,11 +110,11 @@ class IndexTest {
   }
 
   @Test
-  void openingTakesFourReadsAndASeekTwo() throws IOException {
+  void openingTakesThreeReadsAndASeekTwo() throws IOException {
     CountingChannel source = new CountingChannel(Huff.compress(NOISE, indexed()));
     SeekableByteChannel channel = new HuffSeekableByteChannel(source);
     assertEquals(NOISE.length, channel.size());
-    assertEquals(4, source.takeReads());
+    assertEquals(3, source.takeReads());
     for (int at : new Random(1).ints(100, 0, NOISE.length).toArray()) {
       assertEquals(NOISE[at], read(channel, at, 1)[0]);
       assertTrue(source.takeReads() <= 2, "at " + at);
