@@ -14,6 +14,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import org.apache.commons.compress.compressors.CompressorInputStream;
 import org.apache.commons.compress.utils.InputStreamStatistics;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decompresses huff data.
@@ -30,8 +31,7 @@ import org.apache.commons.compress.utils.InputStreamStatistics;
  * is.
  *
  * <pre>{@code
- * // With true, files that were joined are read to their end.
- * try (InputStream in = new HuffCompressorInputStream(Files.newInputStream(packed), true)) {
+ * try (InputStream in = new HuffCompressorInputStream(Files.newInputStream(packed))) {
  *   Files.copy(in, restored);
  * }
  * }</pre>
@@ -47,12 +47,12 @@ public final class HuffCompressorInputStream extends CompressorInputStream
   private final AtomicBoolean closed = new AtomicBoolean();
 
   /**
-   * Reads one member, and leaves the source just after it. Nothing is read yet.
+   * Reads members until the source ends, and refuses anything else there. Nothing is read yet.
    *
    * @param source the compressed bytes
    */
   public HuffCompressorInputStream(InputStream source) {
-    this(source, false);
+    this(source, null, HuffParameters.DEFAULT, refusal -> refusal);
   }
 
   /**
@@ -79,14 +79,23 @@ public final class HuffCompressorInputStream extends CompressorInputStream
     this(source, decompressConcatenated, parameters, refusal -> refusal);
   }
 
-  /** {@code reporter} turns a refusal for memory into the exception that the caller gets. */
+  /**
+   * Takes null for a caller who has not said how far to read. {@code reporter} turns a refusal for
+   * memory into the exception that the caller gets.
+   */
   HuffCompressorInputStream(
       InputStream source,
-      boolean decompressConcatenated,
+      @Nullable Boolean decompressConcatenated,
       HuffParameters parameters,
       Function<HuffLimitException, IOException> reporter) {
     this.source = Objects.requireNonNull(source, "source");
-    this.records = parameters.decoder.newRecordReader(source, decompressConcatenated);
+    this.records =
+        parameters.decoder.newRecordReader(
+            source, decompressConcatenated == null || decompressConcatenated);
+    if (decompressConcatenated == null) {
+      records.adviseOnTrailingData(
+          "to read one member, pass false to HuffCompressorInputStream or HuffCompressorStreamFactory");
+    }
     this.decoder = new StreamDecoder(records, parameters.decoder, parameters.threading);
     this.reporter = reporter;
   }

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * archive mode. All of them read any huff data. Everything else is left to the stock factory.
  *
  * <pre>{@code
- * CompressorStreamFactory factory = new HuffCompressorStreamFactory(true);
+ * CompressorStreamFactory factory = new HuffCompressorStreamFactory();
  * try (InputStream in = factory.createCompressorInputStream(new BufferedInputStream(unknown))) {
  *   in.transferTo(restored);
  * }
@@ -43,7 +43,10 @@ public final class HuffCompressorStreamFactory extends CompressorStreamFactory {
 
   private final HuffParameters parameters;
 
-  /** Makes a factory whose streams stop after one member, with no memory limit. */
+  /** Null unless the caller has said. Huff streams then read to the end of their source. */
+  private @Nullable Boolean readsToEnd;
+
+  /** Makes a factory whose huff streams read to the end of their source, with no memory limit. */
   public HuffCompressorStreamFactory() {
     parameters = HuffParameters.DEFAULT;
   }
@@ -71,13 +74,14 @@ public final class HuffCompressorStreamFactory extends CompressorStreamFactory {
   }
 
   /**
-   * Makes a factory whose huff streams have these parameters, and stop after one member.
+   * Makes a factory whose huff streams have these parameters, and read to the end of their source.
    *
    * @param parameters as for {@link #HuffCompressorStreamFactory(boolean, HuffParameters)}
    * @since 1.1.0
    */
   public HuffCompressorStreamFactory(HuffParameters parameters) {
     this(false, parameters);
+    readsToEnd = null;
   }
 
   /**
@@ -91,6 +95,19 @@ public final class HuffCompressorStreamFactory extends CompressorStreamFactory {
   public HuffCompressorStreamFactory(boolean decompressUntilEof, HuffParameters parameters) {
     super(decompressUntilEof, parameters.decoder.user().memoryLimitKib);
     this.parameters = parameters;
+    this.readsToEnd = decompressUntilEof;
+  }
+
+  /**
+   * Says whether streams read concatenated members to the end of the input.
+   *
+   * @deprecated pass the flag to a constructor
+   */
+  @Deprecated
+  @Override
+  public void setDecompressConcatenated(boolean decompressConcatenated) {
+    super.setDecompressConcatenated(decompressConcatenated);
+    readsToEnd = decompressConcatenated;
   }
 
   /**
@@ -137,6 +154,15 @@ public final class HuffCompressorStreamFactory extends CompressorStreamFactory {
   }
 
   /** Makes a reader for one of huff's names, or else leaves that to the stock factory. */
+  @Override
+  public CompressorInputStream createCompressorInputStream(String name, @Nullable InputStream in)
+      throws CompressorException {
+    return HuffNames.contains(name) && in != null
+        ? new HuffCompressorInputStream(in, readsToEnd, parameters, MemoryBudget::causeOf)
+        : super.createCompressorInputStream(name, in);
+  }
+
+  /** Does the same, and with false reads one member only. */
   @Override
   public CompressorInputStream createCompressorInputStream(
       String name, @Nullable InputStream in, boolean decompressUntilEof)

@@ -23,27 +23,22 @@ public final class HuffCompressorStreamProvider implements CompressorStreamProvi
   /** Makes a provider; the service loader calls this. */
   public HuffCompressorStreamProvider() {}
 
-  /** Makes a reader, with the default parameters, for any of huff's names. */
+  /**
+   * Makes a reader for any of huff's names. It reads to the end of the source whatever the flag
+   * says, since the stock factory passes false where its caller has said nothing.
+   */
   @Override
   public CompressorInputStream createCompressorInputStream(
       String name, InputStream in, boolean decompressUntilEof) throws CompressorException {
     requireHuff(name);
     return new HuffCompressorInputStream(
-        in,
-        decompressUntilEof,
-        HuffParameters.DEFAULT,
-        refusal -> reword(refusal, decompressUntilEof));
+        in, null, HuffParameters.DEFAULT, HuffCompressorStreamProvider::reword);
   }
 
   /** The stock factory does not pass its memory limit on, so its caller needs another factory. */
-  private static HuffLimitException reword(HuffLimitException refusal, boolean decompressUntilEof) {
+  private static HuffLimitException reword(HuffLimitException refusal) {
     MemoryLimitException need = MemoryBudget.causeOf(refusal);
-    String factory =
-        "new HuffCompressorStreamFactory("
-            + decompressUntilEof
-            + ", "
-            + need.getMemoryNeededInKb()
-            + ")";
+    String factory = "new HuffCompressorStreamFactory(true, " + need.getMemoryNeededInKb() + ")";
     return MemoryBudget.refusal(need, factory, refusal.getOffset());
   }
 

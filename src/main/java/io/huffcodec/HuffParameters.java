@@ -367,7 +367,7 @@ public final class HuffParameters {
      * writes to a pipe or a tape. That is only zeros, under 1 MiB of them, up to a total length
      * that is a multiple of 512. Anything else after the last member is still refused.
      *
-     * @param skipPadding false by default
+     * @param skipPadding true by default
      * @return this builder
      * @since 1.1.0
      */

@@ -48,7 +48,11 @@ final class Salvage implements Consumer<Loss> {
     losses++;
     String amount =
         loss.lostBytes() == Loss.UNKNOWN ? "an unknown number of" : Long.toString(loss.lostBytes());
-    String lost = amount + " bytes lost at output byte " + loss.outputOffset();
+    String lost =
+        amount
+            + " bytes lost at output byte "
+            + loss.outputOffset()
+            + (loss.lostBytes() > 0 ? " and filled with zeros" : "");
     messages.print(name + ": " + lost + ": " + loss.cause().getMessage());
   }
 }

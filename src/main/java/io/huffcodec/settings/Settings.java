@@ -39,7 +39,7 @@ public final class Settings implements Cloneable {
   // For readers.
   public Dictionaries moreDictionaries = Dictionaries.NONE;
   public long outputLimit = Long.MAX_VALUE;
-  public boolean skipsPadding;
+  public boolean skipsPadding = true;
 
   public Settings copy() {
     try {

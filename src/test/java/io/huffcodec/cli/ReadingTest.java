@@ -90,7 +90,9 @@ class ReadingTest {
   void salvageKeepsIntactBlocksAndItsInput() throws IOException {
     byte[] intact =
         Samples.concat(
-            Arrays.copyOf(NOISE, BLOCK), Arrays.copyOfRange(NOISE, 2 * BLOCK, 3 * BLOCK));
+            Arrays.copyOf(NOISE, BLOCK),
+            new byte[BLOCK],
+            Arrays.copyOfRange(NOISE, 2 * BLOCK, 3 * BLOCK));
     Path file = Files.write(folder.resolve("a.huff"), damaged());
     Outcome fromFile = Outcome.huff("-d", "--salvage", "--rm", file);
     Outcome fromPipe = Outcome.huffReading(damaged(), "-d", "--salvage");

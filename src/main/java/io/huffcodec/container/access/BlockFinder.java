@@ -30,6 +30,8 @@ final class BlockFinder {
   private boolean nestingIsPossible;
   private long lastMaskedMarker = Long.MIN_VALUE;
 
+  private long lastMarker = Long.MIN_VALUE;
+
   /** Hopping on from any head before this position has already failed. */
   private long ruledOutUntil;
 
@@ -47,13 +49,12 @@ final class BlockFinder {
       int held = IOUtils.read(new ChannelInput(channel, base), scanned);
       Arrays.fill(scanned, held, scanned.length, (byte) 0);
       for (int i = 0; i < Math.min(held, SCAN_BYTES); i++) {
-        if (Marker.isMasked(scanned, i)) {
+        if (Marker.agrees(scanned, i, Marker.MAGIC_LENGTH)) {
+          lastMarker = base + i;
+        } else if (Marker.isMasked(scanned, i)) {
           nestingIsPossible = true;
           lastMaskedMarker = base + i;
-        } else if (base + i >= ruledOutUntil
-            && BlockHead.passesCheck(scanned, i, crc)
-            && mayStartAt(base + i)
-            && isOuterHead(base + i, expectedOffset)) {
+        } else if (BlockHead.passesCheck(scanned, i, crc) && isHead(base + i, expectedOffset)) {
           return base + i;
         }
       }
@@ -61,9 +62,19 @@ final class BlockFinder {
     return NOT_FOUND;
   }
 
+  private boolean isHead(long position, long expectedOffset) throws IOException {
+    return (position >= ruledOutUntil || follows(lastMarker, position))
+        && mayStartAt(position)
+        && (follows(lastMarker, position) || isOuterHead(position, expectedOffset));
+  }
+
+  private static boolean follows(long marker, long position) {
+    return position == marker + Marker.LENGTH || position == marker + Marker.SYNC_LENGTH;
+  }
+
   /**
    * About one place in 200,000 passes for a head by chance. A false head with history could ask for
-   * any memory or dictionary, so the next record must confirm it.
+   * any memory or dictionary, so a marker before it or the next record must confirm it.
    */
   private boolean mayStartAt(long position) throws IOException {
     RecordReader records = RecordReader.atBlock(channel, position);
@@ -76,8 +87,14 @@ final class BlockFinder {
     }
   }
 
-  /** Tells whether the block at a position is followed by a record that fits it, or by nothing. */
+  /**
+   * Tells whether the block at a position follows a marker, or is followed by a record that fits
+   * it, by a marker or by nothing.
+   */
   boolean isConfirmed(long position) throws IOException {
+    if (follows(lastMarker, position)) {
+      return true;
+    }
     RecordReader records = RecordReader.atBlock(channel, position);
     try {
       records.next(head);
@@ -87,14 +104,12 @@ final class BlockFinder {
       }
       return true;
     } catch (HuffException e) {
-      return records.membersEnded() > 0;
+      return records.membersEnded() > 0 || records.entryPoint() > position;
     }
   }
 
   private boolean isOuterHead(long position, long expectedOffset) throws IOException {
-    boolean nested =
-        position == lastMaskedMarker + Marker.LENGTH
-            || position == lastMaskedMarker + Marker.SYNC_LENGTH;
+    boolean nested = follows(lastMaskedMarker, position);
     RecordReader records = RecordReader.atBlock(channel, position);
     try {
       for (boolean first = true; records.next(head); first = false) {
@@ -107,7 +122,7 @@ final class BlockFinder {
       }
       return !nested;
     } catch (HuffException deadEnd) {
-      return false;
+      return !nested && records.entryPoint() > position;
     }
   }
 }

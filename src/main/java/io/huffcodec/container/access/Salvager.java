@@ -14,10 +14,12 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.SeekableByteChannel;
 import java.util.function.Consumer;
+import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes every intact block of a damaged file, in the order found, and reports the rest. A linked
+ * Writes every intact block of a damaged file, in the order found, and reports the rest. Zeros take
+ * the place of lost bytes whose count is known, so that what follows keeps its offset. A linked
  * block is still tried after a damaged body, since it may copy nothing from that.
  */
 public final class Salvager {
@@ -32,6 +34,10 @@ public final class Salvager {
   private final BlockFinder finder;
   private long claimed;
   private long written;
+
+  /** Held back, so that a file with no intact block gives no output. */
+  private long zerosOwed;
+
   private long expectedOffset;
 
   // The search for a head resumes after the last intact block, or inside a later failed one:
@@ -75,7 +81,7 @@ public final class Salvager {
         while (records.next(decoder.head())) {
           takeBlock(records, decoder.head());
         }
-        report();
+        finish();
         return;
       } catch (HuffLimitException e) {
         report();
@@ -86,7 +92,7 @@ public final class Salvager {
         long position = finder.find(resumeAt, expectedOffset);
         if (position == BlockFinder.NOT_FOUND) {
           lose(gap, Loss.UNKNOWN, false);
-          report();
+          finish();
           return;
         }
         records = RecordReader.atBlock(channel, position);
@@ -108,7 +114,9 @@ public final class Salvager {
         // It only looked like a head.
         throw gap;
       }
-      lose(gap, head.offset() >= offsetBefore ? head.offset() - offsetBefore : Loss.UNKNOWN, false);
+      long missing = head.offset() >= offsetBefore ? head.offset() - offsetBefore : Loss.UNKNOWN;
+      claimed = settings.addOutput(claimed, Math.max(missing, 0), head.position());
+      lose(gap, missing, false);
       gap = null;
     }
     finder.notice(head);
@@ -119,6 +127,7 @@ public final class Salvager {
       return;
     }
     report();
+    writeZeros();
     out.write(decoder.block().bytes(), decoder.block().start(), head.size());
     written += head.size();
     failedBytes -= head.bodyLength();
@@ -149,10 +158,27 @@ public final class Salvager {
   private void lose(HuffException cause, long bytes, boolean goesWithLatest) {
     if (pending != null && goesWithLatest) {
       long sum = pending.lostBytes() == Loss.UNKNOWN ? Loss.UNKNOWN : pending.lostBytes() + bytes;
-      pending = new Loss(pending.cause(), written, sum);
+      pending = new Loss(pending.cause(), pending.outputOffset(), sum);
     } else {
       report();
-      pending = new Loss(cause, written, bytes);
+      pending = new Loss(cause, written + zerosOwed, bytes);
+    }
+    zerosOwed += Math.max(bytes, 0);
+  }
+
+  private void writeZeros() throws IOException {
+    byte[] zeros = new byte[(int) Math.min(zerosOwed, IOUtils.DEFAULT_BUFFER_SIZE)];
+    for (long left = zerosOwed; left > 0; left -= zeros.length) {
+      out.write(zeros, 0, (int) Math.min(left, zeros.length));
+    }
+    written += zerosOwed;
+    zerosOwed = 0;
+  }
+
+  private void finish() throws IOException {
+    report();
+    if (written > 0) {
+      writeZeros();
     }
   }
 

@@ -31,6 +31,9 @@ public final class SplitDecoder {
       throws IOException {
     this.end = end;
     this.records = start == 0 ? atFileStart(source, end) : scan(source, start, end);
+    if (records != null) {
+      records.setSkipsPadding(settings.user().skipsPadding);
+    }
     this.decoder = records == null ? null : new StreamDecoder(records, settings, Threading.NONE);
   }
 

@@ -61,6 +61,7 @@ public final class RecordReader {
   private boolean skipsIndexes;
   private long membersEnded;
   private boolean skipsPadding;
+  private String trailingData = "trailing garbage after the last member";
   private long paddingStart = UNKNOWN;
 
   /** Starts at the first member of a source. */
@@ -143,6 +144,16 @@ public final class RecordReader {
     this.skipsPadding = skipsPadding;
   }
 
+  /** Adds what the caller could do about it to the refusal of data after the last member. */
+  public void adviseOnTrailingData(String advice) {
+    trailingData += "; " + advice;
+  }
+
+  /** Returns the position of the last marker that it has read. */
+  public long entryPoint() {
+    return entryPoint;
+  }
+
   public long membersEnded() {
     return membersEnded;
   }
@@ -187,7 +198,7 @@ public final class RecordReader {
   private void skipPadding() throws IOException {
     paddingStart = paddingStart == UNKNOWN ? in.recordStart() : paddingStart;
     if (!in.skipZerosToEnd(paddingStart + PADDING_LIMIT) || in.position() % PADDING_UNIT != 0) {
-      throw new HuffCorruptException("trailing garbage after the last member", paddingStart);
+      throw new HuffCorruptException(trailingData, paddingStart);
     }
   }
 
@@ -230,7 +241,7 @@ public final class RecordReader {
         throw in.corrupt("sync marker is damaged");
       }
       throw membersEnded > 0
-          ? in.corrupt("trailing garbage after the last member")
+          ? in.corrupt(trailingData)
           : new NotHuffException("not in huff format", in.recordStart());
     }
     if (in.parsed() < Marker.LENGTH) {

@@ -15,9 +15,11 @@ import io.huffcodec.container.frame.RecordReader;
 import io.huffcodec.format.HuffLimitException;
 import io.huffcodec.format.HuffTruncatedException;
 import io.huffcodec.support.report.Loss;
+import io.huffcodec.testing.Blocks;
 import io.huffcodec.testing.Huff;
 import io.huffcodec.testing.Samples;
 import io.huffcodec.testing.SpecFile;
+import io.huffcodec.testing.SpecGroups;
 import io.huffcodec.testing.Wire;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -30,6 +32,8 @@ import java.util.Collections;
 import java.util.List;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SalvagerTest {
   private static final int BLOCK = 300;
@@ -63,6 +67,46 @@ class SalvagerTest {
     return Samples.concat(Arrays.copyOf(data, start), Arrays.copyOfRange(data, end, data.length));
   }
 
+  /** Nothing after the last block's head tells how long that block was. */
+  private static byte[] lacking(byte[] data, int block, int size, boolean isHeadLost) {
+    int end = Math.min((block + 1) * size, data.length);
+    if (isHeadLost && end == data.length) {
+      return Arrays.copyOf(data, block * size);
+    }
+    byte[] filled = data.clone();
+    Arrays.fill(filled, block * size, end, (byte) 0);
+    return filled;
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1,1", "1,3", "2,1", "2,3"})
+  void runsThatWereStoppedAndAppendedToLoseNothing(int version, int blocks) throws IOException {
+    ByteArrayOutputStream file = new ByteArrayOutputStream();
+    StringBuilder expected = new StringBuilder();
+    for (int run = 0; run < 3; run++) {
+      SpecGroups member = new SpecGroups(version).group(4096);
+      for (int block = 0; block < blocks; block++) {
+        member.stored("run " + run + ", block " + block + SpecFile.MAGIC);
+      }
+      file.writeBytes(member.file.toBytes());
+      expected.append(member.decoded());
+    }
+    assertArrayEquals(Samples.ascii(expected.toString()), salvage(file.toByteArray()));
+    assertEquals(3, losses.size());
+  }
+
+  @Test
+  void zerosForALossCountTowardTheLimitOnOutput() {
+    SpecFile file = SpecFile.start().stored("a").raw(Wire.of(0xFF));
+    file.head(Wire.of(0x13).varint(1L << 60).u8(1), file.checksum(new byte[1]), 1).raw(new byte[1]);
+    DecoderSettings limited = Huff.decoderSettings(HuffParameters.builder().outputLimit(1 << 20));
+    SeekableByteChannel channel = new SeekableInMemoryByteChannel(file.toBytes());
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    assertThrows(
+        HuffLimitException.class, () -> Salvager.salvage(channel, limited, out, losses::add));
+    assertEquals(1, out.size());
+  }
+
   @Test
   void aValidFileLosesNothing() throws IOException {
     assertArrayEquals(
@@ -78,8 +122,8 @@ class SalvagerTest {
     for (int at = 0; at < file.length; at++) {
       int found = Collections.binarySearch(bounds, at);
       int block = found >= 0 ? found : -found - 2;
-      byte[] expected =
-          block < 0 || block > 4 ? DATA : without(DATA, block * BLOCK, (block + 1) * BLOCK);
+      boolean isInHead = block == 4 && at < Blocks.of(file).get(4).body();
+      byte[] expected = block < 0 || block > 4 ? DATA : lacking(DATA, block, BLOCK, isInHead);
       byte[] changed = file.clone();
       changed[at] ^= 0x21;
       assertArrayEquals(expected, salvage(changed), "change at " + at);
@@ -113,7 +157,8 @@ class SalvagerTest {
   void aMemberAfterACutOneIsFound() throws IOException {
     byte[] file = compress(DATA, BLOCK);
     byte[] both = Samples.concat(Arrays.copyOf(file, bounds(file).get(2) + 50), file);
-    assertArrayEquals(Samples.concat(Arrays.copyOf(DATA, 2 * BLOCK), DATA), salvage(both));
+    assertArrayEquals(
+        Samples.concat(Arrays.copyOf(DATA, 2 * BLOCK), new byte[BLOCK], DATA), salvage(both));
     assertEquals(Loss.UNKNOWN, losses.get(losses.size() - 1).lostBytes());
   }
 
@@ -134,7 +179,7 @@ class SalvagerTest {
     for (int block = 0; block < 5; block++) {
       byte[] changed = file.clone();
       changed[bounds.get(block) + 2] ^= 1;
-      assertArrayEquals(without(data, block * 1000, (block + 1) * 1000), salvage(changed));
+      assertArrayEquals(lacking(data, block, 1000, true), salvage(changed));
       byte[] cut = Arrays.copyOf(file, bounds.get(block) + 900);
       assertArrayEquals(Arrays.copyOf(data, block * 1000), salvage(cut));
     }
@@ -154,7 +199,9 @@ class SalvagerTest {
     int damaged = file.length();
     byte[] bytes = file.stored("lost").stored("leads").sync().stored("on").toBytes();
     bytes[damaged + 2] ^= 1;
-    assertArrayEquals(Samples.ascii(SpecFile.MAGIC + "continues" + "leads" + "on"), salvage(bytes));
+    assertArrayEquals(
+        Samples.ascii(SpecFile.MAGIC + "continues" + "\0".repeat(4) + "leads" + "on"),
+        salvage(bytes));
   }
 
   @Test

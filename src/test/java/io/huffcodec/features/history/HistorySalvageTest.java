@@ -51,22 +51,21 @@ class HistorySalvageTest {
     return out.toByteArray();
   }
 
-  /** Checks that the data less the losses is what was salvaged, and that they lie in a range. */
+  /**
+   * Checks that the data with zeros for the losses is what was salvaged, and that they lie in a
+   * range.
+   */
   private void assertLosesOnly(int from, int to, byte[] damaged) throws IOException {
     byte[] salvaged = salvage(damaged, linking().dictionary(DICTIONARY));
     assertFalse(losses.isEmpty());
     assertEquals(from, losses.get(0).outputOffset(), losses.toString());
-    ByteArrayOutputStream expected = new ByteArrayOutputStream();
-    int at = 0;
+    byte[] expected = DATA.clone();
     for (Loss loss : losses) {
-      int kept = (int) loss.outputOffset() - expected.size();
-      expected.write(DATA, at, kept);
-      assertTrue(loss.lostBytes() > 0, losses.toString());
-      at += kept + (int) loss.lostBytes();
+      int end = (int) (loss.outputOffset() + loss.lostBytes());
+      assertTrue(loss.lostBytes() > 0 && end <= to, losses.toString());
+      Arrays.fill(expected, (int) loss.outputOffset(), end, (byte) 0);
     }
-    assertTrue(at <= to, at + " is past " + to);
-    expected.write(DATA, at, DATA.length - at);
-    assertArrayEquals(expected.toByteArray(), salvaged);
+    assertArrayEquals(expected, salvaged);
   }
 
   private static int groupEnd(List<Block> blocks, Block block) {
@@ -132,7 +131,8 @@ class HistorySalvageTest {
     byte[] file = Huff.compress(noise, linking());
     file[Blocks.of(file).get(0).body()] ^= 1;
 
-    assertArrayEquals(Arrays.copyOfRange(noise, 2048, noise.length), salvage(file, linking()));
+    Arrays.fill(noise, 0, 2048, (byte) 0);
+    assertArrayEquals(noise, salvage(file, linking()));
     assertEquals(List.of(2048L), losses.stream().map(Loss::lostBytes).toList());
   }
 
@@ -140,7 +140,7 @@ class HistorySalvageTest {
   void aMissingDictionaryCostsOnlyTheGroupsThatNeedIt() throws IOException {
     byte[] file = Samples.concat(write("whole"), write("dictionary"), write("whole"));
 
-    assertArrayEquals(Samples.concat(DATA, DATA), salvage(file, linking()));
+    assertArrayEquals(Samples.concat(DATA, new byte[DATA.length], DATA), salvage(file, linking()));
     assertEquals(DATA.length, losses.stream().mapToLong(Loss::lostBytes).sum());
     losses.forEach(loss -> assertTrue(loss.cause().getMessage().contains(DICTIONARY.id())));
   }

@@ -212,7 +212,7 @@ class IndexTest {
           }
         };
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    InputStream in = new HuffCompressorInputStream(halting);
+    InputStream in = new HuffCompressorInputStream(halting, false);
     for (int next = 0; next >= 0; ) {
       try {
         next = in.read();

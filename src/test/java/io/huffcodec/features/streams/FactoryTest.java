@@ -67,7 +67,8 @@ class FactoryTest {
         List.of(new CompressorStreamFactory(), new HuffCompressorStreamFactory())) {
       byte[] twice = Samples.concat(compress(factory, name), compress(factory, name));
       assertArrayEquals(
-          DATA, factory.createCompressorInputStream(name, source(twice)).readAllBytes());
+          Samples.concat(DATA, DATA),
+          factory.createCompressorInputStream(name, source(twice)).readAllBytes());
       assertEquals(
           2 * DATA.length,
           factory.createCompressorInputStream(name, source(twice), true).readAllBytes().length);

@@ -105,11 +105,11 @@ class HuffPushDecoderTest {
   }
 
   @Test
-  void takesPaddingOnlyIfAskedAndOnlyIfWhole() throws IOException {
-    HuffParameters.Builder padded = builder().skipPadding(true);
+  void takesPaddingUnlessRefusedAndOnlyIfWhole() throws IOException {
+    HuffParameters.Builder padded = builder();
     byte[] file = Arrays.copyOf(MEMBER, 2048);
     assertEquals(Outcome.whole(ascii("abcde")), Outcome.ofPushing(file, padded, () -> 1));
-    assertRefused(HuffCorruptException.class, file, builder());
+    assertRefused(HuffCorruptException.class, file, builder().skipPadding(false));
     assertRefused(HuffCorruptException.class, Arrays.copyOf(file, 2047), padded);
     assertRefused(HuffCorruptException.class, concat(file, MEMBER), padded);
   }

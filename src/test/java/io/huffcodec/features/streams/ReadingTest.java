@@ -84,10 +84,10 @@ class ReadingTest {
   }
 
   @Test
-  void concatenatedMembersAreReadOnlyIfAskedFor() throws IOException {
+  void concatenatedMembersAreReadUnlessTheFlagIsFalse() throws IOException {
     byte[] both = Samples.concat(file(), Huff.compress(new byte[0]), file());
     assertArrayEquals(
-        DATA, new HuffCompressorInputStream(new ByteArrayInputStream(both)).readAllBytes());
+        DATA, new HuffCompressorInputStream(new ByteArrayInputStream(both), false).readAllBytes());
     assertArrayEquals(
         Samples.concat(DATA, DATA),
         new HuffCompressorInputStream(new Trickle(both), true).readAllBytes());

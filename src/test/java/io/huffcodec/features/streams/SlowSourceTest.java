@@ -132,7 +132,7 @@ class SlowSourceTest {
             throw timeOut;
           }
         };
-    assertArrayEquals(TEXT, new HuffCompressorInputStream(source).readAllBytes());
+    assertArrayEquals(TEXT, new HuffCompressorInputStream(source, false).readAllBytes());
   }
 
   @ParameterizedTest
