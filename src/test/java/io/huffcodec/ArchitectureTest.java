@@ -4,22 +4,20 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.domain.JavaField;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import io.huffcodec.huffman.payload.Layout;
 import io.huffcodec.segment.SegmentKind;
+import io.huffcodec.support.bits.BitWriter;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.lang.reflect.Member;
 import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -58,6 +56,7 @@ class ArchitectureTest {
           ".settings",
           ".model.columns.cutters",
           ".model.columns.planning",
+          ".model.columns.writing",
           ".model.columns",
           ".model.sorting",
           ".model.dictionary",
@@ -125,21 +124,31 @@ class ArchitectureTest {
   }
 
   @Test
-  void aLayoutIsChosenInOnePlace() {
-    // The symbols of bits and words segments have no choice.
-    assertEquals(Set.of("io.huffcodec.segment.WideSymbols"), usersOf(Layout.ONE_STREAM));
-    for (Layout layout : EnumSet.complementOf(EnumSet.of(Layout.ONE_STREAM))) {
-      assertEquals(Set.of(), usersOf(layout), layout.name());
-    }
+  void theFormatKnowsNothingOfTheWritersGuesses() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("..segment", "..columns", "..columns.writing", "..matches", "..sorting")
+        .or()
+        .haveNameMatching(".*\\.(BlockHead|Tag|Marker|Chain|RecordReader|BodyDecoder)")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("..choosing", "..cutters", "..planning", "..search")
+        .check(CLASSES);
   }
 
   @Test
-  void blocksInFlightHoldNoScratchSpace() {
-    for (String holder : List.of("OutgoingBlock", "BlockBuffer")) {
-      for (JavaField field : CLASSES.get("io.huffcodec.container.frame." + holder).getFields()) {
-        assertFalse(field.getRawType().getName().matches(".*(En|De)coder"), field.getFullName());
-      }
-    }
+  void theGuessesWriteNoFieldsOfTheirOwn() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("..choosing", "..cutters", "..planning", "..search")
+        .should()
+        .callMethodWhere(
+            DescribedPredicate.describe(
+                "a field is written",
+                call ->
+                    call.getTargetOwner().isEquivalentTo(BitWriter.class)
+                        && call.getName().startsWith("write")))
+        .check(CLASSES);
   }
 
   private static String titleCase(Enum<?> constant) {
@@ -189,7 +198,7 @@ class ArchitectureTest {
         .check(CLASSES);
   }
 
-  /** Whatever is in the list is promised for good: lines may be added, and never changed. */
+  /** A line leaves the list only with an upgrade step in the changelog. */
   @Test
   void thePublicApiIsTheRecordedOne() throws IOException {
     Set<String> api = new TreeSet<>();

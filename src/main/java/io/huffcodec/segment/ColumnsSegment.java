@@ -4,18 +4,11 @@ import io.huffcodec.format.HuffException;
 import io.huffcodec.model.columns.ColumnLimits;
 import io.huffcodec.model.columns.ColumnReporter;
 import io.huffcodec.model.columns.ColumnsDecoder;
-import io.huffcodec.model.columns.planning.ColumnEffort;
-import io.huffcodec.model.columns.planning.ColumnsEncoder;
-import io.huffcodec.model.columns.planning.NestedWriter;
-import io.huffcodec.model.columns.planning.RowCollector;
-import io.huffcodec.model.matches.search.SearchStrategy;
-import io.huffcodec.model.sorting.SortedFormat;
 import io.huffcodec.support.bits.BitReader;
 import io.huffcodec.support.bits.BitWriter;
 import io.huffcodec.support.memory.Claim;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Rows, as templates whose holes are filled from columns. */
 public final class ColumnsSegment {
@@ -37,90 +30,10 @@ public final class ColumnsSegment {
     return claims;
   }
 
-  public static final class Writer {
-    private final ColumnsEncoder encoder;
-
-    public Writer(
-        ColumnEffort columnEffort,
-        SequenceWriter sequences,
-        SortedSegment.@Nullable Writer sorted) {
-      this.encoder =
-          new ColumnsEncoder(
-              columnEffort,
-              (strategy, maySort) -> new Nested(strategy, sequences, maySort ? sorted : null));
-    }
-
-    /** Writes some rows, unless they would break a limit. */
-    public boolean tryWrite(RowCollector rows, BitWriter out) {
-      int mark = out.position();
-      SegmentKind.COLUMNS.writeId(out);
-      out.writeVarint(rows.taken());
-      boolean fits = encoder.tryWrite(rows, out);
-      out.seek(fits ? out.position() : mark);
-      return fits;
-    }
-  }
-
-  /** Writes simple segments, matches or sorted segments, whichever are shortest. */
-  private static final class Nested implements NestedWriter {
-    /** A matches segment takes about this many bytes before it holds anything. */
-    private static final int MIN_MATCHES_BYTES = 24;
-
-    /** Less than this does not repay the tables of a sorted segment. */
-    private static final int MIN_SORTED_BYTES = 400;
-
-    private final SequenceWriter sequences;
-    private final MatchesSegment.Writer matches;
-
-    private final SortedSegment.@Nullable Writer sorted;
-
-    Nested(
-        SearchStrategy strategy, SequenceWriter sequences, SortedSegment.@Nullable Writer sorted) {
-      this.sorted = sorted;
-      this.sequences = sequences;
-      this.matches = new MatchesSegment.Writer(strategy, sequences);
-    }
-
-    @Override
-    public void start(int end) {
-      matches.startBlock(0, end);
-    }
-
-    @Override
-    public void write(byte[] data, int start, int end, BitWriter out) {
-      int mark = out.position();
-      writeUnsorted(data, start, end, out);
-      sortIfShorter(data, start, end, mark, out);
-    }
-
-    @Override
-    public void sortIfShorter(byte[] data, int start, int end, int mark, BitWriter out) {
-      int rival = out.position();
-      if (sorted == null || rival - mark < MIN_SORTED_BYTES) {
-        return;
-      }
-      int pieces = 1 + (end - start - 1) / SortedFormat.MAX_NESTED_LENGTH;
-      for (int from = start, to; from < end; from = to) {
-        to = from + (end - from) / pieces--;
-        if (!sorted.tryWrite(data, from, to, out)) {
-          out.seek(rival);
-          return;
-        }
-      }
-      out.keepShorter(mark, rival);
-    }
-
-    private void writeUnsorted(byte[] data, int start, int end, BitWriter out) {
-      for (int from = start, to; from < end; from = to) {
-        to = Math.min(from + MatchesSegment.MAX_WRITTEN, end);
-        int mark = out.position();
-        sequences.write(data, from, to, Grain.FINE, out);
-        int rival = out.position();
-        if (rival - mark > MIN_MATCHES_BYTES && matches.tryWrite(data, from, to, out)) {
-          out.keepShorter(mark, rival);
-        }
-      }
-    }
+  /** Writes the kind and the length, after which a {@code ColumnsOutput} has the rest. */
+  public static void start(int length, BitWriter out) {
+    SegmentKind.COLUMNS.writeId(out);
+    out.writeVarint(length);
   }
 
   static final class Reader implements SegmentReader {

@@ -12,9 +12,7 @@ import io.huffcodec.support.bits.BitWriter;
 import io.huffcodec.support.bits.Bytes;
 import io.huffcodec.support.bits.Empty;
 import io.huffcodec.support.memory.Claim;
-import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Sampled numbers, as the planes of their differences. */
 public final class DifferencesSegment {
@@ -32,25 +30,13 @@ public final class DifferencesSegment {
   }
 
   public static final class Writer {
-    /**
-     * Matches are tried on a plane that its code shrinks by this factor. It is then mostly one
-     * value, on which a Huffman code still spends a bit each.
-     */
-    private static final int MATCHES_SHRINKAGE = 4;
-
-    private static final int MIN_MATCHES_GAIN = 32;
-
-    /** Enough to cover a short header too. */
-    private static final int START_FRAMES = 64;
-
-    private final ByteSequenceWriter sequences;
-    private final MatchesSegment.@Nullable Writer matches;
+    private final ByteSequenceWriter planeWriter;
     private final Differencer differencer = new Differencer();
     private byte[] planes = Empty.BYTES;
 
-    public Writer(ByteSequenceWriter sequences, MatchesSegment.@Nullable Writer matches) {
-      this.sequences = sequences;
-      this.matches = matches;
+    /** Each plane goes to {@code planeWriter} in turn, the first from index 0. */
+    public Writer(ByteSequenceWriter planeWriter) {
+      this.planeWriter = planeWriter;
     }
 
     /** Writes up to 256 KiB, which are more than the model's lead. */
@@ -73,30 +59,9 @@ public final class DifferencesSegment {
       }
       byte[] residuals = differencer.take(model, data, start + model.lead(), framed);
       Planes.split(residuals, 0, framed, model.frameSize(), planes);
-      if (matches != null) {
-        matches.startBlock(0, framed);
-      }
-      for (int from = 0, frames = framed / model.frameSize(); from < framed; from += frames) {
-        writePlane(from, from + frames, out);
-      }
-    }
 
-    private void writePlane(int start, int end, BitWriter out) {
-      int mark = out.position();
-      // The first frames have nothing to be predicted from, and must not spoil a run of zeros.
-      int cut = Math.min(start + START_FRAMES, end);
-      if (cut == end || !Arrays.equals(planes, cut, end - 1, planes, cut + 1, end)) {
-        cut = start;
-      }
-      sequences.write(planes, start, cut, out);
-      sequences.write(planes, cut, end, out);
-      int rival = out.position();
-      int size = rival - mark;
-      if (matches != null
-          && size > MIN_MATCHES_GAIN
-          && size * MATCHES_SHRINKAGE < end - start
-          && matches.tryWrite(planes, start, end, out)) {
-        out.keepShorter(mark, rival);
+      for (int from = 0, frames = framed / model.frameSize(); from < framed; from += frames) {
+        planeWriter.write(planes, from, from + frames, out);
       }
     }
   }

@@ -4,12 +4,8 @@ import io.huffcodec.format.HuffCorruptException;
 import io.huffcodec.format.HuffException;
 import io.huffcodec.model.alphabet.ByteSequenceWriter;
 import io.huffcodec.model.matches.MatchExpander;
-import io.huffcodec.model.matches.MatchList;
 import io.huffcodec.model.matches.MatchSequence;
 import io.huffcodec.model.matches.MatchSequences;
-import io.huffcodec.model.matches.search.HistoryMatches;
-import io.huffcodec.model.matches.search.MatchFinder;
-import io.huffcodec.model.matches.search.SearchStrategy;
 import io.huffcodec.support.bits.BitReader;
 import io.huffcodec.support.bits.BitWriter;
 import io.huffcodec.support.memory.Claim;
@@ -45,72 +41,24 @@ public final class MatchesSegment {
             Claim.Purpose.MATCHES, ClaimedBuffer.capacityFor(most) + MatchExpander.FIXED_BYTES));
   }
 
-  public static final class Writer {
-    private final MatchFinder finder;
-    private final ByteSequenceWriter literals;
-    private final ByteSequenceWriter others;
-
-    public Writer(SearchStrategy strategy, SequenceWriter sequences) {
-      this(strategy, sequences, sequences.at(Grain.COARSE));
+  public static void write(
+      MatchSequences found,
+      int length,
+      ByteSequenceWriter literals,
+      ByteSequenceWriter others,
+      BitWriter out) {
+    SegmentKind.MATCHES.writeId(out);
+    out.writeByte(found.hasRelativeLiterals() ? RELATIVE : PLAIN);
+    out.writeVarint(length);
+    for (MatchSequence sequence : MatchSequence.ALL) {
+      out.writeVarint(found.get(sequence).position());
     }
-
-    public Writer(SearchStrategy strategy, SequenceWriter sequences, ByteSequenceWriter literals) {
-      this.finder = new MatchFinder(strategy);
-      this.literals = literals;
-      this.others = sequences.at(Grain.BROAD);
+    for (MatchSequence sequence : MatchSequence.ALL) {
+      BitWriter bytes = found.get(sequence);
+      ByteSequenceWriter writer = sequence == MatchSequence.LITERALS ? literals : others;
+      writer.write(bytes.array(), 0, bytes.position(), out);
     }
-
-    /** Sets the bytes that the following segments lie in, and may copy from. */
-    public void startBlock(int start, int end) {
-      finder.startBlock(start, end);
-    }
-
-    /** Does the same for a block that may have history, which then starts at index 0. */
-    public void startBlock(int start, int end, @Nullable HistoryMatches history) {
-      finder.startBlock(start, end, history);
-    }
-
-    /** Returns the matches that were last tried. */
-    public MatchList lastMatches() {
-      return finder.matches();
-    }
-
-    /** Tells from a quick search whether the bytes could take less than a size. */
-    public boolean mayBeat(int size, byte[] data, int start, int end) {
-      return finder.mayBeat(size, data, start, end);
-    }
-
-    /** Writes up to 256 KiB, which lie after any written so far, unless they have no match. */
-    public boolean tryWrite(byte[] data, int start, int end, BitWriter out) {
-      MatchSequences found = finder.find(data, start, end);
-      if (!found.hasMatches()) {
-        return false;
-      }
-      int mark = out.position();
-      write(found, end - start, out);
-      MatchSequences rival = finder.findRival(data, start, end);
-      if (rival != null && rival.hasMatches()) {
-        int second = out.position();
-        write(rival, end - start, out);
-        out.keepShorter(mark, second);
-      }
-      return true;
-    }
-
-    private void write(MatchSequences found, int length, BitWriter out) {
-      SegmentKind.MATCHES.writeId(out);
-      out.writeByte(found.hasRelativeLiterals() ? RELATIVE : PLAIN);
-      out.writeVarint(length);
-      for (MatchSequence sequence : MatchSequence.ALL) {
-        out.writeVarint(found.get(sequence).position());
-      }
-      for (MatchSequence sequence : MatchSequence.ALL) {
-        BitWriter bytes = found.get(sequence);
-        ByteSequenceWriter writer = sequence == MatchSequence.LITERALS ? literals : others;
-        writer.write(bytes.array(), 0, bytes.position(), out);
-      }
-      out.writeBytes(found.rawBits().array(), 0, found.rawBits().position());
-    }
+    out.writeBytes(found.rawBits().array(), 0, found.rawBits().position());
   }
 
   static final class Reader implements SegmentReader {

@@ -17,7 +17,7 @@ final class SegmentPlanner {
   private static final int FRAMING_BITS = 130;
 
   /** Bytes from {@code start} to {@code end}. Noise is not worth coding, and is not counted. */
-  static final class Stretch {
+  static final class Span {
     int start;
     int end;
     boolean noise;
@@ -28,8 +28,8 @@ final class SegmentPlanner {
   private final Histogram histogram = new Histogram();
   private final NoiseProbe probe = new NoiseProbe();
   private final boolean skipsNoise;
-  private Stretch open = new Stretch();
-  private @Nullable Stretch ahead;
+  private Span open = new Span();
+  private @Nullable Span ahead;
   private int[] joined = Empty.INTS;
   private boolean aheadIsCounted;
 
@@ -41,9 +41,9 @@ final class SegmentPlanner {
    * Returns the segment that starts at {@code start}, valid until the next call. Call again from
    * its end until {@code end} is reached.
    */
-  Stretch next(byte[] data, int start, int end, Grain grain) {
+  Span next(byte[] data, int start, int end, Grain grain) {
     if (aheadIsCounted) {
-      Stretch closed = open;
+      Span closed = open;
       open = ahead();
       ahead = closed;
       aheadIsCounted = false;
@@ -63,16 +63,16 @@ final class SegmentPlanner {
   }
 
   /** Made on demand, since a short message has only one chunk. */
-  private Stretch ahead() {
+  private Span ahead() {
     if (ahead == null) {
-      ahead = new Stretch();
+      ahead = new Span();
       joined = new int[Histogram.SYMBOLS];
     }
     return ahead;
   }
 
   private void countChunk(
-      Stretch chunk, byte[] data, int start, int end, Grain grain, boolean noiseIsLikely) {
+      Span chunk, byte[] data, int start, int end, Grain grain, boolean noiseIsLikely) {
     chunk.start = start;
     // A last few bytes cannot pay for a table, and go with this chunk.
     chunk.end = end - start < grain.chunkBytes + MIN_CHUNK_BYTES ? end : start + grain.chunkBytes;
@@ -83,7 +83,7 @@ final class SegmentPlanner {
     }
   }
 
-  private static void estimate(Stretch chunk) {
+  private static void estimate(Span chunk) {
     int length = chunk.end - chunk.start;
     chunk.bits = chunk.noise ? 8L * length : cheapestBits(chunk.counts, length);
   }
@@ -92,7 +92,7 @@ final class SegmentPlanner {
     return Math.min(Entropy.codedBits(counts, length, Layout.MAX_BYTE_CODE_LENGTH), 8L * length);
   }
 
-  private boolean join(Stretch chunk, Grain grain) {
+  private boolean join(Span chunk, Grain grain) {
     if (open.noise != chunk.noise) {
       return false;
     }

@@ -3,7 +3,7 @@ package io.huffcodec.segment;
 import io.huffcodec.format.PayloadLayout;
 import io.huffcodec.huffman.payload.Layout;
 import io.huffcodec.model.alphabet.ByteSequenceWriter;
-import io.huffcodec.segment.SegmentPlanner.Stretch;
+import io.huffcodec.segment.SegmentPlanner.Span;
 import io.huffcodec.support.bits.BitWriter;
 import io.huffcodec.support.memory.Claim;
 import java.util.List;
@@ -53,12 +53,12 @@ public final class SequenceWriter {
 
   private void writeCounted(byte[] data, int start, int end, Grain grain, BitWriter out) {
     for (int from = start, to; from < end; from = to) {
-      Stretch stretch = planner.next(data, from, end, grain);
-      to = stretch.end;
+      Span span = planner.next(data, from, end, grain);
+      to = span.end;
       boolean coded =
-          !stretch.noise
-              && (RunSegment.tryWrite(data, from, to, stretch.counts, out)
-                  || bytes.tryWrite(data, from, to, stretch.counts, true, out));
+          !span.noise
+              && (RunSegment.tryWrite(data, from, to, span.counts, out)
+                  || bytes.tryWrite(data, from, to, span.counts, true, out));
       if (!coded) {
         StoredSegment.write(data, from, to, out);
       }

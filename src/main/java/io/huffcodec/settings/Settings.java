@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  * one in. Everything else gets a copy, and only reads it.
  */
 public final class Settings implements Cloneable {
+  /** The least reach that the format allows. */
+  public static final int MIN_REACH = 4 << 10;
+
   // For writers. With 0 or null, the other settings decide.
   public int effort;
   public int blockSize;

@@ -2,9 +2,9 @@ package io.huffcodec.fuzz;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
+import io.huffcodec.model.columns.cutters.Cutter;
 import io.huffcodec.model.columns.cutters.ForcedCuts;
-import io.huffcodec.model.columns.planning.Cutter;
-import io.huffcodec.model.columns.planning.RowCollector;
+import io.huffcodec.model.columns.cutters.RowCollector;
 import io.huffcodec.testing.Huff;
 import io.huffcodec.testing.TabularText;
 import java.io.ByteArrayOutputStream;

@@ -4,7 +4,7 @@ import io.huffcodec.format.HuffCorruptException;
 import io.huffcodec.format.HuffUnsupportedException;
 import io.huffcodec.model.trained.TrainedCode;
 import io.huffcodec.segment.SegmentDecoder;
-import io.huffcodec.segment.choosing.EncoderSettings;
+import io.huffcodec.settings.Settings;
 import io.huffcodec.support.bits.BitWriter;
 import io.huffcodec.support.bits.Bytes;
 import java.io.IOException;
@@ -17,7 +17,7 @@ public final class BlockHead {
 
   public static final int MAX_BODY_LENGTH = 8 << 20;
 
-  public static final int MIN_REACH = EncoderSettings.MIN_REACH;
+  public static final int MIN_REACH = Settings.MIN_REACH;
   public static final int MAX_REACH = 1 << 30;
 
   private static final int MAX_ADDITIONS = 4;

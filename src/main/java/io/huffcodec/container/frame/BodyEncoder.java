@@ -1,13 +1,10 @@
 package io.huffcodec.container.frame;
 
-import io.huffcodec.model.matches.search.HistoryMatches;
-import io.huffcodec.segment.ShortSegment;
 import io.huffcodec.segment.choosing.BlockEncoder;
 import io.huffcodec.segment.choosing.EncoderSettings;
 import io.huffcodec.support.bits.BitWriter;
 import io.huffcodec.support.bits.Empty;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Turns bytes into a head and a body. It holds the scratch space for that, and so serves one
@@ -18,21 +15,17 @@ public final class BodyEncoder {
   private static final int FORCED_GROWTH = 8;
   private static final int FORCED_TABLE_BYTES = 2048;
 
-  // Nothing else is tried where short matches halve a block, and leave too little to repay tables.
-  private static final int MAX_SHORT_BYTES = 256;
-  private static final int LEAST_TABLE_BYTES = 48;
-
   /** A block that starts later is copied, so that no coder's index can overflow past its end. */
   private static final int LAST_SAFE_START = Integer.MAX_VALUE - 4 * BlockHead.MAX_SIZE;
 
   private final EncoderSettings settings;
   private final Checksum checksum = new Checksum();
 
-  /** Made on demand, since short matches need none of it. */
-  private @Nullable BlockEncoder segments;
+  private final BlockEncoder segments;
 
   public BodyEncoder(EncoderSettings settings) {
     this.settings = settings;
+    this.segments = new BlockEncoder(settings);
   }
 
   /** Returns the most bytes that the body of a block of this size takes. */
@@ -60,7 +53,7 @@ public final class BodyEncoder {
       start = 0;
     }
     head.checksum = checksum.of(data, start, head.size);
-    boolean coded = writeSegments(data, start, start + head.size, block.history, body);
+    boolean coded = segments.encode(data, start, start + head.size, block.history, body);
     head.stored = !coded || body.position() > maxBodyLength(settings, head.size);
     if (head.stored) {
       body.seek(0);
@@ -68,19 +61,5 @@ public final class BodyEncoder {
     }
     head.bodyLength = body.position();
     head.firstMasked = Marker.mask(body.array(), head.bodyLength);
-  }
-
-  /** Returns false if the block had better be stored. */
-  private boolean writeSegments(
-      byte[] data, int start, int end, @Nullable HistoryMatches history, BitWriter body) {
-    if (history != null && history.isParse && history.matches.size() <= MAX_SHORT_BYTES) {
-      body.seek(0);
-      ShortSegment.write(settings.dictionary(), history.matches, data, start, end, body);
-      if (body.position() <= Math.min(MAX_SHORT_BYTES, LEAST_TABLE_BYTES + (end - start) / 2)) {
-        return body.position() < end - start;
-      }
-    }
-    segments = segments == null ? new BlockEncoder(settings) : segments;
-    return segments.encode(data, start, end, history, body);
   }
 }

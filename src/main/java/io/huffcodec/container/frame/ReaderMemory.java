@@ -72,7 +72,7 @@ public final class ReaderMemory {
     }
     EncoderSettings settings = shrink(wanted, limitKib);
     boolean failsForColumns = wanted.hasColumns() && exceeds(settings, limitKib);
-    return failsForColumns ? shrink(wanted.withoutColumns(), limitKib) : settings;
+    return failsForColumns ? shrink(wanted.withoutArchiveModels(), limitKib) : settings;
   }
 
   private static EncoderSettings shrink(EncoderSettings wanted, int limitKib) {
@@ -98,9 +98,9 @@ public final class ReaderMemory {
     int size = settings.blockSize();
     int reach = settings.reach();
     if (reach > USUAL_WINDOW) {
-      // Release 1.2.0 asks this much for a long reach, whatever the blocks are.
+      // A reader decides from the heads alone, and so leaves room for any block.
       return MemoryBudget.kibFor(
-          List.of(new Claim(Claim.Purpose.OUTPUT, Window.peakBytes(reach) + MOST_BYTES)));
+          List.of(new Claim(Claim.Purpose.OUTPUT, Window.peakBytes(reach) + BLOCK_BYTES)));
     }
     List<Claim> block =
         new ArrayList<>(BlockBuffer.claims(BodyEncoder.maxBodyLength(settings, size), size));

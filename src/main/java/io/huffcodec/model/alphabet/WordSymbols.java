@@ -13,22 +13,6 @@ public final class WordSymbols {
   private char[] wordOfSymbol = Empty.CHARS;
   private int alphabetSize;
 
-  /**
-   * Counts the words of a text by a hash of each, and returns how many there are. The length of
-   * {@code counts} is a power of two.
-   */
-  public static int tally(byte[] data, int start, int end, int[] counts) {
-    int words = 0;
-    for (int at = start; at < end; words++) {
-      int hash = 0;
-      for (int wordEnd = WordCutter.wordEnd(data, at, end); at < wordEnd; at++) {
-        hash = 31 * hash + data[at];
-      }
-      counts[hash & (counts.length - 1)]++;
-    }
-    return words;
-  }
-
   /** Cuts text into words until it ends or the vocabulary is full, and returns where that is. */
   public int cut(byte[] data, int start, int end) {
     if (symbols.length < end - start) {

@@ -1,62 +1,67 @@
 package io.huffcodec.segment.choosing;
 
-import io.huffcodec.model.trained.TrainedCode;
 import io.huffcodec.segment.BitsSegment;
-import io.huffcodec.segment.Grain;
+import io.huffcodec.segment.ColumnsSegment;
 import io.huffcodec.segment.MatchesSegment;
 import io.huffcodec.segment.PlanesSegment;
-import io.huffcodec.segment.SequenceWriter;
-import io.huffcodec.segment.TrainedSegment;
+import io.huffcodec.segment.SegmentDecoder;
+import io.huffcodec.segment.SortedSegment;
 import io.huffcodec.segment.WordsSegment;
-import io.huffcodec.segment.WritingStyle;
 import io.huffcodec.support.memory.Claim;
 import java.util.List;
 
-/** The candidates that an effort can name, in the order in which they are tried. */
+/** The candidates that an effort can name. */
 enum CandidateKind {
-  /** It goes first, since on numbers the search for matches is slow and seldom wins. */
-  DIFFERENCES,
-  MATCHES,
   /** Bytes as the default writes them. No effort goes without, so none is larger. */
-  BYTES,
-  /** Bytes, with the code changing more often. */
-  FINE_BYTES,
-  PLANES,
-  WORDS,
-  /** 16-bit symbols. */
-  PAIRS;
+  BYTES(BlockEncoder.PIECE, 0),
+  MATCHES(BlockEncoder.PIECE, 0),
 
-  /** Tells whether its table is so large that it takes several pieces at once. */
-  boolean isWide() {
+  /** Bytes, with the code changing more often. */
+  FINE_BYTES(BlockEncoder.PIECE, 2048),
+  DIFFERENCES(BlockEncoder.PIECE, 0),
+  PLANES(BlockEncoder.PIECE, 256),
+  WORDS(BlockEncoder.WIDE_PIECE, 1024),
+
+  /** 16-bit symbols. */
+  PAIRS(BlockEncoder.WIDE_PIECE, 4096),
+  SORTED(BlockEncoder.WIDE_PIECE, 1024),
+  COLUMNS(SegmentDecoder.MAX_LENGTH, 0),
+
+  /** The winners among the kinds of a shorter span. */
+  PIECES(SegmentDecoder.MAX_LENGTH, 0);
+
+  /** The most bytes that it takes at once. The pieces are the same at every effort. */
+  final int span;
+
+  /** Fewer bytes cannot pay for its tables. */
+  final int minLength;
+
+  CandidateKind(int span, int minLength) {
+    this.span = span;
+    this.minLength = minLength;
+  }
+
+  /** Tells whether it is so intricate that its output is decoded before it is trusted. */
+  boolean isChecked() {
+    return this == COLUMNS || this == SORTED;
+  }
+
+  /** Tells whether its table takes a reader much memory. */
+  boolean hasWideTable() {
     return this == WORDS || this == PAIRS;
   }
 
   /** Returns the most that a reader claims for what it writes in such blocks, beside sequences. */
-  List<Claim> readerClaims(int blockSize) {
-    int length = Math.min(blockSize, isWide() ? BlockEncoder.WIDE_PIECE : BlockEncoder.PIECE);
+  List<Claim> readerClaims(int blockSize, boolean sorts) {
+    int length = Math.min(blockSize, span);
     return switch (this) {
-      case BYTES, FINE_BYTES -> List.of();
+      case BYTES, FINE_BYTES, PIECES -> List.of();
       case MATCHES -> MatchesSegment.claims(length);
       case DIFFERENCES, PLANES -> PlanesSegment.claims(length);
       case WORDS -> WordsSegment.claims(length);
       case PAIRS -> BitsSegment.claims(Character.SIZE, length);
-    };
-  }
-
-  Candidate newCandidate(EncoderSettings settings, SequenceWriter sequences) {
-    WritingStyle style = settings.style();
-    TrainedCode trained = settings.user.trained;
-    return switch (this) {
-      case DIFFERENCES -> new DifferencesCandidate(settings, sequences);
-      case MATCHES -> new MatchesCandidate(settings, sequences);
-      case BYTES ->
-          trained == null
-              ? new BytesCandidate(sequences, Grain.FAST, 0)
-              : Candidate.always(new TrainedSegment.Writer(style, trained));
-      case FINE_BYTES -> new BytesCandidate(sequences, Grain.FINE, BytesCandidate.MIN_FINE_LENGTH);
-      case PLANES -> new PlanesCandidate(sequences.at(Grain.FINE));
-      case WORDS -> new WordsCandidate(style, sequences.at(Grain.FINE));
-      case PAIRS -> new PairsCandidate(style, sequences.at(Grain.FINE));
+      case SORTED -> SortedSegment.claims(length);
+      case COLUMNS -> ColumnsSegment.claims(length, sorts);
     };
   }
 }

@@ -10,6 +10,7 @@ import static io.huffcodec.model.matches.search.SearchStrategy.SPARSE;
 import static io.huffcodec.model.matches.search.SearchStrategy.TWO_HASHES;
 
 import io.huffcodec.model.columns.planning.ColumnEffort;
+import io.huffcodec.model.columns.planning.WorkBudget;
 import io.huffcodec.model.matches.search.SearchStrategy;
 import java.util.EnumSet;
 import java.util.List;
@@ -19,42 +20,62 @@ import java.util.Set;
  * What one level of effort tries. Each level tries all that the one before does, on the same
  * pieces, which is what keeps it from being much larger.
  *
- * @param strategy the search for matches, if they are among the candidates
- * @param putsSizeFirst whether any gain is worth its time
+ * @param candidates beside those of archive mode
+ * @param share a {@link Trial} samples one byte in this many
+ * @param margin by what percentage a candidate may be expected to lose, and still be written
+ * @param work the units of its {@link WorkBudget} for each byte of a block
  * @param columns how columns are written, in archive mode
  */
 record Effort(
-    SearchStrategy strategy,
     Set<CandidateKind> candidates,
-    boolean putsSizeFirst,
+    SearchStrategy strategy,
+    int share,
+    int margin,
+    int work,
     ColumnEffort columns) {
   private static final Set<CandidateKind> PLAIN = Set.of(CandidateKind.BYTES);
   private static final Set<CandidateKind> FAST =
-      EnumSet.range(CandidateKind.MATCHES, CandidateKind.BYTES);
+      EnumSet.range(CandidateKind.BYTES, CandidateKind.MATCHES);
   private static final Set<CandidateKind> FINE =
-      EnumSet.range(CandidateKind.DIFFERENCES, CandidateKind.PLANES);
-  private static final Set<CandidateKind> ALL = EnumSet.allOf(CandidateKind.class);
+      EnumSet.range(CandidateKind.BYTES, CandidateKind.PLANES);
+  private static final Set<CandidateKind> ALL =
+      EnumSet.range(CandidateKind.BYTES, CandidateKind.PAIRS);
 
   private static final List<Effort> LADDER =
       List.of(
-          new Effort(SPARSE, PLAIN, false, new ColumnEffort(SPARSE, SPARSE, 512, 1, 64, 1)),
+          new Effort(PLAIN, SPARSE, 64, 15, 24, new ColumnEffort(SPARSE, SPARSE, 512, 1, 64, 1)),
           new Effort(
-              SPARSE, FAST, false, new ColumnEffort(SPARSE, HASTY_TWO_HASHES, 256, 1, 64, 1)),
+              FAST, SPARSE, 64, 15, 24, new ColumnEffort(SPARSE, HASTY_TWO_HASHES, 256, 1, 64, 1)),
           new Effort(
-              HASTY_TWO_HASHES,
               FAST,
-              false,
+              HASTY_TWO_HASHES,
+              64,
+              15,
+              24,
               new ColumnEffort(HASTY_TWO_HASHES, TWO_HASHES, 1024, 1, 48, 1)),
-          new Effort(TWO_HASHES, FINE, false, new ColumnEffort(TWO_HASHES, LAZY_2, 1024, 2, 40, 1)),
-          new Effort(LAZY_2, FINE, false, new ColumnEffort(TWO_HASHES, TWO_HASHES, 1024, 2, 40, 1)),
-          new Effort(LAZY_4, FINE, false, new ColumnEffort(TWO_HASHES, LAZY_2, 2048, 2, 24, 1)),
-          new Effort(LAZY_8, ALL, true, new ColumnEffort(LAZY_4, LAZY_8, 4096, 4, 16, 2)),
           new Effort(
-              PRICED_SHALLOW, ALL, true, new ColumnEffort(LAZY_8, PRICED_SHALLOW, 8192, 4, 16, 2)),
+              FINE, TWO_HASHES, 64, 15, 24, new ColumnEffort(TWO_HASHES, LAZY_2, 1024, 2, 40, 1)),
           new Effort(
-              PRICED, ALL, true, new ColumnEffort(LAZY_8, PRICED_SHALLOW, 1 << 17, 4, 8, 2)));
+              FINE, LAZY_2, 32, 25, 48, new ColumnEffort(TWO_HASHES, LAZY_2, 1024, 2, 40, 1)),
+          new Effort(
+              FINE, LAZY_4, 32, 25, 48, new ColumnEffort(TWO_HASHES, LAZY_2, 2048, 2, 24, 1)),
+          new Effort(ALL, LAZY_8, 16, 35, 200, new ColumnEffort(LAZY_4, LAZY_8, 4096, 4, 16, 2)),
+          new Effort(
+              ALL,
+              PRICED_SHALLOW,
+              16,
+              35,
+              200,
+              new ColumnEffort(LAZY_8, PRICED_SHALLOW, 8192, 4, 16, 2)),
+          new Effort(
+              ALL, PRICED, 8, 40, 600, new ColumnEffort(LAZY_8, PRICED_SHALLOW, 1 << 17, 4, 8, 2)));
 
   static Effort of(int level) {
     return LADDER.get(level - 1);
+  }
+
+  /** Tells whether any gain is worth its time. */
+  boolean putsSizeFirst() {
+    return candidates.equals(ALL);
   }
 }

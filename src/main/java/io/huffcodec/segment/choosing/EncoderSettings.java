@@ -2,14 +2,13 @@ package io.huffcodec.segment.choosing;
 
 import io.huffcodec.format.Alphabet;
 import io.huffcodec.format.HeaderFormat;
-import io.huffcodec.model.columns.planning.ColumnEffort;
 import io.huffcodec.model.dictionary.Dictionary;
-import io.huffcodec.model.matches.search.SearchStrategy;
 import io.huffcodec.segment.SegmentDecoder;
 import io.huffcodec.segment.WritingStyle;
 import io.huffcodec.settings.Settings;
 import java.util.EnumSet;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** How blocks are cut and coded, as it follows from the user's {@link Settings}. */
 public final class EncoderSettings {
@@ -19,10 +18,8 @@ public final class EncoderSettings {
   /** The effort where none is set, and another setting asks for matches. */
   private static final int MODELS_EFFORT = 4;
 
-  /** Below this, archive mode writes what release 1.2.0 reads. */
+  /** Below this, sorting the parts of columns would take more time than it is worth. */
   private static final int LEAST_SORTING_EFFORT = 5;
-
-  public static final int MIN_REACH = 4 << 10;
 
   /** With the largest block and its columns, this fills a reader's 32 MiB. */
   public static final int ARCHIVE_REACH = 16 << 20;
@@ -33,7 +30,6 @@ public final class EncoderSettings {
   final Settings user;
   private final WritingStyle style;
   private final Set<CandidateKind> candidates;
-  private final boolean hasColumns;
   private final int blockSize;
   private final int reach;
 
@@ -48,22 +44,26 @@ public final class EncoderSettings {
       candidates.retainAll(EnumSet.of(CandidateKind.BYTES, CandidateKind.FINE_BYTES));
     }
     // A header format is named to study the code of the bytes, until size is all that counts.
-    if (user.header != HeaderFormat.AUTO && !putsSizeFirst() && !needsMatches()) {
+    if (user.header != HeaderFormat.AUTO && !effort().putsSizeFirst() && !needsMatches()) {
       candidates.remove(CandidateKind.MATCHES);
     }
-    this.hasColumns = user.isArchive && candidates.contains(CandidateKind.MATCHES);
-    this.reach = user.reach == 0 && hasColumns ? ARCHIVE_REACH : user.reach;
+    if (user.isArchive && hasMatches()) {
+      candidates.add(CandidateKind.COLUMNS);
+    }
+    if (sortsInColumns()) {
+      candidates.add(CandidateKind.SORTED);
+    }
+    this.reach = user.reach == 0 && hasColumns() ? ARCHIVE_REACH : user.reach;
     this.blockSize = within(reach, user.blockSize > 0 ? user.blockSize : defaultBlockSize());
   }
 
-  private EncoderSettings(
-      Settings user, Set<CandidateKind> candidates, boolean hasColumns, int blockSize, int reach) {
+  private EncoderSettings(Settings user, Set<CandidateKind> candidates, int blockSize, int reach) {
     this.user = user;
     this.style = new WritingStyle(user.header, user.layout);
     this.candidates = candidates;
-    this.hasColumns = hasColumns;
+
     this.blockSize = within(reach, blockSize);
-    this.reach = reach == 0 ? 0 : Math.max(reach, MIN_REACH);
+    this.reach = reach == 0 ? 0 : Math.max(reach, Settings.MIN_REACH);
   }
 
   private static int within(int reach, int blockSize) {
@@ -71,21 +71,25 @@ public final class EncoderSettings {
   }
 
   public EncoderSettings withBlockSize(int size) {
-    return new EncoderSettings(user, candidates, hasColumns, size, reach);
+    return new EncoderSettings(user, candidates, size, reach);
   }
 
   public EncoderSettings withReach(int bytes) {
-    return new EncoderSettings(user, candidates, hasColumns, blockSize, bytes);
+    return new EncoderSettings(user, candidates, blockSize, bytes);
   }
 
   public EncoderSettings withoutWideTables() {
-    Set<CandidateKind> narrow = EnumSet.copyOf(candidates);
-    narrow.removeIf(CandidateKind::isWide);
-    return new EncoderSettings(user, narrow, hasColumns, blockSize, reach);
+    return without(CandidateKind::hasWideTable);
   }
 
-  public EncoderSettings withoutColumns() {
-    return new EncoderSettings(user, candidates, false, blockSize, reach);
+  public EncoderSettings withoutArchiveModels() {
+    return without(CandidateKind::isChecked);
+  }
+
+  private EncoderSettings without(Predicate<CandidateKind> isDropped) {
+    Set<CandidateKind> kept = EnumSet.copyOf(candidates);
+    kept.removeIf(isDropped);
+    return new EncoderSettings(user, kept, blockSize, reach);
   }
 
   public int blockSize() {
@@ -128,32 +132,19 @@ public final class EncoderSettings {
     return user.isArchive || user.reach > 0 || !user.dictionary.isNone();
   }
 
-  private Effort effort() {
+  Effort effort() {
     if (user.effort == 0) {
       return Effort.of(needsMatches() ? MODELS_EFFORT : 1);
     }
     return Effort.of(needsMatches() ? Math.max(user.effort, 2) : user.effort);
   }
 
-  SearchStrategy strategy() {
-    return effort().strategy();
-  }
-
-  boolean putsSizeFirst() {
-    return effort().putsSizeFirst();
-  }
-
-  ColumnEffort columnEffort() {
-    return effort().columns();
-  }
-
-  /** Tells whether sorted segments are tried, which only archive mode does. */
-  boolean sorts() {
-    return hasColumns && user.effort >= LEAST_SORTING_EFFORT;
+  boolean sortsInColumns() {
+    return hasColumns() && user.effort >= LEAST_SORTING_EFFORT;
   }
 
   public boolean hasColumns() {
-    return hasColumns;
+    return candidates.contains(CandidateKind.COLUMNS);
   }
 
   /** Returns the candidates, in their order. */
@@ -171,13 +162,8 @@ public final class EncoderSettings {
     if (reach > 0) {
       return SegmentDecoder.MAX_LENGTH;
     }
-    if (candidates.contains(CandidateKind.MATCHES) && user.trained != null) {
-      // Readers of such files have been promised the memory for blocks without matches, of a wide
-      // piece or a piece. These sizes leave room in it for the sequences.
-      return putsSizeFirst() ? BlockEncoder.WIDE_PIECE * 3 / 4 : BlockEncoder.PIECE / 2;
-    }
-    if (candidates.contains(CandidateKind.MATCHES)) {
-      return strategy().blockSize();
+    if (hasMatches()) {
+      return effort().strategy().blockSize();
     }
     if (alphabet.equals(Alphabet.WORDS)) {
       return BlockEncoder.WIDE_PIECE;

@@ -6,14 +6,14 @@ import io.huffcodec.model.matches.search.SearchStrategy;
 import io.huffcodec.model.sorting.BlockSorter;
 import io.huffcodec.model.sorting.SortedFormat;
 import io.huffcodec.segment.BitsSegment;
-import io.huffcodec.segment.ColumnsSegment;
 import io.huffcodec.segment.PlanesSegment;
 import io.huffcodec.segment.SequenceWriter;
-import io.huffcodec.segment.SortedSegment;
 import io.huffcodec.segment.WordsSegment;
 import io.huffcodec.support.memory.Claim;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** The memory that writing with some settings takes, and that reading the result takes. */
 public final class MemoryNeeds {
@@ -27,12 +27,15 @@ public final class MemoryNeeds {
    * it does not meet together: wide tables, columns and sorting.
    */
   public static List<List<Claim>> toRead(EncoderSettings settings) {
-    List<Claim> sorted = new ArrayList<>(SequenceWriter.readerClaims());
-    sorted.addAll(settings.sorts() ? SortedSegment.claims(settings.blockSize()) : List.of());
-    return List.of(toRead(settings, false), toRead(settings, true), sorted);
+    return Stream.<Predicate<CandidateKind>>of(
+            CandidateKind::hasWideTable,
+            CandidateKind.COLUMNS::equals,
+            CandidateKind.SORTED::equals)
+        .map(isLarge -> toRead(settings, isLarge))
+        .toList();
   }
 
-  private static List<Claim> toRead(EncoderSettings settings, boolean holdsColumns) {
+  private static List<Claim> toRead(EncoderSettings settings, Predicate<CandidateKind> isLarge) {
     int blockSize = settings.blockSize();
     Alphabet alphabet = settings.user.alphabet;
     List<Claim> claims = new ArrayList<>(SequenceWriter.readerClaims());
@@ -43,11 +46,11 @@ public final class MemoryNeeds {
           case PLANES -> PlanesSegment.claims(blockSize);
           case AUTO, BYTES -> List.of();
         });
-    boolean isByColumn = holdsColumns && settings.hasColumns();
     for (CandidateKind kind : settings.candidates()) {
-      claims.addAll(isByColumn && kind.isWide() ? List.of() : kind.readerClaims(blockSize));
+      if (kind.span == BlockEncoder.PIECE || isLarge.test(kind)) {
+        claims.addAll(kind.readerClaims(blockSize, settings.sortsInColumns()));
+      }
     }
-    claims.addAll(isByColumn ? ColumnsSegment.claims(blockSize, settings.sorts()) : List.of());
     return claims;
   }
 
@@ -59,21 +62,20 @@ public final class MemoryNeeds {
     if (settings.hasFixedAlphabet()) {
       return bytes + 4L * blockSize + WIDE_TABLE_BYTES;
     }
-    if (settings.hasColumns()) {
-      ColumnEffort effort = settings.columnEffort();
-      // Two copies of the block, its values and their ids, and the trials of a column.
-      bytes +=
-          9L * blockSize + effort.text().mostBytes(blockSize) + effort.planes().mostBytes(1 << 17);
-    }
-    bytes +=
-        settings.sorts() ? BlockSorter.mostBytes(Math.min(blockSize, SortedFormat.MAX_LENGTH)) : 0;
-    SearchStrategy search = settings.strategy();
+    SearchStrategy search = settings.effort().strategy();
+    ColumnEffort columns = settings.effort().columns();
     for (CandidateKind kind : settings.candidates()) {
       bytes +=
           switch (kind) {
             case WORDS -> WIDE_TABLE_BYTES;
-            case DIFFERENCES -> search.mostBytes(BlockEncoder.PIECE) / 2;
-            case MATCHES -> search.mostBytes(blockSize);
+            case DIFFERENCES -> search.mostBytes(BlockEncoder.PIECE, false) / 2;
+            case MATCHES -> search.mostBytes(blockSize, settings.reach() > 0);
+            case SORTED -> BlockSorter.mostBytes(Math.min(blockSize, SortedFormat.MAX_LENGTH));
+            // Two copies of the block, its values and their ids, a column's trials, and the check.
+            case COLUMNS ->
+                13L * blockSize
+                    + columns.text().mostBytes(blockSize, false)
+                    + columns.planes().mostBytes(1 << 17, false);
             default -> 0;
           };
     }

@@ -111,12 +111,13 @@ class ArchiveAccessTest {
         out,
         losses::add);
     int kept = (int) losses.get(0).outputOffset();
-    int lost = 2 * DATA.length - out.size();
-    assertTrue(kept > 0 && lost > 0 && kept + lost <= DATA.length, kept + " kept, " + lost);
-    assertArrayEquals(
-        Samples.concat(
-            Arrays.copyOf(DATA, kept), Arrays.copyOfRange(DATA, kept + lost, DATA.length), DATA),
-        out.toByteArray());
+    byte[] expected = Samples.concat(DATA, DATA);
+    for (Loss loss : losses) {
+      int end = (int) (loss.outputOffset() + loss.lostBytes());
+      assertTrue(kept > 0 && loss.lostBytes() > 0 && end <= DATA.length, losses.toString());
+      Arrays.fill(expected, (int) loss.outputOffset(), end, (byte) 0);
+    }
+    assertArrayEquals(expected, out.toByteArray());
   }
 
   @ParameterizedTest

@@ -16,9 +16,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.huffcodec.features.limits.CostlyInputIT;
 import io.huffcodec.fixtures.Fixtures;
+import io.huffcodec.model.columns.cutters.Cutter;
 import io.huffcodec.model.columns.cutters.ForcedCuts;
-import io.huffcodec.model.columns.planning.Cutter;
-import io.huffcodec.model.columns.planning.RowCollector;
+import io.huffcodec.model.columns.cutters.RowCollector;
 import io.huffcodec.testing.Huff;
 import io.huffcodec.testing.Processes;
 import io.huffcodec.testing.Samples;

@@ -190,7 +190,9 @@ class SortingTest {
     damaged[1000] ^= 1;
     ByteArrayOutputStream saved = new ByteArrayOutputStream();
     new Examiner(HuffParameters.DEFAULT).salvage(new CountingChannel(damaged), saved, loss -> {});
-    assertArrayEquals(Arrays.copyOfRange(data, 100_000, data.length), saved.toByteArray());
+    assertArrayEquals(
+        Samples.concat(new byte[100_000], Arrays.copyOfRange(data, 100_000, data.length)),
+        saved.toByteArray());
 
     byte[] twice = Samples.concat(file, file);
     SplitDecoder split =

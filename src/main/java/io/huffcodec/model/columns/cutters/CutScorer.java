@@ -2,8 +2,7 @@ package io.huffcodec.model.columns.cutters;
 
 import io.huffcodec.model.columns.planning.ColumnEffort;
 import io.huffcodec.model.columns.planning.ColumnsEstimator;
-import io.huffcodec.model.columns.planning.Cutter;
-import io.huffcodec.model.columns.planning.RowCollector;
+import io.huffcodec.model.columns.planning.WorkBudget;
 import java.util.List;
 import java.util.Map;
 
@@ -12,12 +11,16 @@ final class CutScorer {
   /** A sample flatters some cuts, so one must be this much better than one proposed earlier. */
   static final int MARGIN_PERCENT = 4;
 
+  private static final int UNITS_FOR_A_BYTE = 8;
   private static final int MIN_SAMPLE_BYTES = 8 << 10;
 
-  private final ColumnsEstimator estimator = new ColumnsEstimator();
+  final ColumnsEstimator estimator;
+  final WorkBudget budget;
   private final ColumnEffort effort;
 
-  CutScorer(ColumnEffort effort) {
+  CutScorer(ColumnEffort effort, WorkBudget budget) {
+    this.budget = budget;
+    this.estimator = new ColumnsEstimator(budget);
     this.effort = effort;
   }
 
@@ -31,12 +34,17 @@ final class CutScorer {
     return Math.max(length / effort.bytesForEachSampled(), MIN_SAMPLE_BYTES);
   }
 
+  void cut(RowCollector rows, Cutter cutter, Map<Long, Cutter> inner, List<long[]> abreast) {
+    rows.cut(cutter, inner, abreast);
+    budget.spend((long) UNITS_FOR_A_BYTE * rows.taken());
+  }
+
   /**
    * Cuts what {@code rows} has loaded, and returns the estimated bytes for all of it, or gives up
    * with any size above {@code bound}.
    */
   long size(RowCollector rows, Cutter cutter, Map<Long, Cutter> inner, long bound) {
-    rows.cut(cutter, inner, List.of());
-    return estimator.size(rows, bound) * rows.length() / Math.max(rows.taken(), 1);
+    cut(rows, cutter, inner, List.of());
+    return estimator.size(rows.result(), bound) * rows.length() / Math.max(rows.taken(), 1);
   }
 }

@@ -2,11 +2,7 @@ package io.huffcodec.model.columns.cutters;
 
 import io.huffcodec.model.columns.cutters.StretchFinder.Stretch;
 import io.huffcodec.model.columns.planning.ColumnEffort;
-import io.huffcodec.model.columns.planning.Cutter;
-import io.huffcodec.model.columns.planning.GapFinder;
-import io.huffcodec.model.columns.planning.RowCollector;
-import io.huffcodec.model.matches.search.MatchFinder;
-import io.huffcodec.model.matches.search.SearchStrategy;
+import io.huffcodec.model.columns.planning.WorkBudget;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -17,11 +13,6 @@ import java.util.Set;
 
 /** Chooses among cuts by estimates on samples. Detectors only propose them. It is reused. */
 public final class CutTrials {
-  /** Lines get no columns if those take more than this percentage of what a quick search does. */
-  private static final int MAX_PERCENT_OF_MATCHES = 115;
-
-  /** The same for a part of a block, as in a tar. Its matches also reach into the other parts. */
-  private static final int MAX_PERCENT_FOR_PART = 80;
 
   /** On a sample of fewer lines, every column would look too short to pay. */
   private static final int SAMPLE_LINES = 64;
@@ -31,43 +22,34 @@ public final class CutTrials {
   private final ColumnEffort effort;
   private final CutScorer scorer;
   private final InnerCutTrials innerTrials;
-  private final MatchFinder quickSearch = new MatchFinder(SearchStrategy.SPARSE);
-  private final GapFinder gaps = new GapFinder();
-  private final Sample sample = new Sample();
+
+  private final GapFinder gaps;
+  private final TextSample sample = new TextSample();
   private final RowCollector sampleRows = new RowCollector();
 
-  public CutTrials(ColumnEffort effort) {
+  public CutTrials(ColumnEffort effort, WorkBudget budget) {
     this.effort = effort;
-    this.scorer = new CutScorer(effort);
+    this.scorer = new CutScorer(effort, budget);
+    this.gaps = new GapFinder(scorer.estimator);
     this.innerTrials = new InnerCutTrials(scorer);
   }
 
-  /** Returns the cutters that are worth writing a stretch with, the best first; perhaps none. */
+  /** Returns the cutters that are worth writing a stretch with, the best first. */
   public List<Cutter> rank(byte[] data, Stretch stretch) {
     Spelling spelling =
         stretch.cutter() instanceof RespelledCutter r ? r.spelling() : Spelling.PLAIN;
     Cutter detected = stretch.cutter() instanceof RespelledCutter r ? r.plain() : stretch.cutter();
-    if (!tryLoadSample(spelling, data, stretch)) {
+    if (scorer.budget.isSpent() || !tryLoadSample(spelling, data, stretch)) {
       return List.of(stretch.cutter());
     }
     boolean keepsDetected = isUnmistakable(detected);
     if (keepsDetected && effort.cutsWritten() == 1) {
       return List.of(stretch.cutter());
     }
-    // A clear syntax gains far more from length than a sample shows, so it is always written.
-    boolean isUnclear =
-        detected instanceof LineCutter
-            || (detected instanceof DelimitedCutter d && d.fields() == 2);
-    int percent = stretch.isPart() ? MAX_PERCENT_FOR_PART : MAX_PERCENT_OF_MATCHES;
-    long bound = isUnclear ? sizeAsMatches() * percent / 100 : Long.MAX_VALUE;
     List<Scored> scores = scoreWithRivals(detected);
-    rescoreLosersWithInnerCuts(scores, bound);
+    rescoreLosersWithInnerCuts(scores);
     Scored best = best(scores);
-    if (best.size > bound && repeatsItsTemplates(best.cutter)) {
-      // The records may be so wide that the sample holds too few of them to repay their columns.
-      return List.of(spelling.wrap(best.cutter));
-    }
-    long most = Math.min(inDoubt(best), bound);
+    long most = inDoubt(best);
     Scored first = keepsDetected ? scores.get(0) : best;
     return scores.stream()
         .filter(scored -> scored.size <= most || (keepsDetected && scored.equals(first)))
@@ -93,11 +75,11 @@ public final class CutTrials {
         break;
       }
       inner.putAll(more);
-      rows.cut(cutter, inner, List.of());
+      scorer.cut(rows, cutter, inner, List.of());
     }
-    List<long[]> siblings = gaps.siblingsWithGaps(rows);
+    List<long[]> siblings = scorer.budget.isSpent() ? List.of() : gaps.siblingsWithGaps(rows);
     if (!siblings.isEmpty()) {
-      rows.cut(cutter, inner, siblings);
+      scorer.cut(rows, cutter, inner, siblings);
     }
     return !inner.isEmpty();
   }
@@ -126,17 +108,15 @@ public final class CutTrials {
   private boolean isUnmistakable(Cutter detected) {
     return detected instanceof TupleCutter
         || (detected instanceof JsonCutter && JsonCutter.fillsItsLines(sample.bytes, sample.length))
-        || (detected instanceof DelimitedCutter cutter && cutter.hasManyFields());
+        || (detected instanceof DelimitedCutter cutter
+            && cutter.hasManyFields()
+            && !hasRivalSeparator(cutter));
   }
 
-  private boolean repeatsItsTemplates(Cutter cutter) {
-    sampleRows.cut(cutter);
-    return sampleRows.repeatsItsTemplates();
-  }
-
-  private long sizeAsMatches() {
-    quickSearch.startBlock(0, sample.length);
-    return quickSearch.quickSize(sample.bytes, 0, sample.length);
+  /** A field like {@code DOE, Jane} in every row makes a second separator fit. */
+  private boolean hasRivalSeparator(DelimitedCutter detected) {
+    return DelimitedCutter.propose(sample.bytes, sample.length).stream()
+        .anyMatch(other -> other.isUsual() && other.fields() > detected.fields());
   }
 
   private List<Scored> scoreWithRivals(Cutter detected) {
@@ -150,6 +130,9 @@ public final class CutTrials {
         rivals.addAll(Proposals.FEWER_TEMPLATES);
       }
     }
+    if (detected instanceof DelimitedCutter cutter && hasRivalSeparator(cutter)) {
+      rivals.addAll(DelimitedCutter.propose(sample.bytes, sample.length));
+    }
     rivals.remove(first);
     for (Cutter rival : rivals) {
       Scored scored = score(rival, Map.of(), inDoubt(best(scores)));
@@ -161,11 +144,11 @@ public final class CutTrials {
   }
 
   /** A syntax whose values hold another may win only once those are cut again. */
-  private void rescoreLosersWithInnerCuts(List<Scored> scores, long bound) {
+  private void rescoreLosersWithInnerCuts(List<Scored> scores) {
     for (int i = 0; i < scores.size(); i++) {
       Cutter cutter = scores.get(i).cutter;
       Scored best = best(scores);
-      if (mayHoldOtherSyntax(cutter) && (!best.cutter.equals(cutter) || best.size > bound)) {
+      if (mayHoldOtherSyntax(cutter) && !best.cutter.equals(cutter)) {
         sampleRows.cut(cutter);
         scores.set(i, score(cutter, innerTrials.choose(sampleRows), Long.MAX_VALUE));
       }

@@ -1,7 +1,5 @@
 package io.huffcodec.model.columns.cutters;
 
-import io.huffcodec.model.columns.planning.Cutter;
-import io.huffcodec.model.columns.planning.RowCollector;
 import io.huffcodec.support.bits.Bytes;
 import org.jspecify.annotations.Nullable;
 

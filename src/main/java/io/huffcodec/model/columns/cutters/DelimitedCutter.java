@@ -4,8 +4,6 @@ import static io.huffcodec.model.columns.ColumnLimits.MAX_VALUE_BYTES;
 
 import io.huffcodec.model.columns.ColumnLimits;
 import io.huffcodec.model.columns.Digits;
-import io.huffcodec.model.columns.planning.Cutter;
-import io.huffcodec.model.columns.planning.RowCollector;
 import io.huffcodec.support.bits.Bytes;
 import java.util.Arrays;
 import java.util.BitSet;

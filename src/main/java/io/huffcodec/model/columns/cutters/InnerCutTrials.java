@@ -1,8 +1,5 @@
 package io.huffcodec.model.columns.cutters;
 
-import io.huffcodec.model.columns.planning.Cutter;
-import io.huffcodec.model.columns.planning.NamedColumn;
-import io.huffcodec.model.columns.planning.RowCollector;
 import io.huffcodec.support.bits.Bytes;
 import java.util.HashMap;
 import java.util.Map;
@@ -18,6 +15,8 @@ final class InnerCutTrials {
 
   /** On a sample of fewer values, every inner column would look too short to pay. */
   private static final int SAMPLE_VALUES = 48;
+
+  private static final int MAX_SAMPLE_BYTES = 256 << 10;
 
   // Values that are shorter on average, plain or coded, have nothing to gain.
   private static final int MIN_VALUE_BYTES = 6;
@@ -38,7 +37,7 @@ final class InnerCutTrials {
   private static final Cutter AS_FIXED_TEXT = (rows, parent, from, to) -> {};
 
   private final CutScorer scorer;
-  private final Sample sample = new Sample();
+  private final TextSample sample = new TextSample();
   private final RowCollector sampleRows = new RowCollector();
 
   InnerCutTrials(CutScorer scorer) {
@@ -49,7 +48,10 @@ final class InnerCutTrials {
   Map<Long, Cutter> choose(RowCollector rows) {
     Map<Long, Cutter> cuts = new HashMap<>();
     for (NamedColumn column : rows.namedColumns()) {
-      Cutter inner = isLarge(column, rows.taken()) ? bestCut(rows.text(), column) : null;
+      Cutter inner =
+          !scorer.budget.isSpent() && isLarge(column, rows.taken())
+              ? bestCut(rows.text(), column)
+              : null;
       if (inner != null) {
         cuts.put(column.name(), inner);
       }
@@ -102,7 +104,10 @@ final class InnerCutTrials {
     int bytes = column.estimatedBytes();
     int forEnoughValues = (int) ((long) SAMPLE_VALUES * bytes / column.count());
     int count =
-        sample.takeValues(text, column, Math.max(scorer.sampleBytes(bytes), forEnoughValues));
+        sample.takeValues(
+            text,
+            column,
+            Math.max(scorer.sampleBytes(bytes), Math.min(forEnoughValues, MAX_SAMPLE_BYTES)));
     sampleRows.load(sample.bytes, 0, sample.length);
     return count;
   }

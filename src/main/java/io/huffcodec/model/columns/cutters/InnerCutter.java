@@ -1,8 +1,5 @@
 package io.huffcodec.model.columns.cutters;
 
-import io.huffcodec.model.columns.planning.Cutter;
-import io.huffcodec.model.columns.planning.RowCollector;
-
 /** Cuts what one value holds, without its quotes and escapes. The text must be a stand-in. */
 record InnerCutter(Cutter content) implements Cutter {
   @Override

@@ -1,8 +1,5 @@
 package io.huffcodec.model.columns.cutters;
 
-import io.huffcodec.model.columns.planning.Cutter;
-import io.huffcodec.model.columns.planning.RowCollector;
-
 /** Cuts a value such as {@code 0/1:27,13} at its separators, with a column for each place. */
 final class ListCutter implements Cutter {
   static final ListCutter ITEMS = new ListCutter(":,;/| ");

@@ -1,7 +1,6 @@
 package io.huffcodec.model.columns.cutters;
 
 import io.huffcodec.model.columns.cutters.LineCutter.Pairs;
-import io.huffcodec.model.columns.planning.Cutter;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -21,7 +20,7 @@ final class Proposals {
   private Proposals() {}
 
   /** Returns the cutter that the others must beat. A sample cannot show the gain of fewer rows. */
-  static Cutter first(Cutter detected, Sample lines) {
+  static Cutter first(Cutter detected, TextSample lines) {
     boolean hasShortPairs =
         detected instanceof LineCutter
             && lines.hasLines(lines.length / SHORT_LINE)
@@ -30,7 +29,7 @@ final class Proposals {
   }
 
   /** For lines of no clear syntax. */
-  static List<Cutter> forLines(Sample lines) {
+  static List<Cutter> forLines(TextSample lines) {
     List<Cutter> cutters = new ArrayList<>();
     Cutter cycle = CycleCutter.propose(lines.bytes, lines.length);
     if (cycle != null) {
@@ -47,7 +46,7 @@ final class Proposals {
   }
 
   /** For the values of one column, which the sample has one to a line. */
-  static List<Cutter> forValues(Sample values) {
+  static List<Cutter> forValues(TextSample values) {
     List<Cutter> cutters = new ArrayList<>();
     if (values.bytes[0] == '{' || values.bytes[1] == '{' || values.bytes[1] == '[') {
       cutters.add(new JsonCutter());

@@ -1,8 +1,5 @@
 package io.huffcodec.model.columns.cutters;
 
-import io.huffcodec.model.columns.planning.Cutter;
-import io.huffcodec.model.columns.planning.RowCollector;
-
 /** Lets a cutter find its places in the plain spelling of a text. The values keep their bytes. */
 record RespelledCutter(Spelling spelling, Cutter plain) implements Cutter {
   @Override

@@ -1,6 +1,8 @@
 package io.huffcodec.model.columns.cutters;
 
-import io.huffcodec.model.columns.planning.Cutter;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+
 import io.huffcodec.support.bits.Bytes;
 
 /** How a text holds its characters. Cutters know only the plain way, and see the others in it. */

@@ -1,6 +1,5 @@
 package io.huffcodec.model.columns.cutters;
 
-import io.huffcodec.model.columns.planning.Cutter;
 import io.huffcodec.model.matches.MatchList;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,12 +8,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the stretches of a block that some cutter suits, by looking at samples. It is reused. */
 public final class StretchFinder {
-  /**
-   * Bytes of one syntax, and the cutter that a detector proposes for them.
-   *
-   * @param isPart whether much of the block lies outside it
-   */
-  public record Stretch(Cutter cutter, int start, int end, boolean isPart) {}
+  /** Bytes of one syntax, and the cutter that a detector proposes for them. */
+  public record Stretch(Cutter cutter, int start, int end) {
+    /** Tells a table or JSON from lines that merely have numbers in them. */
+    public boolean hasClearSyntax() {
+      Cutter plain = cutter instanceof RespelledCutter respelled ? respelled.plain() : cutter;
+      return !(plain instanceof LineCutter
+          || (plain instanceof DelimitedCutter d && d.fields() == 2));
+    }
+  }
 
   /** Looks at a sample that may start anywhere in a row, and is followed by 64 newlines. */
   private interface Detector {
@@ -43,12 +45,12 @@ public final class StretchFinder {
   private static final int MIN_BLOCK = 1024;
 
   /** A shorter stretch is taken only if it is half of its block. */
-  private static final int MIN_STRETCH = 4 << 10;
+  private static final int MIN_STRETCH = 16 << 10;
 
   /** The most samples in a row that may look otherwise within a stretch, as stack traces do. */
   private static final int MAX_GAP = 2;
 
-  private final Sample sample = new Sample();
+  private final TextSample sample = new TextSample();
   private MatchList copies = new MatchList();
 
   /** Where the latest sample ends. */
@@ -85,7 +87,7 @@ public final class StretchFinder {
               ? end
               : edge(data, places[next - 1], places[next], end, cutter, cutters.get(next));
       if (cutter != null && to - from >= Math.min(MIN_STRETCH, (end - start) / 2)) {
-        found.add(new Stretch(cutter, from, to, to - from < (end - start) / 8 * 7));
+        found.add(new Stretch(cutter, from, to));
       }
       first = next;
       from = to;
@@ -143,7 +145,9 @@ public final class StretchFinder {
 
     Spelling spelling = Spelling.of(data, start, end);
     sample.take(spelling, data, start, Math.min(start + PRECISION, end));
-    if (!sample.isText() || copies.covered(start, start + 1, COPY_LENGTH, Integer.MAX_VALUE) > 0) {
+    if (sample.bytes[0] == 0
+        || !TextSample.isText(sample.bytes, sample.length)
+        || copies.covered(start, start + 1, COPY_LENGTH, Integer.MAX_VALUE) > 0) {
       return null;
     }
     for (int size = MIN_SAMPLE; ; size *= 2) {

@@ -1,8 +1,6 @@
 package io.huffcodec.model.columns.cutters;
 
 import io.huffcodec.model.columns.Digits;
-import io.huffcodec.model.columns.planning.Cutter;
-import io.huffcodec.model.columns.planning.RowCollector;
 import io.huffcodec.support.bits.Bytes;
 import org.jspecify.annotations.Nullable;
 

@@ -4,7 +4,9 @@ import io.huffcodec.model.columns.ColumnLimits;
 import io.huffcodec.model.columns.Digits;
 import io.huffcodec.model.columns.Slice;
 import io.huffcodec.model.columns.Templates;
-import io.huffcodec.support.bits.BitWriter;
+import io.huffcodec.model.columns.writing.Column;
+import io.huffcodec.model.columns.writing.SliceList;
+import io.huffcodec.model.columns.writing.TemplateWriter;
 import io.huffcodec.support.bits.Bytes;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,16 +33,16 @@ final class ColumnArrangement {
 
   final Column rows;
   final List<Column> columns = new ArrayList<>();
-  final BitWriter templates = new BitWriter();
+  final TemplateWriter templates = new TemplateWriter();
 
   private final byte[] text;
   private final Filling[] fillings;
   private final int[] holes;
 
-  ColumnArrangement(RowCollector collected, int patience) {
+  ColumnArrangement(CutRows collected, int patience) {
     List<SliceList> values = collected.values();
     rows = collected.rows();
-    text = values.get(NamedColumns.SHARED).bytes;
+    text = values.get(CutRows.SHARED).bytes;
     fillings = new Filling[values.size()];
     holes = new int[fillings.length];
     int[] owners = mergeShortColumns(values);
@@ -65,13 +67,13 @@ final class ColumnArrangement {
 
   /** Returns for each column the one that now has its values. */
   private static int[] mergeShortColumns(List<SliceList> columns) {
-    SliceList shared = columns.get(NamedColumns.SHARED);
+    SliceList shared = columns.get(CutRows.SHARED);
     int[] owners = new int[columns.size()];
-    for (int i = NamedColumns.SHARED + 1; i < owners.length; i++) {
+    for (int i = CutRows.SHARED + 1; i < owners.length; i++) {
       SliceList column = columns.get(i);
       owners[i] =
           column.count < MIN_COUNT && shared.count + column.count <= ColumnLimits.MAX_COUNT
-              ? NamedColumns.SHARED
+              ? CutRows.SHARED
               : i;
       for (int k = 0; owners[i] != i && k < column.count; k++) {
         shared.add(column.slices[k]);
@@ -141,33 +143,28 @@ final class ColumnArrangement {
     int end = raw.start(id) + raw.length(id);
     for (int at = raw.start(id); at < end; ) {
       int mark = Bytes.indexOf(raw.bytes, at, end, Templates.MARK);
-      templates.writeBytes(raw.bytes, at, mark - at);
+      templates.fixed(raw.bytes, at, mark - at);
       if (mark < end) {
         int index = Bytes.getChar(raw.bytes, mark + 1) - 1;
-        if (index == RowBuilder.MARK_ITSELF) {
-          writeMark(Templates.MARK_ITSELF);
+        if (index == CutRows.MARK_ITSELF) {
+          templates.mark(Templates.MARK_ITSELF);
         } else {
           writeHole(owners[index]);
         }
       }
-      at = mark + RowBuilder.HOLE_BYTES;
+      at = mark + CutRows.HOLE_BYTES;
     }
-    writeMark(Templates.END);
+    templates.mark(Templates.END);
   }
 
   private void writeHole(int index) {
     Filling filling = fillings[index];
     int start = Slice.start(filling.sample);
     int end = start + Slice.length(filling.sample);
-    templates.writeBytes(text, start, filling.prefix);
+    templates.fixed(text, start, filling.prefix);
     if (!filling.isConstant()) {
-      writeMark(holes[index]);
+      templates.mark(holes[index]);
     }
-    templates.writeBytes(text, end - filling.suffix, filling.suffix);
-  }
-
-  private void writeMark(int meaning) {
-    templates.writeByte(Templates.MARK);
-    templates.writeVarint(meaning);
+    templates.fixed(text, end - filling.suffix, filling.suffix);
   }
 }

@@ -3,6 +3,7 @@ package io.huffcodec.model.columns.planning;
 import io.huffcodec.huffman.code.Stripes;
 import io.huffcodec.model.alphabet.ByteSequenceWriter;
 import io.huffcodec.model.columns.NumberPlanes;
+import io.huffcodec.model.columns.writing.Column;
 import io.huffcodec.support.bits.BitWriter;
 
 /** Tells what numbers and texts would take, from a sample of them. It is reused. */
@@ -12,22 +13,39 @@ final class ColumnCostEstimator {
   /** A sample of text has about this many bytes for each number in a sample of numbers. */
   private static final int TEXT_BYTES = 4;
 
+  /** The size of a sample once the budget is spent. */
+  private static final int HASTY_SAMPLE_SIZE = 48;
+
+  // The work of a trial.
+  private static final int UNITS_FOR_A_TRIAL = 1500;
+  private static final int UNITS_FOR_A_BYTE = 10;
+
+  private final WorkBudget budget;
   private final int sampleSize;
   private final ByteSequenceWriter trial;
   private final BitWriter sample = new BitWriter();
   private final BitWriter written = new BitWriter();
 
   /** Samples {@code sampleSize} numbers, and sees what {@code trial} makes of them. */
-  ColumnCostEstimator(int sampleSize, ByteSequenceWriter trial) {
+  ColumnCostEstimator(int sampleSize, ByteSequenceWriter trial, WorkBudget budget) {
+    this.budget = budget;
     this.sampleSize = sampleSize;
-    this.trial = trial;
+    this.trial =
+        (data, start, end, out) -> {
+          budget.spend(UNITS_FOR_A_TRIAL + (long) UNITS_FOR_A_BYTE * (end - start));
+          trial.write(data, start, end, out);
+        };
+  }
+
+  private int sampleSize() {
+    return budget.isSpent() ? HASTY_SAMPLE_SIZE : sampleSize;
   }
 
   long numberBits(long[] numbers, int from, int to) {
     if (from == to) {
       return 0;
     }
-    Stripes stripes = stripes(from, to, sampleSize);
+    Stripes stripes = stripes(from, to, sampleSize());
     long[] taken = new long[stripes.sampled()];
     for (int stripe = 0; stripe < stripes.count(); stripe++) {
       System.arraycopy(
@@ -60,7 +78,7 @@ final class ColumnCostEstimator {
 
   private Stripes textStripes(Column column) {
     long size =
-        (long) sampleSize * TEXT_BYTES * column.count / (column.totalLength() + column.count);
+        (long) sampleSize() * TEXT_BYTES * column.count / (column.totalLength() + column.count);
     return stripes(0, column.count, (int) Math.max(size, STRIPES));
   }
 

@@ -1,5 +1,6 @@
 package io.huffcodec.model.columns.planning;
 
+import io.huffcodec.model.columns.writing.ColumnsOutput;
 import java.util.function.Consumer;
 
 /**
@@ -21,7 +22,7 @@ record ColumnPlan(long bits, int values, int bytes, Consumer<ColumnsOutput> writ
   static ColumnPlan varint(long value) {
     return of(
         Byte.SIZE * (1L + (63 - Long.numberOfLeadingZeros(value | 1)) / 7),
-        out -> out.fields.writeVarint(value));
+        out -> out.varint(value));
   }
 
   ColumnPlan then(ColumnPlan next) {

@@ -3,8 +3,10 @@ package io.huffcodec.model.columns.planning;
 import io.huffcodec.model.columns.ColumnForm;
 import io.huffcodec.model.columns.ColumnKey;
 import io.huffcodec.model.columns.ColumnLimits;
-import io.huffcodec.model.columns.NumberPlanes;
-import io.huffcodec.model.columns.planning.Predictor.Residuals;
+import io.huffcodec.model.columns.writing.Column;
+import io.huffcodec.model.columns.writing.Pictures;
+import io.huffcodec.model.columns.writing.Predictor;
+import io.huffcodec.model.columns.writing.Predictor.Residuals;
 import java.util.List;
 
 /** Chooses the form of each column of a segment, in their order. A plan lasts until the next. */
@@ -64,9 +66,7 @@ final class ColumnPlanner {
   }
 
   private ColumnPlan text(Column column) {
-    ColumnPlan values =
-        ColumnPlan.of(
-            estimator.textBits(column), out -> column.writeText(0, column.count, out.text));
+    ColumnPlan values = ColumnPlan.of(estimator.textBits(column), out -> out.text(column));
     ColumnPlan text = form(ColumnForm.TEXT).then(values).holding(column.count, 0);
     boolean isEven =
         column.count >= 4 * MIN_FOR_PLANES
@@ -75,10 +75,7 @@ final class ColumnPlanner {
   }
 
   private ColumnPlan positions(Column column) {
-    ColumnPlan values =
-        ColumnPlan.of(
-            estimator.positionBits(column),
-            out -> column.writePositions(0, column.count, out.planes, out.fields));
+    ColumnPlan values = ColumnPlan.of(estimator.positionBits(column), out -> out.positions(column));
     return form(ColumnForm.POSITIONS).then(values).holding(column.count, column.totalLength());
   }
 
@@ -129,7 +126,6 @@ final class ColumnPlanner {
 
   private ColumnPlan numbers(long[] numbers, int from, int to) {
     return ColumnPlan.of(
-        estimator.numberBits(numbers, from, to),
-        out -> NumberPlanes.write(numbers, from, to, out.planes, out.fields));
+        estimator.numberBits(numbers, from, to), out -> out.numbers(numbers, from, to));
   }
 }

@@ -2,10 +2,13 @@ package io.huffcodec.model.columns.planning;
 
 import io.huffcodec.model.alphabet.ByteSequenceWriter;
 import io.huffcodec.model.columns.ColumnLimits;
+import io.huffcodec.model.columns.writing.ColumnsOutput;
 import io.huffcodec.model.matches.search.SearchStrategy;
 import io.huffcodec.support.bits.BitWriter;
+import java.util.ArrayList;
+import java.util.List;
 
-/** Writes the fields of a columns segment that follow its length. It is reused. */
+/** Has each column of a segment planned, and written as planned. It is reused. */
 public final class ColumnsEncoder {
   /** Shorter texts go with the next, since they cannot pay for codes of their own. */
   private static final int MIN_TEXT_BYTES = 1024;
@@ -18,7 +21,8 @@ public final class ColumnsEncoder {
   private final int patience;
   private final boolean sortsWholeText;
 
-  public ColumnsEncoder(ColumnEffort columnEffort, NestedWriter.Factory writers) {
+  public ColumnsEncoder(
+      ColumnEffort columnEffort, NestedWriter.Factory writers, WorkBudget budget) {
     this.planes = writers.create(columnEffort.planes(), true);
     this.text = writers.create(columnEffort.text(), true);
     ByteSequenceWriter trial =
@@ -27,49 +31,54 @@ public final class ColumnsEncoder {
             : new SequenceEstimator();
     KeyFinder keys =
         new KeyFinder(
-            Math.min(2 * columnEffort.sampleSize(), MAX_KEY_SAMPLE), columnEffort.keysTried());
+            Math.min(2 * columnEffort.sampleSize(), MAX_KEY_SAMPLE),
+            columnEffort.keysTried(),
+            budget);
     this.sortsWholeText = columnEffort.text().isPriced();
     this.patience = 4 * columnEffort.sampleSize();
     this.planner =
-        new ColumnPlanner(new ColumnCostEstimator(columnEffort.sampleSize(), trial), keys);
+        new ColumnPlanner(new ColumnCostEstimator(columnEffort.sampleSize(), trial, budget), keys);
   }
 
   /** Writes nothing, and returns false, if the rows would break a limit. */
-  public boolean tryWrite(RowCollector rows, BitWriter out) {
+  public boolean tryWrite(CutRows rows, BitWriter out) {
     ColumnArrangement arrangement = new ColumnArrangement(rows, patience);
-    ColumnsOutput output = new ColumnsOutput(planes.separately());
-    output.text.writeBytes(arrangement.templates.array(), 0, arrangement.templates.position());
+    ColumnsOutput output = new ColumnsOutput(arrangement.templates, planes.separately());
+    List<Integer> textEnds = new ArrayList<>();
     int values = 0;
     int bytes = 0;
     for (int i = -1; i < arrangement.columns.size(); i++) {
       ColumnPlan plan =
           i < 0 ? planner.rows(arrangement.rows) : planner.column(arrangement.columns.get(i));
       plan.writing().accept(output);
-      output.textEnds.add(output.text.position());
+      textEnds.add(output.text.position());
       values += plan.values();
       bytes += plan.bytes();
     }
     int textLength = output.text.position();
-    if (values > ColumnLimits.mostValues(rows.taken())
-        || textLength + bytes > ColumnLimits.mostBytes(rows.taken())) {
+    if (values > ColumnLimits.mostValues(rows.length())
+        || textLength + bytes > ColumnLimits.mostBytes(rows.length())) {
       return false;
     }
-    out.writeVarint(arrangement.rows.count);
-    out.writeVarint(textLength);
-    text.start(textLength);
+    output.writeTo(
+        out, arrangement.rows.count, (all, start, end, to) -> writeText(all, textEnds, to));
+    return true;
+  }
+
+  private void writeText(byte[] all, List<Integer> ends, BitWriter out) {
+    int length = ends.get(ends.size() - 1);
+    text.start(length);
     int from = 0;
     int mark = out.position();
-    for (int end : output.textEnds) {
-      if (end - from >= MIN_TEXT_BYTES || end == textLength) {
-        text.write(output.text.array(), from, end, out);
+    for (int end : ends) {
+      if (end - from >= MIN_TEXT_BYTES || end == length) {
+        text.write(all, from, end, out);
         from = end;
       }
     }
     if (sortsWholeText) {
       // Columns may share strings, which sorting each by itself cannot see.
-      text.sortIfShorter(output.text.array(), 0, textLength, mark, out);
+      text.sortIfShorter(all, 0, length, mark, out);
     }
-    out.writeBytes(output.fields.array(), 0, output.fields.position());
-    return true;
   }
 }

@@ -1,6 +1,7 @@
 package io.huffcodec.model.columns.planning;
 
 import io.huffcodec.model.columns.ColumnKey;
+import io.huffcodec.model.columns.writing.Column;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -29,6 +30,7 @@ final class KeyFinder {
   private final List<Earlier> dictionaries = new ArrayList<>();
   private final int sampleSize;
   private final int keysKept;
+  private final WorkBudget budget;
   private final long[] last;
   private final int[] zeros;
 
@@ -36,7 +38,8 @@ final class KeyFinder {
    * Makes a finder that looks at {@code sampleSize} rows, and names up to {@code keysKept} keys
    * beside none.
    */
-  KeyFinder(int sampleSize, int keysKept) {
+  KeyFinder(int sampleSize, int keysKept, WorkBudget budget) {
+    this.budget = budget;
     this.sampleSize = sampleSize;
     this.keysKept = keysKept;
     this.last = new long[sampleSize];
@@ -108,11 +111,11 @@ final class KeyFinder {
   /**
    * Adds the best key among the columns with as many values as {@code column}, give or take one.
    */
-  private static void score(
+  private void score(
       List<Earlier> earlier, Column column, boolean byId, List<Score> scores, Cost cost) {
     Score best = scores.get(0);
     for (int i = earlier.size() - 1, tried = 0;
-        i >= 0 && tried < MOST_TRIED && best.cost > 0;
+        i >= 0 && tried < MOST_TRIED && best.cost > 0 && !budget.isSpent();
         i--) {
       Earlier other = earlier.get(i);
       if (Math.abs(other.column.count - column.count) <= 1) {
@@ -130,17 +133,18 @@ final class KeyFinder {
   /** Far below the cost {@code unguessed}, the best key needs no trial against others. */
   private List<Integer> best(List<Score> scores, long unguessed) {
     scores.sort(Comparator.comparingLong(Score::cost));
-    if (keysKept <= 2 && scores.get(0).cost <= unguessed / SURE_GUESSES) {
+    int kept = budget.isSpent() ? 1 : keysKept;
+    if (kept <= 2 && scores.get(0).cost <= unguessed / SURE_GUESSES) {
       return List.of(scores.get(0).key);
     }
     List<Integer> keys = new ArrayList<>();
     for (Score score : scores) {
-      boolean isClose = keysKept > 2 || score.cost <= 2 * scores.get(0).cost;
-      if (keys.size() < keysKept && isClose && !keys.contains(score.key)) {
+      boolean isClose = kept > 2 || score.cost <= 2 * scores.get(0).cost;
+      if (keys.size() < kept && isClose && !keys.contains(score.key)) {
         keys.add(score.key);
       }
     }
-    if (keysKept > 1 || scores.get(0).cost > unguessed / GOOD_GUESSES) {
+    if (kept > 1 || scores.get(0).cost > unguessed / GOOD_GUESSES) {
       keys.add(0, ColumnKey.NONE);
     }
     return keys;
@@ -158,10 +162,12 @@ final class KeyFinder {
         seen++;
         misses += (long) differs(ids[i], previous) << Integer.SIZE;
       } else if ((int) (misses += differs(ids[i], (int) last[key])) > enough) {
+        budget.spend(2L * i);
         return bound;
       }
       last[key] = ids[i];
     }
+    budget.spend(2L * rows);
     long later = (int) misses * (column.count - firsts) / Math.max(rows - seen, 1);
     return later + (misses >>> Integer.SIZE) * firsts / seen;
   }
@@ -186,12 +192,14 @@ final class KeyFinder {
   private long stepBits(long[] numbers, int rows, int[] keys, long bound) {
     long bits = 0;
     long previous = numbers[0];
-    for (int i = 0, seen = 0; i < rows && bits < bound; previous = numbers[i++]) {
+    int i = 0;
+    for (int seen = 0; i < rows && bits < bound; previous = numbers[i++]) {
       boolean isFirst = keys[i] == seen;
       bits += width(numbers[i] - (isFirst ? previous : last[keys[i]]));
       seen += isFirst ? 1 : 0;
       last[keys[i]] = numbers[i];
     }
+    budget.spend(3L * i);
     return bits;
   }
 

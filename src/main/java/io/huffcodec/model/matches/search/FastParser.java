@@ -4,45 +4,37 @@ import static io.huffcodec.model.matches.MatchCodes.FIRST_RECENT;
 
 import io.huffcodec.model.matches.MatchList;
 import io.huffcodec.support.bits.Bytes;
-import io.huffcodec.support.bits.Empty;
 
 /** Takes the first match of eight bytes or more that one hash table offers. */
 final class FastParser implements Parser {
-  private final BlockPositions positions;
-  private final int step;
-  private final int haste;
-  private int[] slots = Empty.INTS;
+  private static final int HASH_BITS = 15;
+
+  /** How far to move on if neither of two positions has a match. */
+  private static final int STEP = 4;
+
+  /** The step grows by one for each 2<sup>HASTE</sup> literals in a row. */
+  private static final int HASTE = 3;
+
+  private final Positions last = new Positions(1);
   private int blockStart;
 
-  /**
-   * Makes a parser that looks at two positions at a time.
-   *
-   * @param step how far to move on if neither has a match
-   * @param haste the step grows by one for each 2<sup>haste</sup> literals in a row
-   */
-  FastParser(int hashBits, int step, int haste) {
-    this.positions = new BlockPositions(hashBits);
-    this.step = step;
-    this.haste = haste;
-  }
-
   @Override
-  public void startBlock(int start, int end) {
+  public void startBlock(byte[] data, int origin, int start, int end) {
     blockStart = start;
-    slots = positions.forBlock(end - start);
+    last.clear(start, end - start, ParserSteps.tableBits(end - start, HASH_BITS));
   }
 
   @Override
   public void parse(byte[] data, int from, int to, MatchList out) {
-    int[] last = slots;
+
     int limit = to - ParserSteps.MARGIN;
     int anchor = from;
     int latest = FIRST_RECENT;
     for (int at = from + 1; at < limit; ) {
       long word = Bytes.getLong(data, at);
       long nextWord = Bytes.getLong(data, at + 1);
-      int earlier = BlockPositions.swap(last, ParserSteps.hash(word), blockStart, at);
-      int nextEarlier = BlockPositions.swap(last, ParserSteps.hash(nextWord), blockStart, at + 1);
+      int earlier = last.swap(ParserSteps.hash(word), at);
+      int nextEarlier = last.swap(ParserSteps.hash(nextWord), at + 1);
       // Both loads start before any branch, so that their cache misses overlap.
       long found = Bytes.getLong(data, earlier);
       long nextFound = Bytes.getLong(data, nextEarlier);
@@ -52,7 +44,7 @@ final class FastParser implements Parser {
       } else if (found != word) {
         if (nextFound != nextWord) {
           int run = at - anchor;
-          at += step + (run < ParserSteps.PATIENCE ? run >>> haste : ParserSteps.leap(word, run));
+          at += STEP + (run < ParserSteps.PATIENCE ? run >>> HASTE : ParserSteps.leap(word, run));
           continue;
         }
         at++;
@@ -65,8 +57,7 @@ final class FastParser implements Parser {
       anchor = end;
       at = end;
       if (end < limit) {
-        BlockPositions.swap(
-            last, ParserSteps.hash(Bytes.getLong(data, end - 2)), blockStart, end - 2);
+        last.swap(ParserSteps.hash(Bytes.getLong(data, end - 2)), end - 2);
       }
     }
   }

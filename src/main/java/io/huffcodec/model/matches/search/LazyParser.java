@@ -11,14 +11,6 @@ import io.huffcodec.support.bits.Bytes;
 
 /** Weighs several matches at a position, and puts one off while the next position has a better. */
 final class LazyParser implements Parser {
-  // Rough prices in bits, by which matches are compared. A new offset also costs its own width.
-  private static final int BYTE_VALUE = 4;
-  private static final int NEW_OFFSET_COST = 4;
-  private static final int RECENT_OFFSET_COST = 1;
-  private static final int DELAY_COST = 1;
-
-  /** A match of under eight bytes seldom gains more. */
-  private static final int SHORT_GAIN = 20;
 
   /** A match this long is not put off. */
   private static final int LONG_ENOUGH = 64;
@@ -29,14 +21,21 @@ final class LazyParser implements Parser {
   /** Below the gain of any match. */
   private static final int NO_MATCH = -64;
 
-  private static final int END_PROBES = 2;
-  private static final int LONG_KEY = 32;
+  /** Of earlier blocks one position in this many is recorded. A match then grows backwards. */
+  private static final int HISTORY_STEP = 3;
 
-  private final PositionBuckets shortMatches;
-  private final PositionBuckets longMatches;
-  private final LiteralPrice literals = new LiteralPrice();
+  /** From further back, a match of under eight bytes hardly pays. */
+  private static final int SHORT_REACH = 256 << 10;
+
+  /** The hash table of long matches doubles for each doubling of the history from this width on. */
+  private static final int USUAL_SPAN_BITS = 21;
+
+  private final Positions shortMatches;
+  private final Positions longMatches;
+  private final int hashBits;
   private final boolean hasLongKeys;
-  private int blockStart;
+  private final RoughPrices prices = new RoughPrices();
+  private int origin;
 
   /** The first position that is not yet in the hash tables. */
   private int unseen;
@@ -53,27 +52,37 @@ final class LazyParser implements Parser {
   /** Makes a parser that looks up 4 and 8 bytes, or with long keys, 8 and 32. */
   LazyParser(int hashBits, int shortWays, int longWays, boolean hasLongKeys) {
     this.hasLongKeys = hasLongKeys;
-    this.shortMatches = new PositionBuckets(hashBits - 2, shortWays);
-    this.longMatches = new PositionBuckets(hashBits, longWays);
+    this.hashBits = hashBits;
+    this.shortMatches = new Positions(shortWays);
+    this.longMatches = new Positions(longWays);
   }
 
   @Override
-  public void startBlock(int start, int end) {
-    blockStart = start;
-    shortMatches.startBlock(start, end);
-    longMatches.startBlock(start, end);
+  public void startBlock(byte[] data, int origin, int start, int end) {
+    this.origin = origin;
+    int span = end - origin;
+    int longBits = hashBits + Math.max(Bits.width(span - 1) - USUAL_SPAN_BITS, 0);
+    shortMatches.clear(origin, span, ParserSteps.tableBits(span, hashBits - 2));
+    longMatches.clear(origin, span, ParserSteps.tableBits(span, longBits));
+    unseen = origin;
   }
 
   @Override
   public void parse(byte[] data, int from, int to, MatchList out) {
-    literals.measure(data, from, to);
-    int limit = to - ParserSteps.MARGIN - (hasLongKeys ? LONG_KEY : 0);
+    prices.measure(data, from, to);
+    int limit = to - ParserSteps.MARGIN - (hasLongKeys ? 32 : 0);
     int anchor = from;
+    if (from < limit && !hasLongKeys) {
+      // This also brings in what another model has written.
+      shortMatches.addAll(
+          data, Math.max(unseen, from - SHORT_REACH), from, HISTORY_STEP, Integer.BYTES);
+      longMatches.addAll(data, unseen, from, HISTORY_STEP, Long.BYTES);
+    }
     unseen = from;
     recent0 = FIRST_RECENT;
     recent1 = SECOND_RECENT;
     recent2 = THIRD_RECENT;
-    for (int at = Math.max(from, blockStart + THIRD_RECENT); at < limit; ) {
+    for (int at = Math.max(from, origin + THIRD_RECENT); at < limit; ) {
       gain = NO_MATCH;
       if (!search(data, at, to, 0)) {
         if (at - anchor >= ParserSteps.PATIENCE) {
@@ -83,14 +92,16 @@ final class LazyParser implements Parser {
         at++;
         continue;
       }
-      while (length < LONG_ENOUGH && at + 1 < limit && search(data, at + 1, to, DELAY_COST)) {
+      while (length < LONG_ENOUGH
+          && at + 1 < limit
+          && search(data, at + 1, to, RoughPrices.DELAY)) {
         at++;
       }
       if (!hasLongKeys) {
         probeEnd(data, at, limit, to);
       }
       int end = at + length;
-      at -= ParserSteps.lengthBefore(data, at - offset, at, blockStart, anchor);
+      at -= ParserSteps.lengthBefore(data, at - offset, at, origin, anchor);
       out.add(at, end, offset);
       remember(offset);
       if (end - unseen > 2 * EDGE && end < limit) {
@@ -135,11 +146,11 @@ final class LazyParser implements Parser {
     long longHash = longHash(data, at, word);
     int gainToBeat = gain + margin;
     gain = gainToBeat;
-    tryRecent(data, at, to, (char) word, recent0, RECENT_OFFSET_COST);
-    tryRecent(data, at, to, (char) word, recent1, RECENT_OFFSET_COST + 1);
-    tryRecent(data, at, to, (char) word, recent2, RECENT_OFFSET_COST + 2);
+    tryRecent(data, at, to, (char) word, recent0, 0);
+    tryRecent(data, at, to, (char) word, recent1, 1);
+    tryRecent(data, at, to, (char) word, recent2, 2);
     tryBucket(data, at, to, longMatches, longHash, 0);
-    if (gain < SHORT_GAIN || hasLongKeys) {
+    if (gain < RoughPrices.SHORT_GAIN || hasLongKeys) {
       tryBucket(data, at, to, shortMatches, shortHash, 0);
     }
     shortMatches.add(shortHash, at);
@@ -154,7 +165,9 @@ final class LazyParser implements Parser {
 
   private void probeEnd(byte[] data, int at, int limit, int to) {
     int known = Long.BYTES - 1;
-    for (int probe = 0; probe < END_PROBES && length > known && at + length < limit; probe++) {
+    for (int probe = 0;
+        probe < ParserSteps.END_PROBES && length > known && at + length < limit;
+        probe++) {
       known = length;
       int ahead = length - ParserSteps.END_PROBE;
       tryBucket(
@@ -162,33 +175,31 @@ final class LazyParser implements Parser {
     }
   }
 
-  private void tryRecent(byte[] data, int at, int to, char pair, int recent, int cost) {
+  private void tryRecent(byte[] data, int at, int to, char pair, int recent, int age) {
     if (Bytes.getChar(data, at - recent) == pair) {
       int found = ParserSteps.commonLength(data, at - recent, at, to);
-      if (literals.costMoreThan(found, cost)) {
-        weigh(found, recent, cost);
+      if (prices.pays(found, age + 1)) {
+        weigh(found, recent, RoughPrices.MATCH + age);
       }
     }
   }
 
   /** The hash is that of the bytes {@code ahead} of the position. */
-  private void tryBucket(
-      byte[] data, int at, int to, PositionBuckets buckets, long hash, int ahead) {
+  private void tryBucket(byte[] data, int at, int to, Positions buckets, long hash, int ahead) {
     int bucket = buckets.bucket(hash);
     for (int hits = buckets.hits(hash); hits != 0; hits &= hits - 1) {
       int earlier = buckets.position(bucket + Integer.numberOfTrailingZeros(hits)) - ahead;
-      if (earlier >= blockStart) {
+      if (earlier >= origin) {
         int found = ParserSteps.commonLength(data, earlier, at, to);
-        int width = Bits.width(at - earlier);
-        if (literals.costMoreThan(found, width)) {
-          weigh(found, at - earlier, NEW_OFFSET_COST + width);
+        if (prices.pays(found, Bits.width(at - earlier))) {
+          weigh(found, at - earlier, RoughPrices.ofNewOffset(at - earlier));
         }
       }
     }
   }
 
   private void weigh(int foundLength, int foundOffset, int cost) {
-    int foundGain = foundLength * BYTE_VALUE - cost;
+    int foundGain = foundLength * RoughPrices.LITERAL - cost;
     if (foundGain > gain) {
       gain = foundGain;
       length = foundLength;

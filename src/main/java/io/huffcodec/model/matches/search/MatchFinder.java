@@ -10,8 +10,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the matches of a block, in stretches of up to 256 KiB that each lie after the one before. A
- * result lasts until the next call.
+ * Finds the matches of a block, in pieces of up to 256 KiB, which had best come in order. A result
+ * lasts until the next call.
  */
 public final class MatchFinder {
   /** On fewer bytes every effort uses one cheap search, so that frequent flushes stay fast. */
@@ -22,30 +22,26 @@ public final class MatchFinder {
 
   private static final int EDGE = 64;
 
-  /** On numbers, a greedy search's size is at least this percentage of the fastest search's. */
-  private static final int LEAST_PERCENT_OF_SPARSE = 75;
+  /** Only the search for long repeats looks further back than this before a block. */
+  private static final int MOST_HISTORY = 12 << 20;
 
   private final SearchStrategy strategy;
   private final MatchList parsed = new MatchList();
   private final MatchList merged = new MatchList();
   private final MatchSequences found = new MatchSequences();
-  private final MatchCostEstimator estimator = new MatchCostEstimator();
+  private final LiteralForms forms = new LiteralForms();
   private final Map<SearchStrategy, Parser> parsers = new EnumMap<>(SearchStrategy.class);
   private final Set<SearchStrategy> started = EnumSet.noneOf(SearchStrategy.class);
   private int blockStart;
   private int blockEnd;
+  private int foundUntil;
   private @Nullable HistoryMatches history;
 
   public MatchFinder(SearchStrategy strategy) {
     this.strategy = strategy;
   }
 
-  /** Sets the bytes that the following stretches lie in, and may copy from. */
-  public void startBlock(int start, int end) {
-    startBlock(start, end, null);
-  }
-
-  /** Does the same for a block that may have history, which then starts at index 0. */
+  /** Sets the block that the following pieces lie in. Any history starts at index 0. */
   public void startBlock(int start, int end, @Nullable HistoryMatches history) {
     this.history = history;
     blockStart = start;
@@ -54,6 +50,10 @@ public final class MatchFinder {
   }
 
   public MatchSequences find(byte[] data, int start, int end) {
+    if (start < foundUntil) {
+      started.clear();
+    }
+    foundUntil = end;
     if (history != null && history.isParse) {
       MatchOverlay.clip(history.matches, start, end, merged);
       return code(merged, data, start, end);
@@ -89,20 +89,6 @@ public final class MatchFinder {
         && found.get(MatchSequence.TOKENS).position() > length / 32;
   }
 
-  /** Tells from a quick search whether {@link #find} could code the bytes in under {@code size}. */
-  public boolean mayBeat(int size, byte[] data, int start, int end) {
-    // A quick search cannot foresee relative literals, which shrink counting records many times.
-    if (strategy.triesRelativeLiterals() || strategy == SearchStrategy.SPARSE) {
-      return true;
-    }
-    return quickSize(data, start, end) * LEAST_PERCENT_OF_SPARSE / 100 < size;
-  }
-
-  /** Returns about what the fastest search makes of the bytes. */
-  public long quickSize(byte[] data, int start, int end) {
-    return estimator.size(parse(SearchStrategy.SPARSE, data, start, end));
-  }
-
   private boolean isTiny() {
     return blockEnd - blockStart < MIN_BLOCK;
   }
@@ -110,7 +96,9 @@ public final class MatchFinder {
   private MatchSequences parse(SearchStrategy by, byte[] data, int start, int end) {
     Parser parser = parsers.computeIfAbsent(by, SearchStrategy::newParser);
     if (started.add(by)) {
-      parser.startBlock(blockStart, blockEnd);
+      boolean looksBack = history != null && !history.isParse && by == strategy;
+      int origin = looksBack ? Math.max(blockStart - MOST_HISTORY, 0) : blockStart;
+      parser.startBlock(data, origin, blockStart, blockEnd);
     }
     parsed.keep(0);
     if (history == null) {
@@ -136,7 +124,7 @@ public final class MatchFinder {
     found.code(matches, data, start, end);
     if (strategy.triesRelativeLiterals() && found.hasMatches()) {
       int origin = history == null ? blockStart : 0;
-      found.tryRelativeLiterals(matches, data, origin, start, end, estimator::relativePays);
+      found.tryRelativeLiterals(matches, data, origin, start, end, forms::relativePays);
     }
     return found;
   }

@@ -1,13 +1,9 @@
 package io.huffcodec.model.matches.search;
 
 import io.huffcodec.model.matches.MatchList;
-import io.huffcodec.support.bits.Bits;
 
 /** Lays a block's far matches over what a parser has found, wherever they look cheaper. */
 final class MatchOverlay {
-  // Rough prices in bits. A new offset also costs its own width.
-  private static final int LITERAL_COST = 6;
-  private static final int MATCH_COST = 8;
 
   /** What is left of a match after a cut is worth keeping from this length. */
   private static final int MIN_REMAINDER = 3;
@@ -58,15 +54,15 @@ final class MatchOverlay {
     int cost = 0;
     int at = start;
     for (int i = first; i < near.size() && near.start(i) < end; at = Math.max(at, near.end(i++))) {
-      cost += LITERAL_COST * Math.max(near.start(i) - at, 0);
+      cost += RoughPrices.LITERAL * Math.max(near.start(i) - at, 0);
       if (near.end(i) > at && near.end(i) <= end) {
         cost += cost(near.offset(i), i == 0 ? 0 : near.offset(i - 1));
       }
     }
-    return cost + LITERAL_COST * Math.max(end - at, 0);
+    return cost + RoughPrices.LITERAL * Math.max(end - at, 0);
   }
 
   private static int cost(int offset, int latest) {
-    return MATCH_COST + (offset == latest ? 0 : Bits.width(offset));
+    return offset == latest ? RoughPrices.MATCH : RoughPrices.ofNewOffset(offset);
   }
 }

@@ -26,6 +26,9 @@ final class MatchTree {
 
   final int[] offsets;
 
+  /** How many of the latest positions it holds, which is a power of two. */
+  final int reach;
+
   private final int depth;
   private final int hashedBytes;
   private int[] roots = Empty.INTS;
@@ -45,7 +48,8 @@ final class MatchTree {
   /**
    * Makes a tree that visits at most {@code depth} nodes for a position, and so is linear in time.
    */
-  MatchTree(int depth, int hashedBytes) {
+  MatchTree(int depth, int hashedBytes, int reach) {
+    this.reach = reach;
     this.depth = depth;
     this.hashedBytes = hashedBytes;
     this.lengths = new int[depth + 1];
@@ -59,10 +63,11 @@ final class MatchTree {
     tripleBits = ParserSteps.tableBits(end - start, TRIPLE_BITS);
     roots = ParserSteps.cleared(roots, 1 << hashBits);
     triples = ParserSteps.cleared(triples, 1 << tripleBits);
-    if (children.length < 2 * (end - start)) {
+    int held = Math.min(Bytes.capacityFor(end - start), reach);
+    if (children.length < 2 * held) {
       // Dropped first, so that both need not fit the heap.
       children = Empty.INTS;
-      children = new int[2 * Bytes.capacityFor(end - start)];
+      children = new int[2 * held];
     }
   }
 
@@ -76,9 +81,9 @@ final class MatchTree {
     int found = 0;
     int longest = TRIPLE - 1;
 
-    int slot = (int) (ParserSteps.hash(word, TRIPLE) >>> -tripleBits);
-    int node = triples[slot];
-    triples[slot] = position;
+    int index = (int) (ParserSteps.hash(word, TRIPLE) >>> -tripleBits);
+    int node = triples[index];
+    triples[index] = position;
     if (node != NONE && (Bytes.getInt(data, base + node) ^ (int) word) << Byte.SIZE == 0) {
       longest = ParserSteps.commonLength(data, base + node, at, at + most);
       lengths[0] = longest;
@@ -86,17 +91,18 @@ final class MatchTree {
     }
 
     fetchAhead(data, at);
-    slot = rootSlot(data, at);
-    node = roots[slot];
-    roots[slot] = position;
-    int before = 2 * position;
+    index = rootSlot(data, at);
+    node = roots[index];
+    roots[index] = position;
+    int oldest = Math.max(position - reach, NONE);
+    int before = slot(position);
     int after = before + 1;
     int sharedBefore = 0;
     int sharedAfter = 0;
-    for (int steps = depth; steps > 0 && node != NONE; steps--) {
+    for (int steps = depth; steps > 0 && node > oldest; steps--) {
       int earlier = base + node;
-      int left = tree[2 * node];
-      int right = tree[2 * node + 1];
+      int left = tree[slot(node)];
+      int right = tree[slot(node) + 1];
       int length = Math.min(sharedBefore, sharedAfter);
       length += ParserSteps.commonLength(data, earlier + length, at + length, at + most);
       if (length > longest) {
@@ -112,12 +118,12 @@ final class MatchTree {
       }
       if ((data[earlier + length] & 0xFF) < (data[at + length] & 0xFF)) {
         tree[before] = node;
-        before = 2 * node + 1;
+        before = slot(node) + 1;
         sharedBefore = length;
         node = right;
       } else {
         tree[after] = node;
-        after = 2 * node;
+        after = slot(node);
         sharedAfter = length;
         node = left;
       }
@@ -125,6 +131,10 @@ final class MatchTree {
     tree[before] = NONE;
     tree[after] = NONE;
     return found;
+  }
+
+  private int slot(int position) {
+    return 2 * (position & (reach - 1));
   }
 
   private int rootSlot(byte[] data, int at) {
@@ -137,6 +147,6 @@ final class MatchTree {
   }
 
   private int fetch(byte[] data, int node) {
-    return children[2 * node] + data[blockStart + node];
+    return children[slot(node)] + data[blockStart + node];
   }
 }

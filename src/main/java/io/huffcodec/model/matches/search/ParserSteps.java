@@ -18,6 +18,8 @@ final class ParserSteps {
    */
   static final int END_PROBE = 6;
 
+  static final int END_PROBES = 2;
+
   private static final long MULTIPLIER = 0x9E3779B185EBCA87L;
 
   /** Literals after which the search starts to leap. */

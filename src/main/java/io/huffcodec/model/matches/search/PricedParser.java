@@ -14,6 +14,7 @@ import io.huffcodec.support.bits.Bytes;
  */
 final class PricedParser implements Parser {
   private static final int MAX_SPAN = 4096;
+  private static final int HISTORY_BITS = 22;
 
   /** The literals that a span goes on for, in case a recent offset then matches again. */
   private static final int LINGER = 4;
@@ -37,6 +38,14 @@ final class PricedParser implements Parser {
   private final SymbolPrices prices = new SymbolPrices();
   private final CheapestPaths paths = new CheapestPaths(MAX_SPAN + MatchTree.LONG_ENOUGH);
 
+  /** What lies before the block, or has left the tree. */
+  private final Positions history = new Positions(4);
+
+  private int origin;
+
+  /** The first position that is not in the history. */
+  private int historyEnd;
+
   private int blockStart;
   private boolean hasPrices;
 
@@ -58,7 +67,13 @@ final class PricedParser implements Parser {
   }
 
   @Override
-  public void startBlock(int start, int end) {
+  public void startBlock(byte[] data, int origin, int start, int end) {
+    this.origin = origin;
+    historyEnd = origin;
+    int most = Math.max(start, end - tree.reach) - origin;
+    if (most > 0) {
+      history.clear(origin, most, ParserSteps.tableBits(most, HISTORY_BITS));
+    }
     blockStart = start;
     tree.startBlock(start, end);
     hasPrices = false;
@@ -70,6 +85,9 @@ final class PricedParser implements Parser {
       prices.reset(data, from, to);
       hasPrices = true;
     }
+    int leftTree = Math.max(blockStart, to - tree.reach);
+    history.addAll(data, historyEnd, leftTree, 1, Long.BYTES);
+    historyEnd = Math.max(historyEnd, leftTree);
     int limit = to - ParserSteps.MARGIN;
     anchor = from;
     unseen = from;
@@ -124,7 +142,10 @@ final class PricedParser implements Parser {
       return;
     }
     int found = tree.add(data, at);
-    offerFound(data, at, node, to, found, offerCheap(data, at, node, to));
+    int covered = offerFound(data, at, node, to, found, offerCheap(data, at, node, to));
+    if (origin < historyEnd && longLength == 0) {
+      offerHistory(data, at, node, to, covered);
+    }
     if (paths.cost(CheapestPaths.twin(node)) < paths.cost(node) + TWIN_MARGIN) {
       offerCheap(data, at, CheapestPaths.twin(node), to);
     }
@@ -155,7 +176,8 @@ final class PricedParser implements Parser {
     return longest;
   }
 
-  private void offerFound(byte[] data, int at, int node, int to, int found, int covered) {
+  /** Offers what the tree has found beyond the length that is covered, and returns the new one. */
+  private int offerFound(byte[] data, int at, int node, int to, int found, int covered) {
     if (found > 0 && tree.lengths[found - 1] == MatchTree.LONG_ENOUGH) {
       int offset = tree.offsets[found - 1];
       int length = ParserSteps.commonLength(data, at - offset, at, to);
@@ -163,7 +185,7 @@ final class PricedParser implements Parser {
       if (length > longLength + 2) {
         holdLong(length, offset, node);
       }
-      return;
+      return length;
     }
     int longest = covered;
     for (int i = 0; i < found; i++) {
@@ -172,6 +194,26 @@ final class PricedParser implements Parser {
         paths.offerMatch(node, longest + 1, length, NEW_OFFSET, tree.offsets[i], prices);
         longest = length;
       }
+    }
+    return longest;
+  }
+
+  /** Offers the longest match from beyond the tree. */
+  private void offerHistory(byte[] data, int at, int node, int to, int covered) {
+    long hash = ParserSteps.hash(Bytes.getLong(data, at));
+    int bucket = history.bucket(hash);
+    int longest = covered;
+    int offset = 0;
+    for (int hits = history.hits(hash); hits != 0; hits &= hits - 1) {
+      int earlier = history.position(bucket + Integer.numberOfTrailingZeros(hits));
+      int length = ParserSteps.commonLength(data, earlier, at, to);
+      offset = length > longest ? at - earlier : offset;
+      longest = Math.max(longest, length);
+    }
+    if (offset > 0 && longest >= MatchTree.LONG_ENOUGH) {
+      holdLong(longest, offset, node);
+    } else if (offset > 0) {
+      paths.offerMatch(node, covered + 1, longest, NEW_OFFSET, offset, prices);
     }
   }
 

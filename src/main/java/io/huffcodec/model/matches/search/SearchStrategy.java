@@ -5,6 +5,7 @@ public enum SearchStrategy {
   SPARSE(1),
   HASTY_TWO_HASHES(1),
   TWO_HASHES(1),
+
   /** For data of a few strings, where eight bytes say too little about what follows. */
   LONG_KEYS(1),
   LAZY_2(1),
@@ -26,21 +27,22 @@ public enum SearchStrategy {
 
   Parser newParser() {
     return switch (this) {
-      case SPARSE -> new FastParser(15, 4, 3);
+      case SPARSE -> new FastParser();
       case HASTY_TWO_HASHES -> new TwoHashParser(6, 4);
       case TWO_HASHES -> new TwoHashParser(5, 8);
       case LAZY_2 -> new LazyParser(17, 2, 2, false);
       case LAZY_4 -> new LazyParser(18, 2, 4, false);
       case LAZY_8 -> new LazyParser(19, 4, 8, false);
+
       case LONG_KEYS -> new LazyParser(17, 4, 2, true);
-      case PRICED_SHALLOW -> new PricedParser(new MatchTree(12, 5), 4);
-      case PRICED -> new PricedParser(new MatchTree(15, 4), 8);
+      case PRICED_SHALLOW -> new PricedParser(new MatchTree(12, 5, 1 << 20), 4);
+      case PRICED -> new PricedParser(new MatchTree(15, 4, 4 << 20), 8);
     };
   }
 
   /** Returns a bound on the memory of this search, its rival and their sequences. */
-  public long mostBytes(int blockSize) {
-    long hashTables = (isGreedy() ? 4L : 8L) << 20;
+  public long mostBytes(int blockSize, boolean hasHistory) {
+    long hashTables = (isGreedy() ? 4L : hasHistory ? 28L : 10L) << 20;
     // A tree takes two ints for each byte.
     return isPriced() ? hashTables + 8L * blockSize + (4 << 20) : hashTables;
   }

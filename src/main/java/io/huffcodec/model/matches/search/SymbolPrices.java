@@ -112,7 +112,7 @@ final class SymbolPrices {
 
   void update() {
     long plain = literals.update();
-    relative = MatchCostEstimator.relativePays(relativeLiterals.update(), plain);
+    relative = LiteralForms.relativePays(relativeLiterals.update(), plain);
     tokens.update();
     runExtras.update();
     lengthExtras.update();

@@ -5,19 +5,17 @@ import static io.huffcodec.model.matches.MatchCodes.FIRST_RECENT;
 import io.huffcodec.model.matches.MatchList;
 import io.huffcodec.support.bits.Bits;
 import io.huffcodec.support.bits.Bytes;
-import io.huffcodec.support.bits.Empty;
 
 /**
  * Looks for a match of eight bytes at two positions, and takes a shorter one only if there is none.
  */
 final class TwoHashParser implements Parser {
-  private final BlockPositions longPositions = new BlockPositions(17);
-  private final BlockPositions shortPositions = new BlockPositions(15);
-  private final LiteralPrice literals = new LiteralPrice();
+  private final Positions longPositions = new Positions(1);
+  private final Positions shortPositions = new Positions(1);
+  private final RoughPrices prices = new RoughPrices();
   private final int shortBytes;
   private final int haste;
-  private int[] longSlots = Empty.INTS;
-  private int[] shortSlots = Empty.INTS;
+
   private int blockStart;
 
   /**
@@ -32,15 +30,15 @@ final class TwoHashParser implements Parser {
   }
 
   @Override
-  public void startBlock(int start, int end) {
+  public void startBlock(byte[] data, int origin, int start, int end) {
     blockStart = start;
-    longSlots = longPositions.forBlock(end - start);
-    shortSlots = shortPositions.forBlock(end - start);
+    longPositions.clear(start, end - start, ParserSteps.tableBits(end - start, 17));
+    shortPositions.clear(start, end - start, ParserSteps.tableBits(end - start, 15));
   }
 
   @Override
   public void parse(byte[] data, int from, int to, MatchList out) {
-    literals.measure(data, from, to);
+    prices.measure(data, from, to);
     int limit = to - ParserSteps.MARGIN;
     int anchor = from;
     int latest = FIRST_RECENT;
@@ -62,7 +60,7 @@ final class TwoHashParser implements Parser {
         earlier = swapLong(nextWord, at + 1);
         if (Bytes.getLong(data, earlier) == nextWord) {
           at++;
-        } else if (literals.costMoreThan(
+        } else if (prices.pays(
             ParserSteps.equalOfEight(data, shortEarlier, at), Bits.width(at - shortEarlier))) {
           earlier = shortEarlier;
         } else {
@@ -107,10 +105,10 @@ final class TwoHashParser implements Parser {
   }
 
   private int swapLong(long word, int at) {
-    return BlockPositions.swap(longSlots, ParserSteps.hash(word), blockStart, at);
+    return longPositions.swap(ParserSteps.hash(word), at);
   }
 
   private int swapShort(long word, int at) {
-    return BlockPositions.swap(shortSlots, ParserSteps.hash(word, shortBytes), blockStart, at);
+    return shortPositions.swap(ParserSteps.hash(word, shortBytes), at);
   }
 }

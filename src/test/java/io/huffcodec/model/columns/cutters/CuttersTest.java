@@ -9,10 +9,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.huffcodec.format.HuffException;
 import io.huffcodec.model.columns.cutters.StretchFinder.Stretch;
 import io.huffcodec.model.columns.planning.ColumnEffort;
-import io.huffcodec.model.columns.planning.Cutter;
-import io.huffcodec.model.columns.planning.GapFinder;
-import io.huffcodec.model.columns.planning.NamedColumn;
-import io.huffcodec.model.columns.planning.RowCollector;
+import io.huffcodec.model.columns.planning.ColumnsEstimator;
+import io.huffcodec.model.columns.planning.WorkBudget;
 import io.huffcodec.testing.TextKind;
 import java.util.Arrays;
 import java.util.List;
@@ -134,7 +132,9 @@ class CuttersTest {
     RowCollector rows = new RowCollector();
     rows.load(ascii(text.toString()), 0, text.length());
     rows.cut(LineCutter.PAIRS);
-    assertEquals(predicts ? 1 : 0, new GapFinder().siblingsWithGaps(rows).size());
+    assertEquals(
+        predicts ? 1 : 0,
+        new GapFinder(new ColumnsEstimator(ample())).siblingsWithGaps(rows).size());
   }
 
   @ParameterizedTest
@@ -150,8 +150,9 @@ class CuttersTest {
       text.append("},\n");
     }
     ColumnEffort effort = new ColumnEffort(SPARSE, SPARSE, 1024, 2, 40, cutsWritten);
-    Stretch all = new Stretch(new JsonCutter(), 0, text.length(), false);
-    assertEquals(all.cutter(), new CutTrials(effort).rank(ascii(text.toString()), all).get(0));
+    Stretch all = new Stretch(new JsonCutter(), 0, text.length());
+    assertEquals(
+        all.cutter(), new CutTrials(effort, ample()).rank(ascii(text.toString()), all).get(0));
   }
 
   @Test
@@ -190,7 +191,7 @@ class CuttersTest {
           " the rest of this line is the same in each, and so should cost next to nothing\n");
     }
     RowCollector rows = new RowCollector();
-    CutScorer scorer = new CutScorer(new ColumnEffort(SPARSE, SPARSE, 1024, 2, 40, 1));
+    CutScorer scorer = new CutScorer(new ColumnEffort(SPARSE, SPARSE, 1024, 2, 40, 1), ample());
     rows.load(ascii(text.toString()), 0, text.length() / 4);
     long quarter = scorer.size(rows, LineCutter.LOG, Map.of(), Long.MAX_VALUE);
     rows.load(ascii(text.toString()), 0, text.length());
@@ -211,5 +212,11 @@ class CuttersTest {
         rows.namedColumns().stream()
             .map(column -> IntStream.range(0, column.count()).mapToObj(column::length).toList())
             .toList());
+  }
+
+  private static WorkBudget ample() {
+    WorkBudget budget = new WorkBudget();
+    budget.refill(Long.MAX_VALUE);
+    return budget;
   }
 }

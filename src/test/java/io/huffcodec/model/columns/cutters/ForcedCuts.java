@@ -9,11 +9,9 @@ import io.huffcodec.model.columns.ColumnsDecoder;
 import io.huffcodec.model.columns.cutters.LineCutter.Pairs;
 import io.huffcodec.model.columns.planning.ColumnEffort;
 import io.huffcodec.model.columns.planning.ColumnsEncoder;
-import io.huffcodec.model.columns.planning.Cutter;
-import io.huffcodec.model.columns.planning.GapFinder;
-import io.huffcodec.model.columns.planning.NamedColumn;
+import io.huffcodec.model.columns.planning.ColumnsEstimator;
 import io.huffcodec.model.columns.planning.NestedWriter;
-import io.huffcodec.model.columns.planning.RowCollector;
+import io.huffcodec.model.columns.planning.WorkBudget;
 import io.huffcodec.model.matches.search.SearchStrategy;
 import io.huffcodec.support.bits.BitReader;
 import io.huffcodec.support.bits.BitWriter;
@@ -87,10 +85,14 @@ public final class ForcedCuts {
       rows.cut(cutter, inner, List.of());
     }
     boolean forcesGaps = random.nextInt(4) == 0;
+    WorkBudget ample = new WorkBudget();
+    ample.refill(Long.MAX_VALUE);
     rows.cut(
         cutter,
         inner,
-        forcesGaps ? List.of(someNames(rows, random)) : new GapFinder().siblingsWithGaps(rows));
+        forcesGaps
+            ? List.of(someNames(rows, random))
+            : new GapFinder(new ColumnsEstimator(ample)).siblingsWithGaps(rows));
     assertTrue(rows.isFull() || rows.taken() == data.length);
     return assertReadable(rows, data, random);
   }
@@ -107,8 +109,11 @@ public final class ForcedCuts {
     SearchStrategy unused = SearchStrategy.SPARSE;
     ColumnEffort effort =
         new ColumnEffort(unused, unused, 32 << random.nextInt(4), 1 + random.nextInt(4), 16, 1);
+    WorkBudget budget = new WorkBudget();
+    budget.refill(random.nextInt(4) == 0 ? 0 : Long.MAX_VALUE);
     BitWriter out = new BitWriter();
-    if (new ColumnsEncoder(effort, (strategy, maySort) -> new Uncoded()).tryWrite(rows, out)) {
+    if (new ColumnsEncoder(effort, (strategy, maySort) -> new Uncoded(), budget)
+        .tryWrite(rows.result(), out)) {
       assertArrayEquals(Arrays.copyOf(data, rows.taken()), readUncoded(out, rows.taken()));
     }
     return Arrays.copyOf(out.array(), out.position());

@@ -1,4 +1,4 @@
-package io.huffcodec.model.columns.planning;
+package io.huffcodec.model.columns.writing;
 
 import io.huffcodec.model.alphabet.ByteSequenceWriter;
 import io.huffcodec.model.columns.Digits;
@@ -13,16 +13,16 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Values that are to be written, as the distinct ones and an id for each. */
-final class Column {
-  final SliceList entries;
-  final int[] ids;
-  final int count;
+public final class Column {
+  public final SliceList entries;
+  public final int[] ids;
+  public final int count;
   private int totalLength = -1;
   private long[] firstNumbers = Empty.LONGS;
   private @Nullable Pictures pictures;
 
   /** Takes ids that are in the order of first use. */
-  Column(SliceList entries, int[] ids, int count) {
+  public Column(SliceList entries, int[] ids, int count) {
     this.entries = entries;
     this.ids = ids;
     this.count = count;
@@ -32,7 +32,7 @@ final class Column {
    * Numbers the values in place. If the first {@code patience} of them hardly repeat, each value
    * becomes an entry without being hashed.
    */
-  static Column of(SliceList values, int patience) {
+  public static Column of(SliceList values, int patience) {
     ValueInterner dictionary = new ValueInterner(values.bytes);
     int[] ids = values.slices;
     int sampled = Math.min(patience, values.count);
@@ -46,7 +46,7 @@ final class Column {
     return new Column(dictionary.entries, ids, values.count);
   }
 
-  static Column constant(int count) {
+  public static Column constant(int count) {
     SliceList entry = new SliceList(Empty.BYTES, 1);
     entry.add(Slice.of(0, 0));
     return new Column(entry, new int[count], count);
@@ -61,13 +61,13 @@ final class Column {
   }
 
   /** Returns the column of each entry once. */
-  Column distinct() {
+  public Column distinct() {
     Column distinct = ofEach(entries);
     distinct.pictures = pictures;
     return distinct;
   }
 
-  int totalLength() {
+  public int totalLength() {
     if (totalLength < 0) {
       totalLength = 0;
       for (int i = 0; i < count; i++) {
@@ -78,12 +78,12 @@ final class Column {
   }
 
   /** Returns the id in a row, or the last one if the column ends before. */
-  int idInRow(int row) {
+  public int idInRow(int row) {
     return ids[Math.min(row, count - 1)];
   }
 
   /** Tells from a few entries whether most have a digit. */
-  boolean hasDigits() {
+  public boolean hasDigits() {
     int balance = 0;
     for (int id = 0; id < entries.count; id += 1 + entries.count / 16) {
       int start = entries.start(id);
@@ -97,7 +97,7 @@ final class Column {
   }
 
   /** Writes a range of values, each with a mark after it. */
-  void writeText(int from, int to, BitWriter out) {
+  public void writeText(int from, int to, BitWriter out) {
     for (int i = from; i < to; i++) {
       int slice = entries.slices[ids[i]];
       out.reserve(Slice.length(slice) + ValueCopies.SLACK);
@@ -110,7 +110,7 @@ final class Column {
   }
 
   /** Writes the lengths of a range of values, then their first bytes, their second, and so on. */
-  void writePositions(int from, int to, ByteSequenceWriter planes, BitWriter out) {
+  public void writePositions(int from, int to, ByteSequenceWriter planes, BitWriter out) {
     int[] slices = new int[to - from];
     Arrays.setAll(slices, i -> entries.slices[ids[from + i]]);
     long[] lengths = new long[slices.length];
@@ -129,7 +129,7 @@ final class Column {
   /**
    * Returns the numbers in at least the first {@code rows} rows, with 0 for a value that has none.
    */
-  long[] firstNumbers(int rows) {
+  public long[] firstNumbers(int rows) {
     if (firstNumbers.length < rows) {
       firstNumbers = new long[rows];
       for (int row = 0; row < rows; row++) {
@@ -146,7 +146,7 @@ final class Column {
   }
 
   /** Returns the picture and the number of each entry. */
-  Pictures pictures() {
+  public Pictures pictures() {
     if (pictures == null) {
       pictures = new Pictures(entries);
     }

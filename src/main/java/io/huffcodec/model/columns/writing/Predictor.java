@@ -1,23 +1,22 @@
-package io.huffcodec.model.columns.planning;
+package io.huffcodec.model.columns.writing;
 
 import io.huffcodec.model.columns.ColumnKey;
 import io.huffcodec.model.columns.Digits;
 import io.huffcodec.model.columns.IdSymbols;
 import io.huffcodec.model.columns.KeyOrder;
-import io.huffcodec.support.bits.Bytes;
 import io.huffcodec.support.bits.Empty;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Turns ids into symbols, and numbers into steps, under a key. It is reused. */
-final class Predictor {
+public final class Predictor {
   /**
    * What is to be written, in the order of {@link KeyOrder}.
    *
    * @param firsts how many of them are the first under their key; 0 if they are not grouped
    */
   @SuppressWarnings("ArrayRecordComponent") // It is passed on, and never compared.
-  record Residuals(long[] numbers, int firsts, int count, long base, long unit) {}
+  public record Residuals(long[] numbers, int firsts, int count, long base, long unit) {}
 
   private final KeyOrder groups = new KeyOrder();
   private final List<long[]> arrays = new ArrayList<>();
@@ -26,17 +25,18 @@ final class Predictor {
   private long[] last = Empty.LONGS;
 
   /** Starts on a column. The arrays that were handed out before are used again. */
-  void start(int count) {
+  public void start(int count) {
     arraysInUse = 0;
     if (keys.length < count) {
-      keys = new char[Bytes.capacityFor(count)];
+      // Not rounded up, since an array of just over a mebibyte takes two of G1's regions.
+      keys = new char[count];
       last = new long[keys.length];
       arrays.clear();
     }
   }
 
   /** Returns an array with room for the column, and any content. */
-  long[] newArray() {
+  public long[] newArray() {
     if (arraysInUse == arrays.size()) {
       arrays.add(new long[keys.length]);
     }
@@ -44,7 +44,7 @@ final class Predictor {
   }
 
   /** Takes the ids of a column under a key, and the column that the key names, if it does. */
-  Residuals symbols(Column column, int key, Column other) {
+  public Residuals symbols(Column column, int key, Column other) {
     long[] symbols = newArray();
     int firsts = 0;
     if (ColumnKey.isId(key)) {
@@ -90,7 +90,7 @@ final class Predictor {
   }
 
   /** Takes each row's number under a key, and the column that the key names or the pictures. */
-  Residuals steps(long[] numbers, int rows, int key, Column other) {
+  public Residuals steps(long[] numbers, int rows, int key, Column other) {
     long[] steps = newArray();
     boolean isGrouped = key == ColumnKey.OWN || ColumnKey.isId(key);
     int count = 0;

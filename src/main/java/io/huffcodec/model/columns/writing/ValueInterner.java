@@ -1,4 +1,4 @@
-package io.huffcodec.model.columns.planning;
+package io.huffcodec.model.columns.writing;
 
 import io.huffcodec.model.columns.Slice;
 import io.huffcodec.support.bits.Bits;
@@ -6,31 +6,31 @@ import io.huffcodec.support.bits.Bytes;
 import java.util.Arrays;
 
 /** Numbers values in the order of their first use. */
-final class ValueInterner {
-  static final long MULTIPLIER = 0x9E3779B97F4A7C15L;
+public final class ValueInterner {
+  public static final long MULTIPLIER = 0x9E3779B97F4A7C15L;
 
   /** A value not found in this many slots is taken as new, so collisions cost size, not time. */
   private static final int MAX_PROBES = 16;
 
-  final SliceList entries;
+  public final SliceList entries;
   private long[] keys = new long[64];
 
   /** Each holds an id plus 1, or 0. */
   private int[] slots = new int[256];
 
-  ValueInterner(byte[] bytes) {
+  public ValueInterner(byte[] bytes) {
     this.entries = new SliceList(bytes, keys.length);
   }
 
   /** Replaces a range of slices with their ids. */
-  void number(int[] slices, int from, int to) {
+  public void number(int[] slices, int from, int to) {
     for (int i = from; i < to; i++) {
       slices[i] = add(slices[i]);
     }
   }
 
   /** Returns the id of a value, which becomes an entry if it is new. */
-  int add(int slice) {
+  public int add(int slice) {
     int length = Slice.length(slice);
     long key = key(entries.bytes, Slice.start(slice), length);
     int slot = slot(key);
@@ -58,7 +58,7 @@ final class ValueInterner {
   }
 
   /** A value of under eight bytes is its own key. That of a longer one is a negative hash. */
-  static long key(byte[] bytes, int start, int length) {
+  public static long key(byte[] bytes, int start, int length) {
     if (length < Long.BYTES) {
       return (Bytes.getLong(bytes, start) & ~(-1L << (Byte.SIZE * length))) | ((long) length << 56);
     }

@@ -1,4 +1,4 @@
-package io.huffcodec.model.columns.planning;
+package io.huffcodec.model.columns.cutters;
 
 import io.huffcodec.model.columns.Templates;
 import io.huffcodec.model.columns.ValueCopies;

@@ -1,16 +1,16 @@
-package io.huffcodec.model.columns.planning;
+package io.huffcodec.model.columns.writing;
 
 import io.huffcodec.model.columns.Digits;
 import io.huffcodec.model.columns.Slice;
 import io.huffcodec.model.columns.ValueCopies;
 
 /** Some values, each as a picture with 0 for its last digits, and those digits as a number. */
-final class Pictures {
-  final SliceList distinct;
-  final int[] ids;
-  final long[] numbers;
+public final class Pictures {
+  public final SliceList distinct;
+  public final int[] ids;
+  public final long[] numbers;
 
-  Pictures(SliceList values) {
+  public Pictures(SliceList values) {
     byte[] source = values.bytes;
     byte[] bytes = new byte[values.totalLength() + ValueCopies.SLACK];
     ValueInterner dictionary = new ValueInterner(bytes);

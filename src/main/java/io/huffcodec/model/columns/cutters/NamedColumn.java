@@ -1,11 +1,14 @@
-package io.huffcodec.model.columns.planning;
+package io.huffcodec.model.columns.cutters;
 
+import io.huffcodec.model.columns.planning.CutRows;
+import io.huffcodec.model.columns.writing.SliceList;
+import io.huffcodec.model.columns.writing.ValueInterner;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The values that a cutter has given under one name. It is valid until the next cut. */
-public final class NamedColumn {
+final class NamedColumn {
   private static final int LENGTHS_SAMPLED = 64;
   private static final int VALUES_SAMPLED = 2048;
 
@@ -34,28 +37,28 @@ public final class NamedColumn {
     this.values = new SliceList(text.bytes, 16);
   }
 
-  public long name() {
+  long name() {
     return name;
   }
 
-  public int count() {
+  int count() {
     return values.count;
   }
 
   /** Returns where a value starts in {@link RowCollector#text()}. */
-  public int start(int value) {
+  int start(int value) {
     return values.start(value) / text.width;
   }
 
   /** Returns the length of a whole value, as the cutter saw it. */
-  public int length(int value) {
+  int length(int value) {
     int piece = values.length(value);
     return (wholeLengths == null ? piece : wholeLengths.getOrDefault(values.start(value), piece))
         / text.width;
   }
 
   /** Estimates the bytes of all values. Later pieces count with their first, and not here. */
-  public int estimatedBytes() {
+  int estimatedBytes() {
     int count = holdsLaterPieces ? 0 : values.count;
     int step = 1 + count / LENGTHS_SAMPLED;
     long bytes = 0;
@@ -66,7 +69,7 @@ public final class NamedColumn {
   }
 
   /** Returns the percentage of values in the second half of a sample that have not come before. */
-  public int percentNew() {
+  int percentNew() {
     int half = Math.min(values.count, VALUES_SAMPLED) / 2;
     ValueInterner distinct = internFirst(half);
     int known = distinct.entries.count;
@@ -77,7 +80,7 @@ public final class NamedColumn {
   }
 
   boolean isPlain() {
-    return inner == null && siblings == null && index != NamedColumns.SHARED;
+    return inner == null && siblings == null && index != CutRows.SHARED;
   }
 
   int distinctAmongFirst(int count) {

@@ -1,9 +1,13 @@
-package io.huffcodec.model.columns.planning;
+package io.huffcodec.model.columns.cutters;
 
 import io.huffcodec.model.columns.ColumnLimits;
 import io.huffcodec.model.columns.Slice;
 import io.huffcodec.model.columns.Templates;
 import io.huffcodec.model.columns.ValueCopies;
+import io.huffcodec.model.columns.planning.CutRows;
+import io.huffcodec.model.columns.writing.Column;
+import io.huffcodec.model.columns.writing.SliceList;
+import io.huffcodec.model.columns.writing.ValueInterner;
 import io.huffcodec.support.bits.Bytes;
 import io.huffcodec.support.bits.Empty;
 
@@ -12,14 +16,9 @@ import io.huffcodec.support.bits.Empty;
  * indexes are those of the text itself, and never of a stand-in. It is reused.
  */
 final class RowBuilder {
-  /** A hole is a mark, and then two bytes that hold its column's index plus 1. */
-  static final int HOLE_BYTES = 3;
-
-  /** The index in a hole that stands for the byte 01 as fixed text. */
-  static final int MARK_ITSELF = -1;
 
   // The rows end well within the limits, which leaves room for the last row and for entries.
-  private static final int ROW_MARGIN = ColumnLimits.MAX_VALUE_BYTES / HOLE_BYTES + 1;
+  private static final int ROW_MARGIN = ColumnLimits.MAX_VALUE_BYTES / CutRows.HOLE_BYTES + 1;
   private static final int MAX_VALUES = 600_000;
   private static final int MAX_TEMPLATE_BYTES = 512 << 10;
 
@@ -51,7 +50,7 @@ final class RowBuilder {
   void restart() {
     // Only filled gaps can make more than one hole for each byte.
     templateLimit =
-        Math.min((HOLE_BYTES + 1) * (text.length + ValueCopies.SLACK), MAX_TEMPLATE_BYTES);
+        Math.min((CutRows.HOLE_BYTES + 1) * (text.length + ValueCopies.SLACK), MAX_TEMPLATE_BYTES);
     int needed = templateLimit + 2 * ColumnLimits.MAX_VALUE_BYTES;
     if (templateBytes.length < needed) {
       templateBytes = new byte[Bytes.capacityFor(needed)];
@@ -115,12 +114,12 @@ final class RowBuilder {
   /** Escapes marks, and ends the row early where its template would outgrow a slice. */
   private void addFixedBytewise(int to) {
     while (!isFull) {
-      if (!hasRoom(HOLE_BYTES)) {
+      if (!hasRoom(CutRows.HOLE_BYTES)) {
         closeRow();
       } else if (taken == to) {
         return;
       } else if (text.bytes[taken++] == Templates.MARK) {
-        addHole(MARK_ITSELF);
+        addHole(CutRows.MARK_ITSELF);
       } else {
         templateBytes[rowEnd++] = text.bytes[taken - 1];
       }
@@ -128,12 +127,12 @@ final class RowBuilder {
   }
 
   private boolean hasRoom(int bytes) {
-    return rowEnd - rowStart + bytes + HOLE_BYTES <= ColumnLimits.MAX_VALUE_BYTES;
+    return rowEnd - rowStart + bytes + CutRows.HOLE_BYTES <= ColumnLimits.MAX_VALUE_BYTES;
   }
 
   private void addHole(int index) {
     Bytes.putInt(templateBytes, rowEnd, Templates.MARK | ((index + 1) << Byte.SIZE));
-    rowEnd += HOLE_BYTES;
+    rowEnd += CutRows.HOLE_BYTES;
     rowHoles++;
   }
 

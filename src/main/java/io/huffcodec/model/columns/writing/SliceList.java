@@ -1,36 +1,36 @@
-package io.huffcodec.model.columns.planning;
+package io.huffcodec.model.columns.writing;
 
 import io.huffcodec.model.columns.Slice;
 import io.huffcodec.model.columns.ValueCopies;
 import java.util.Arrays;
 
 /** A growing list of slices of one array, which has {@link ValueCopies#SLACK} after them. */
-final class SliceList {
-  final byte[] bytes;
-  int[] slices;
-  int count;
+public final class SliceList {
+  public final byte[] bytes;
+  public int[] slices;
+  public int count;
 
-  SliceList(byte[] bytes, int capacity) {
+  public SliceList(byte[] bytes, int capacity) {
     this.bytes = bytes;
     this.slices = new int[Math.max(capacity, 1)];
   }
 
-  void add(int slice) {
+  public void add(int slice) {
     if (count == slices.length) {
       slices = Arrays.copyOf(slices, 4 * count);
     }
     slices[count++] = slice;
   }
 
-  int start(int index) {
+  public int start(int index) {
     return Slice.start(slices[index]);
   }
 
-  int length(int index) {
+  public int length(int index) {
     return Slice.length(slices[index]);
   }
 
-  int totalLength() {
+  public int totalLength() {
     int total = 0;
     for (int i = 0; i < count; i++) {
       total += length(i);

@@ -1,16 +1,20 @@
-package io.huffcodec.model.columns.planning;
+package io.huffcodec.model.columns.cutters;
 
 import io.huffcodec.model.columns.Digits;
 import io.huffcodec.model.columns.Slice;
+import io.huffcodec.model.columns.planning.ColumnsEstimator;
+import io.huffcodec.model.columns.writing.Column;
+import io.huffcodec.model.columns.writing.SliceList;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Finds columns that have a value in nearly every record. Keys count by index, so one missing value
  * would put a column out of step with the others for good. It is reused.
  */
-public final class GapFinder {
+final class GapFinder {
   private static final int MIN_COUNT = 64;
   private static final int SAMPLE_SIZE = 256;
 
@@ -23,10 +27,17 @@ public final class GapFinder {
   /** That cut takes time by the length of the text, and must also save a byte in this many. */
   private static final int TEXT_BYTES_FOR_EACH_SAVED = 8192;
 
-  private final ColumnsEstimator estimator = new ColumnsEstimator();
+  /** Estimating more columns at once would take longer than writing them. */
+  private static final int MOST_ESTIMATED = 128;
+
+  private final ColumnsEstimator estimator;
+
+  GapFinder(ColumnsEstimator estimator) {
+    this.estimator = estimator;
+  }
 
   /** Returns the names of each set of columns that share their records, if filling them pays. */
-  public List<long[]> siblingsWithGaps(RowCollector rows) {
+  List<long[]> siblingsWithGaps(RowCollector rows) {
     List<NamedColumn> byCount =
         rows.namedColumns().stream()
             .filter(column -> column.count() >= MIN_COUNT)
@@ -45,12 +56,20 @@ public final class GapFinder {
             byCount.subList(first, end).stream()
                 .filter(column -> takeTurns(fullest.values, column.values) && mayUseKeys(column))
                 .toList();
-        if (haveGaps(siblings) && gainAbreast(siblings, rows.taken())) {
+        if (haveGaps(siblings) && gainAbreast(spread(siblings), rows.taken())) {
           sets.add(siblings.stream().mapToLong(NamedColumn::name).toArray());
         }
       }
     }
     return sets;
+  }
+
+  private static List<NamedColumn> spread(List<NamedColumn> columns) {
+    int step = 1 + (columns.size() - 1) / MOST_ESTIMATED;
+    return IntStream.range(0, columns.size())
+        .filter(i -> i % step == 0)
+        .mapToObj(columns::get)
+        .toList();
   }
 
   /** One value fewer is no gap, since the text may start or end within a record. */

@@ -1,4 +1,4 @@
-package io.huffcodec.model.columns.planning;
+package io.huffcodec.model.columns.cutters;
 
 /**
  * Cuts text of one syntax into rows and values. It takes any bytes in linear time, and a bad cut

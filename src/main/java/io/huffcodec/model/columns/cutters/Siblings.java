@@ -1,4 +1,4 @@
-package io.huffcodec.model.columns.planning;
+package io.huffcodec.model.columns.cutters;
 
 /** Columns that are kept abreast: each gets one value in every record, if need be an empty one. */
 final class Siblings {

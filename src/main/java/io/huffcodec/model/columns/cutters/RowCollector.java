@@ -1,7 +1,11 @@
-package io.huffcodec.model.columns.planning;
+package io.huffcodec.model.columns.cutters;
 
 import io.huffcodec.model.columns.ColumnLimits;
 import io.huffcodec.model.columns.Templates;
+import io.huffcodec.model.columns.planning.CutRows;
+import io.huffcodec.model.columns.writing.Column;
+import io.huffcodec.model.columns.writing.SliceList;
+import io.huffcodec.model.columns.writing.ValueInterner;
 import io.huffcodec.support.bits.Bytes;
 import java.util.Arrays;
 import java.util.List;
@@ -59,7 +63,7 @@ public final class RowCollector {
     NamedColumn[] members =
         Arrays.stream(names)
             .mapToObj(columns::get)
-            .filter(column -> column.index != NamedColumns.SHARED)
+            .filter(column -> column.index != CutRows.SHARED)
             .toArray(NamedColumn[]::new);
     Siblings siblings = new Siblings(members);
     for (NamedColumn member : members) {
@@ -150,8 +154,7 @@ public final class RowCollector {
 
   /** Returns none if a value or the row would need more than a slice and a hole. */
   private NamedColumn[] plainColumns(long firstName, int count) {
-    boolean fitsOneTemplate =
-        (count + 1) * (RowBuilder.HOLE_BYTES + 1) < ColumnLimits.MAX_VALUE_BYTES;
+    boolean fitsOneTemplate = (count + 1) * (CutRows.HOLE_BYTES + 1) < ColumnLimits.MAX_VALUE_BYTES;
     if (!fitsOneTemplate || text.shown != text.bytes || text.holdsMarks) {
       return NONE;
     }
@@ -199,7 +202,7 @@ public final class RowCollector {
   /** Returns the columns that have a name of their own, which leaves out the shared one. */
   public List<NamedColumn> namedColumns() {
     List<NamedColumn> all = columns.all();
-    return all.subList(NamedColumns.SHARED + 1, all.size());
+    return all.subList(CutRows.SHARED + 1, all.size());
   }
 
   public boolean repeatsItsTemplates() {
@@ -212,12 +215,8 @@ public final class RowCollector {
     return 100 * rows.entries.count / Math.max(rows.count, 1);
   }
 
-  /** Returns the values of each column, by the index that its holes have. */
-  List<SliceList> values() {
-    return columns.all().stream().map(column -> column.values).toList();
-  }
-
-  Column rows() {
-    return builder.rows();
+  public CutRows result() {
+    List<SliceList> values = columns.all().stream().map(column -> column.values).toList();
+    return new CutRows(builder.rows(), values, builder.taken);
   }
 }

@@ -3,12 +3,10 @@ package io.huffcodec.model.matches.search;
 import io.huffcodec.huffman.code.Entropy;
 import io.huffcodec.huffman.payload.Histogram;
 import io.huffcodec.huffman.payload.Layout;
-import io.huffcodec.model.matches.MatchSequence;
-import io.huffcodec.model.matches.MatchSequences;
 import io.huffcodec.support.bits.BitWriter;
 
-/** Tells what sequences would take, without writing them. It is reused. */
-final class MatchCostEstimator {
+/** Chooses between plain and relative literals. It is reused. */
+final class LiteralForms {
   /** Relative literals are slower to read, so they must save one part in this many. */
   private static final int MIN_RELATIVE_GAIN = 20;
 
@@ -21,14 +19,6 @@ final class MatchCostEstimator {
 
   boolean relativePays(BitWriter relative, BitWriter plain) {
     return relativePays(codedBits(relative), codedBits(plain));
-  }
-
-  long size(MatchSequences found) {
-    long bits = 0;
-    for (MatchSequence sequence : MatchSequence.ALL) {
-      bits += codedBits(found.get(sequence));
-    }
-    return bits / Byte.SIZE + found.rawBits().position();
   }
 
   private long codedBits(BitWriter bytes) {

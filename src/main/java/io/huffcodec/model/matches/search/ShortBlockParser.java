@@ -4,7 +4,6 @@ import static io.huffcodec.model.matches.MatchCodes.FIRST_RECENT;
 
 import io.huffcodec.model.matches.DictionaryContent;
 import io.huffcodec.model.matches.MatchList;
-import io.huffcodec.support.bits.Bits;
 import io.huffcodec.support.bits.Bytes;
 import org.jspecify.annotations.Nullable;
 
@@ -13,27 +12,19 @@ import org.jspecify.annotations.Nullable;
  * Its hash table lasts from block to block, so a block's time does not grow with either. It is
  * reused.
  */
-final class NearSearch {
-  // Rough prices in bits. A new offset also costs its own width.
-  private static final int BYTE_VALUE = 5;
-  private static final int NEW_OFFSET_COST = 8;
-  private static final int RECENT_OFFSET_COST = 7;
-  private static final int DELAY_COST = 3;
-
-  /** A match of under eight bytes seldom gains more. */
-  private static final int SHORT_GAIN = 24;
+final class ShortBlockParser implements Parser {
 
   /** A match this long is not put off. */
   private static final int LONG_ENOUGH = 32;
 
-  private static final int END_PROBES = 2;
+  private static final int HISTORY_STEP = 2;
   private static final int BYTES_PER_ENTRY = 4;
 
   private final DictionaryContent dictionary;
-  private final @Nullable NearPositions dictionaryPositions;
-  private final NearPositions inWindow = new NearPositions();
+  private final @Nullable Positions dictionaryPositions;
 
-  private int bound;
+  /** Holds each position under the hashes of both four and eight bytes. */
+  private final Positions inWindow = new Positions(1);
 
   /** The first position that the hash table has not been offered. */
   private int unseen;
@@ -43,29 +34,26 @@ final class NearSearch {
   private int offset;
   private int gain;
 
-  NearSearch(DictionaryPositions inDictionary) {
+  ShortBlockParser(DictionaryPositions inDictionary) {
     this.dictionary = inDictionary.content;
     this.dictionaryPositions = dictionary.length == 0 ? null : inDictionary.near();
   }
 
-  /** Drops what it knows of the window. */
-  void forget() {
-    bound = 0;
+  @Override
+  public void startBlock(byte[] window, int origin, int start, int end) {
+    unseen = origin;
+    inWindow.clear(
+        origin, end - origin, ParserSteps.tableBits((end - origin) / BYTES_PER_ENTRY + 1, 19));
   }
 
-  /** Lists a block's matches. The window next grows when it passes {@code capacity}. */
-  void find(byte[] window, int start, int end, int capacity, MatchList out) {
-    out.keep(0);
-    if (bound != capacity || !inWindow.holds(end)) {
-      bound = capacity;
-      unseen = Math.max(end - NearPositions.MAX_SPAN, 0);
-      inWindow.clear(unseen, Math.min(capacity, NearPositions.MAX_SPAN) / BYTES_PER_ENTRY);
-    }
+  @Override
+  public void parse(byte[] window, int start, int end, MatchList out) {
     // What lies past the end is left from other blocks, and must not reach a hash.
     int lastWord = end - Long.BYTES;
     // Only now do the insides of earlier matches enter, so a lone message never pays for them.
     int known = Math.min(start, lastWord + 1);
-    inWindow.addAll(window, unseen, known);
+    inWindow.addAll(window, unseen, known, HISTORY_STEP, Integer.BYTES);
+    inWindow.addAll(window, unseen, known, HISTORY_STEP, Long.BYTES);
     unseen = Math.max(unseen, known);
 
     int latest = FIRST_RECENT;
@@ -73,7 +61,7 @@ final class NearSearch {
     for (int at = start, anchor = start; at <= limit; ) {
       gain = 0;
       if (at > anchor) {
-        weigh(window, at, end, latest, RECENT_OFFSET_COST);
+        weigh(window, at, end, latest, RoughPrices.MATCH);
       }
       search(window, at, end, lastWord);
       if (gain == 0) {
@@ -92,14 +80,14 @@ final class NearSearch {
   }
 
   private boolean isBetterAt(byte[] window, int at, int end, int latest) {
-    int gainToBeat = gain + DELAY_COST;
+    int gainToBeat = gain + RoughPrices.DELAY;
     gain = gainToBeat;
-    weigh(window, at, end, latest, RECENT_OFFSET_COST);
+    weigh(window, at, end, latest, RoughPrices.MATCH);
     search(window, at, end, end - Long.BYTES);
     if (gain > gainToBeat) {
       return true;
     }
-    gain -= DELAY_COST;
+    gain -= RoughPrices.DELAY;
     return false;
   }
 
@@ -108,17 +96,20 @@ final class NearSearch {
     if (at <= lastWord) {
       lookUp(window, at, end, ParserSteps.hash(word), at);
     }
-    if (gain < SHORT_GAIN) {
+    if (gain < RoughPrices.SHORT_GAIN) {
       lookUp(window, at, end, ParserSteps.hash(word, Integer.BYTES), at);
     }
     if (at <= lastWord) {
-      inWindow.add(word, at);
+      inWindow.add(ParserSteps.hash(word, Integer.BYTES), at);
+      inWindow.add(ParserSteps.hash(word), at);
     }
   }
 
   private void probeEnd(byte[] window, int at, int end) {
     int known = Long.BYTES - 1;
-    for (int probe = 0; probe < END_PROBES && length > known && at + length <= end - 2; probe++) {
+    for (int probe = 0;
+        probe < ParserSteps.END_PROBES && length > known && at + length <= end - 2;
+        probe++) {
       known = length;
       int place = at + length - ParserSteps.END_PROBE;
       lookUp(window, at, end, ParserSteps.hash(Bytes.getLong(window, place)), place);
@@ -128,24 +119,24 @@ final class NearSearch {
   /** Weighs the matches at {@code at} that the hash of the bytes at {@code place} suggests. */
   private void lookUp(byte[] window, int at, int end, long hash, int place) {
     int earlier = inWindow.find(hash);
-    if (earlier != NearPositions.NONE) {
+    if (earlier != Positions.NONE) {
       weighNew(window, at, end, place - earlier);
     }
-    earlier = dictionaryPositions == null ? NearPositions.NONE : dictionaryPositions.find(hash);
-    if (earlier != NearPositions.NONE) {
+    earlier = dictionaryPositions == null ? Positions.NONE : dictionaryPositions.find(hash);
+    if (earlier != Positions.NONE) {
       weighNew(window, at, end, place + (dictionary.length - earlier));
     }
   }
 
   private void weighNew(byte[] window, int at, int end, int found) {
-    weigh(window, at, end, found, NEW_OFFSET_COST + Bits.width(found));
+    weigh(window, at, end, found, RoughPrices.ofNewOffset(found));
   }
 
   private void weigh(byte[] window, int at, int end, int found, int cost) {
     if (found > 0 && found - at <= dictionary.length) {
       int foundLength = HistoryComparer.length(dictionary, window, at, found, end);
-      if (foundLength * BYTE_VALUE - cost > gain) {
-        gain = foundLength * BYTE_VALUE - cost;
+      if (foundLength * RoughPrices.LITERAL - cost > gain) {
+        gain = foundLength * RoughPrices.LITERAL - cost;
         length = foundLength;
         offset = found;
       }

@@ -1,13 +1,12 @@
 package io.huffcodec.model.columns.cutters;
 
 import io.huffcodec.model.columns.ValueCopies;
-import io.huffcodec.model.columns.planning.NamedColumn;
 import io.huffcodec.support.bits.Bytes;
 import io.huffcodec.support.bits.Empty;
 import java.util.Arrays;
 
 /** A piece of text in the plain spelling, with newlines after it. It is reused. */
-final class Sample {
+public final class TextSample {
   byte[] bytes = Empty.BYTES;
   int length;
 
@@ -49,13 +48,16 @@ final class Sample {
     Arrays.fill(bytes, end, end + ValueCopies.SLACK, (byte) '\n');
   }
 
-  /** The byte 01 is no sign of binary data, since it parts the fields of Hive and FIX. */
-  boolean isText() {
+  /**
+   * Tells text from binary data by its control bytes. The byte 01 parts the fields of Hive and FIX,
+   * and zeros pad the files of a tar, so 01 never counts, and a run counts once.
+   */
+  public static boolean isText(byte[] bytes, int length) {
     int controls = 0;
-    for (int at = 0; at < length; at++) {
-      controls += (bytes[at] & 0xFF) < '\t' && bytes[at] != 1 ? 1 : 0;
+    for (int at = 1; at < length; at++) {
+      controls += (bytes[at] & 0xFF) < '\t' && bytes[at] != 1 && bytes[at] != bytes[at - 1] ? 1 : 0;
     }
-    return controls < 4;
+    return controls <= length / 64;
   }
 
   boolean hasLines(int count) {

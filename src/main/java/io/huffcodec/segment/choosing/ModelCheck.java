@@ -1,0 +1,65 @@
+package io.huffcodec.segment.choosing;
+
+import io.huffcodec.format.HuffException;
+import io.huffcodec.segment.SegmentDecoder;
+import io.huffcodec.support.bits.BitReader;
+import io.huffcodec.support.bits.BitWriter;
+import io.huffcodec.support.bits.Bytes;
+import io.huffcodec.support.bits.Empty;
+import io.huffcodec.support.memory.ClaimedBuffer;
+import io.huffcodec.support.memory.MemoryBudget;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decodes what a model has made, as a reader would, and compares it with the input. A mistake in a
+ * model then costs some size, and no data. It serves one thread.
+ */
+final class ModelCheck {
+  private final Runnable onMismatch;
+  private final BitReader in = new BitReader();
+  private @Nullable SegmentDecoder decoder;
+  private byte[] decoded = Empty.BYTES;
+
+  /** Makes a check whose mismatches fail an assertion, and so any test. */
+  ModelCheck() {
+    this(
+        () -> {
+          assert false : "a model's output does not decode to its input";
+        });
+  }
+
+  ModelCheck(Runnable onMismatch) {
+    this.onMismatch = onMismatch;
+  }
+
+  /** Checks the segments that {@code out} holds from {@code mark} on, which need no history. */
+  boolean passes(BitWriter out, int mark, byte[] data, int start, int end) {
+    boolean passes =
+        decodes(out, mark, end - start) && Arrays.equals(decoded, 0, end - start, data, start, end);
+    if (!passes) {
+      onMismatch.run();
+    }
+    return passes;
+  }
+
+  private boolean decodes(BitWriter out, int mark, int length) {
+    if (decoded.length < length + Bytes.SLACK) {
+      decoded = new byte[ClaimedBuffer.capacityFor(length)];
+    }
+    if (decoder == null) {
+      decoder = new SegmentDecoder(null, new MemoryBudget(MemoryBudget.MOST_KIB), null);
+    }
+    out.reserve(0);
+    in.reset(out.array(), mark, out.position() - mark, 0);
+    try {
+      decoder.readBlock(in, decoded, 0, length);
+      return in.position() == in.limit();
+    } catch (HuffException refused) {
+      decoder = null;
+      return false;
+    } finally {
+      in.reset(Empty.BYTES, 0, 0);
+    }
+  }
+}

@@ -1,0 +1,60 @@
+package io.huffcodec.segment.choosing;
+
+import io.huffcodec.support.bits.BitWriter;
+import io.huffcodec.support.bits.Bytes;
+import io.huffcodec.support.bits.Empty;
+
+/** Stripes of some bytes, one after another, on which candidates are compared. It is reused. */
+final class Sample {
+  /** On less, tables would outweigh what they code. */
+  private static final int MIN_BYTES = 4 << 10;
+
+  /** Keeps records of most sizes, and characters of two bytes, in step from stripe to stripe. */
+  private static final int ALIGNMENT = 48;
+
+  private static final int MAX_STRIPES = 4;
+
+  // What it was taken from.
+  byte[] data = Empty.BYTES;
+  int start;
+  int end;
+
+  byte[] bytes = Empty.BYTES;
+  int length;
+
+  private final BitWriter scratch = new BitWriter();
+
+  /** Takes one byte in {@code share}, from the middle of each of a few pieces. */
+  void take(byte[] data, int start, int end, int share) {
+    this.data = data;
+    this.start = start;
+    this.end = end;
+    int stripes = Math.min(1 + (end - start - 1) / BlockEncoder.PIECE, MAX_STRIPES);
+    int cell = (end - start) / stripes;
+    int stripe =
+        cell < 2 * MIN_BYTES
+            ? cell
+            : Math.max(Math.min(cell, BlockEncoder.PIECE) / share, MIN_BYTES)
+                / ALIGNMENT
+                * ALIGNMENT;
+    length = stripes * stripe;
+    if (bytes.length < length + Bytes.SLACK) {
+      bytes = new byte[Bytes.capacityFor(length) + Bytes.SLACK];
+    }
+    for (int i = 0; i < stripes; i++) {
+      int from = start + (i * cell + (cell - stripe) / 2) / ALIGNMENT * ALIGNMENT;
+      System.arraycopy(data, from, bytes, i * stripe, stripe);
+    }
+  }
+
+  /** Has a candidate write the sample, and scales the result up. */
+  long sizeUnder(Candidate candidate) {
+    if (length == end - start) {
+      // Writing it once for good costs no more.
+      return Candidate.UNJUDGED;
+    }
+    scratch.seek(0);
+    long size = candidate.tryWrite(bytes, 0, length, scratch) ? scratch.position() : length;
+    return size * (end - start) / length;
+  }
+}
