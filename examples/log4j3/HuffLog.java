@@ -5,6 +5,7 @@ import io.huffcodec.HuffParameters;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -26,9 +27,8 @@ import org.apache.logging.log4j.plugins.PluginFactory;
  * the file is open, or after a crash, a reader gets every whole line and then a
  * HuffTruncatedException.
  *
- * <p>Name a new file for each run, since a reader refuses anything that is appended to an
- * unfinished one. If the file exists, the appender leaves it alone and logs nothing, and Log4j's
- * status logger reports the error.
+ * <p>Each run gets a file of its own, since a reader refuses anything that is appended to an
+ * unfinished one. If live.log.huff exists, a run takes live.log.1.huff, or the next free number.
  *
  * <p>Where no one reads the open file, and a crash may lose the last block, {@code
  * archive(true).syncFlush(false)} is several times smaller.
@@ -58,10 +58,21 @@ public class HuffLog extends AbstractOutputStreamAppender<OutputStreamManager> {
   private static OutputStream open(String file) {
     try {
       return new HuffCompressorOutputStream(
-          Files.newOutputStream(Path.of(file), StandardOpenOption.CREATE_NEW),
-          HuffParameters.builder().effort(4).history(65536).build());
+          createNext(file), HuffParameters.builder().effort(4).history(65536).build());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    }
+  }
+
+  private static OutputStream createNext(String file) throws IOException {
+    Files.createDirectories(Path.of(file).toAbsolutePath().getParent());
+    for (int run = 0; ; run++) {
+      String name = run == 0 ? file : file.replaceFirst("(\\.huff)?$", "." + run + "$0");
+      try {
+        return Files.newOutputStream(Path.of(name), StandardOpenOption.CREATE_NEW);
+      } catch (FileAlreadyExistsException earlierRun) {
+        // Try the next number.
+      }
     }
   }
 }

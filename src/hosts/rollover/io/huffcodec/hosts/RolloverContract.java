@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.huffcodec.HuffCompressorInputStream;
 import io.huffcodec.HuffCompressorStreamFactory;
@@ -16,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -98,6 +100,19 @@ abstract class RolloverContract {
           Files.getPosixFilePermissions(logs.resolve("app.log")),
           Files.getPosixFilePermissions(files.get(i)));
     }
+  }
+
+  @Test
+  void aRolledLogKeepsItsOwnerAndGroup() throws Exception {
+    assumeTrue(Files.getAttribute(logs, "unix:uid").equals(0), "only root can give a file away");
+    try (Run run = start()) {
+      Files.setAttribute(logs.resolve("app.log"), "unix:uid", 4711);
+      Files.setAttribute(logs.resolve("app.log"), "unix:gid", 4712);
+      logOneFile(run, 0);
+    }
+    Path packed = rolledFiles().get(0);
+    assertTrue(packed.toString().endsWith(".huff"), packed.toString());
+    assertEquals(Map.of("uid", 4711, "gid", 4712), Files.readAttributes(packed, "unix:uid,gid"));
   }
 
   @Test

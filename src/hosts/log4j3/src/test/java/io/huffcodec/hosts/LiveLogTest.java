@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
@@ -82,8 +83,25 @@ class LiveLogTest {
   }
 
   @Test
-  void reportsAnEarlierLogAndLeavesItAlone() throws Exception {
-    Path log = Files.writeString(folder.resolve("live.log.huff"), TEXT);
+  void eachRunLogsToAFileOfItsOwn() throws Exception {
+    folder = folder.resolve("not yet made");
+    List<String> names = List.of("live.log.huff", "live.log.1.huff", "live.log.2.huff");
+    for (String name : names) {
+      try (var context = startLiveLog()) {
+        context.getRootLogger().info("meant for {}", name);
+      }
+    }
+    for (String name : names) {
+      var whole = new ByteArrayOutputStream();
+      decode(folder.resolve(name), whole);
+      assertEquals("meant for " + name + System.lineSeparator(), whole.toString(UTF_8));
+    }
+  }
+
+  @Test
+  void reportsAFileThatItCannotMake() throws Exception {
+    Path log = Files.writeString(folder.resolve("in the folder's place"), TEXT);
+    folder = log;
     var status = new ByteArrayOutputStream();
     var listener = new StatusConsoleListener(Level.ERROR, new PrintStream(status, true, UTF_8));
     StatusLogger.getLogger().registerListener(listener);
