@@ -1,26 +1,31 @@
 package io.huffcodec.cli.grep;
 
+import static java.util.regex.Matcher.quoteReplacement;
+
 import io.huffcodec.cli.arguments.UsageException;
 import io.huffcodec.cli.console.StandardStreams;
 import io.huffcodec.cli.files.FileList;
 import io.huffcodec.cli.grep.GrepArguments.NameOption;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.nio.file.PathMatcher;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 
 /** Applies --include, --exclude, --exclude-from and --exclude-dir by the rules of GNU grep. */
 final class NameFilter {
-  private record Rule(PathMatcher glob, boolean includes) {}
+  private record Rule(Pattern glob, boolean includes) {}
+
+  /** Stars; a set, with its negation and its members; or one character, which may be escaped. */
+  private static final Pattern GLOB_PART =
+      Pattern.compile("\\*+|\\[([!^]?+)(]?+(?:\\\\.|[^]])*)]|\\\\?(.)", Pattern.DOTALL);
 
   private final List<Rule> fileRules = new ArrayList<>();
   private final List<Rule> folderRules = new ArrayList<>();
-  private final StandardStreams streams;
 
   NameFilter(List<NameOption> options, StandardStreams streams) throws IOException, UsageException {
-    this.streams = streams;
     for (NameOption each : options) {
       switch (each.option()) {
         case "--include" -> fileRules.add(rule(each.value(), true));
@@ -35,17 +40,28 @@ final class NameFilter {
     }
   }
 
-  private Rule rule(String glob, boolean includes) throws UsageException {
+  private static Rule rule(String glob, boolean includes) throws UsageException {
     if (glob.matches(".*\\[:[a-z]+:].*")) {
       throw new UsageException("'" + glob + "': name patterns take ranges like [0-9], not classes");
     }
-    // Unlike grep's globs, Java's give braces a meaning, and negate only with "!".
-    String inJava = glob.replaceAll("(?<!\\\\)[{}]", "\\\\$0").replace("[^", "[!");
+    // Java's own globs stop at a slash. grep's do not, and may also start after any slash.
+    String regex = GLOB_PART.matcher(glob).replaceAll(part -> quoteReplacement(toRegex(part)));
     try {
-      return new Rule(streams.fileSystem().getPathMatcher("glob:" + inJava), includes);
+      return new Rule(Pattern.compile("(.*/)?" + regex, Pattern.DOTALL), includes);
     } catch (PatternSyntaxException e) {
       throw new UsageException("'" + glob + "' is not a valid pattern for names");
     }
+  }
+
+  private static String toRegex(MatchResult part) {
+    if (part.group(3) != null) {
+      return part.group().equals("?") ? "." : Pattern.quote(part.group(3));
+    }
+    if (part.group(2) == null) {
+      return ".*";
+    }
+    String members = part.group(2).replaceAll("\\\\(\\w)|\\\\?([\\\\\\[\\]&^])", "\\\\Q$1$2\\\\E");
+    return (part.group(1).isEmpty() ? "[" : "[^") + members + "]";
   }
 
   boolean takesFile(Path name) {
@@ -61,18 +77,10 @@ final class NameFilter {
    */
   private static boolean takes(List<Rule> rules, Path name) {
     boolean isTaken = rules.isEmpty() || !rules.get(0).includes();
+    String text = name.toString().replace(name.getFileSystem().getSeparator(), "/");
     for (Rule rule : rules) {
-      isTaken = matchesEnd(rule.glob(), name) ? rule.includes() : isTaken;
+      isTaken = rule.glob().matcher(text).matches() ? rule.includes() : isTaken;
     }
     return isTaken;
-  }
-
-  private static boolean matchesEnd(PathMatcher glob, Path name) {
-    for (int first = 0; first < name.getNameCount(); first++) {
-      if (glob.matches(name.subpath(first, name.getNameCount()))) {
-        return true;
-      }
-    }
-    return glob.matches(name);
   }
 }
