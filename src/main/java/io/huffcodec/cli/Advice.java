@@ -4,7 +4,8 @@ import io.huffcodec.HuffCompressor;
 import io.huffcodec.HuffParameters;
 import io.huffcodec.cli.arguments.Options;
 import io.huffcodec.cli.console.Messages;
-import io.huffcodec.cli.files.ForeignCodec;
+import io.huffcodec.cli.files.Codec;
+import io.huffcodec.cli.files.ForeignFormats;
 import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
 
@@ -34,9 +35,9 @@ final class Advice {
   }
 
   private void advise(String name, byte[] start) {
-    ForeignCodec codec = ForeignCodec.ofData(start);
-    if (codec != null && !decodesForeign) {
-      messages.warn(name + ": is " + codec + " data; --any-format would decode it first");
+    Codec codec = Codec.of(ForeignFormats.detect(start));
+    if (codec != null && codec != Codec.HUFF && !decodesForeign) {
+      messages.warn(name + ": is " + codec + " data; --any-format converts such files");
     } else if (trialsLeft > 0 && start.length >= MIN_TRIAL_BYTES) {
       trialsLeft--;
       int plain = compressedSize(start, HuffParameters.DEFAULT);
@@ -59,7 +60,7 @@ final class Advice {
   /** Takes a copy of one input, and gives advice as soon as it has enough, even on a live pipe. */
   final class Sample extends OutputStream {
     private final ByteArrayOutputStream start = new ByteArrayOutputStream();
-    private final int wanted = trialsLeft > 0 ? SAMPLE_BYTES : ForeignCodec.MAGIC_BYTES;
+    private final int wanted = trialsLeft > 0 ? SAMPLE_BYTES : ForeignFormats.START_BYTES;
     private final String name;
     private boolean isJudged;
 

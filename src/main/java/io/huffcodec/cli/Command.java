@@ -31,6 +31,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 
 /** Runs the chosen task on every input. One that fails is reported, and the rest are done. */
 final class Command {
@@ -101,7 +102,8 @@ final class Command {
       Options options, StandardStreams streams, Outputs outputs, Messages messages)
       throws IOException, UsageException {
     HuffParameters parameters = ParameterLoader.load(options, streams.fileSystem());
-    Decoder decoder = new Decoder(options, parameters, messages);
+    Supplier<Decoder> decoder =
+        () -> new Decoder(options, parameters, messages, Decoder.Purpose.DECODE);
     Conversion.Filter filter;
     switch (options.mode) {
       case LIST, INSPECT, EXPLAIN -> {
@@ -109,7 +111,7 @@ final class Command {
             options, new Examiner(parameters), new Printer(outputs.standard()), messages);
       }
       case TEST -> {
-        return new Verification(decoder, options.verbose, messages);
+        return new Verification(decoder.get(), options.verbose, messages);
       }
       case SALVAGE -> {
         Examiner examiner = new Examiner(parameters);
@@ -117,9 +119,9 @@ final class Command {
       }
       case COMPRESS -> {
         Advice advice = new Advice(options, streams.errIsTerminal(), messages);
-        filter = new Compression(options, parameters, decoder, advice);
+        filter = new Compression(options, parameters, advice, messages);
       }
-      default -> filter = new Decompression(options, parameters, decoder);
+      default -> filter = new Decompression(options, parameters, decoder.get());
     }
     return new Conversion(options, filter, outputs, messages);
   }

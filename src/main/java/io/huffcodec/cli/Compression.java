@@ -3,7 +3,10 @@ package io.huffcodec.cli;
 import io.huffcodec.HuffCompressorOutputStream;
 import io.huffcodec.HuffParameters;
 import io.huffcodec.cli.arguments.Options;
+import io.huffcodec.cli.arguments.ReadLimits;
+import io.huffcodec.cli.console.Messages;
 import io.huffcodec.cli.decoding.Decoder;
+import io.huffcodec.cli.files.FileSink;
 import io.huffcodec.cli.files.Sink;
 import io.huffcodec.cli.files.Source;
 import java.io.BufferedOutputStream;
@@ -19,12 +22,21 @@ final class Compression implements Conversion.Filter {
   private final HuffParameters parameters;
   private final Decoder decoder;
   private final Advice advice;
+  private final Messages messages;
 
-  Compression(Options options, HuffParameters parameters, Decoder decoder, Advice advice) {
+  Compression(Options options, HuffParameters parameters, Advice advice, Messages messages) {
     this.options = options;
     this.parameters = parameters;
-    this.decoder = decoder;
     this.advice = advice;
+    this.messages = messages;
+    ReadLimits limits = options.coding.readLimits();
+    HuffParameters forReading =
+        parameters.toBuilder()
+            .threads(1)
+            .memoryLimitKiB(limits.memoryKib())
+            .outputLimit(limits.outputBytes())
+            .build();
+    this.decoder = new Decoder(options, forReading, messages, Decoder.Purpose.COMPRESS);
   }
 
   @Override
@@ -32,10 +44,13 @@ final class Compression implements Conversion.Filter {
     // The caller commits the output before it closes it.
     OutputStream out = new BufferedOutputStream(CloseShieldOutputStream.wrap(sink));
     try (HuffCompressorOutputStream huff = new HuffCompressorOutputStream(out, parameters)) {
-      try (OutputStream content = withFlushes(huff)) {
-        Advice.Sample sample = advice.newSample(source.name);
-        decoder.readForCompression(source, new TeeOutputStream(content, sample));
-        sample.judge();
+      try {
+        if (sink instanceof FileSink) {
+          copy(source, huff);
+        } else {
+          new LiveMember(huff, sink, options.flushAfter, messages)
+              .fill(member -> copy(source, member), source.attributes == null);
+        }
       } catch (IOException | RuntimeException | Error e) {
         // Closing would write an end record, and make the partial output look complete.
         IOUtils.closeQuietly(huff::abort, e::addSuppressed);
@@ -45,10 +60,9 @@ final class Compression implements Conversion.Filter {
     return 0;
   }
 
-  /** Closing the result leaves {@code huff} open. */
-  private OutputStream withFlushes(OutputStream huff) {
-    return options.flushAfter == null
-        ? CloseShieldOutputStream.wrap(huff)
-        : new TimedFlushStream(huff, options.flushAfter);
+  private void copy(Source source, OutputStream member) throws IOException {
+    Advice.Sample sample = advice.newSample(source.name);
+    decoder.copy(source, new TeeOutputStream(member, sample));
+    sample.judge();
   }
 }

@@ -6,6 +6,7 @@ import io.huffcodec.cli.arguments.Mode;
 import io.huffcodec.cli.arguments.Options;
 import io.huffcodec.cli.console.Messages;
 import io.huffcodec.cli.console.Sizes;
+import io.huffcodec.cli.files.Access;
 import io.huffcodec.cli.files.Failures;
 import io.huffcodec.cli.files.FileMetadata;
 import io.huffcodec.cli.files.FileSink;
@@ -14,6 +15,7 @@ import io.huffcodec.cli.files.Outputs;
 import io.huffcodec.cli.files.Sink;
 import io.huffcodec.cli.files.Source;
 import io.huffcodec.cli.files.Task;
+import io.huffcodec.cli.files.Writers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,6 +37,7 @@ final class Conversion implements Task {
   private final Outputs outputs;
   private final OutputNames names;
   private final Messages messages;
+  private final Writers writers = new Writers();
 
   Conversion(Options options, Filter filter, Outputs outputs, Messages messages) {
     this.options = options;
@@ -59,11 +62,20 @@ final class Conversion implements Task {
     List<Path> inputs = new ArrayList<>(needed);
     inputs.add(source.path);
     String name = names.choose(source);
+    boolean replaces = isOwnOutput(source, name, needed);
     boolean remove;
-    try (Sink sink = outputs.open(name, inputs, source.attributes)) {
+    try (Sink sink =
+        replaces ? outputs.replace(source) : outputs.open(name, inputs, Access.of(source))) {
+      boolean isToGo = options.removeSource && !replaces && !source.isStandardInput();
+      remove = isToGo && mayRemove(source, sink, needed);
+      if (remove || replaces) {
+        checkClosed(source); // An output of its first part would only be in a later run's way.
+      }
       int losses = filter.run(source, sink);
-      remove = options.removeSource && !source.isStandardInput() && mayRemove(source, sink, needed);
-      sink.commit(remove);
+      if (replaces) {
+        checkComplete(source);
+      }
+      sink.commit(remove || replaces);
       names.markWritten(name, source);
       if (losses > 0) {
         String places = losses == 1 ? "1 place" : losses + " places";
@@ -77,6 +89,14 @@ final class Conversion implements Task {
     if (remove) {
       remove(source);
     }
+  }
+
+  /** Tells whether --any-format is to write a huff file again under its own name. */
+  private boolean isOwnOutput(Source source, String output, List<Path> needed) throws IOException {
+    return options.output == null
+        && output.equals(source.path.toString())
+        && Files.isRegularFile(source.path, NOFOLLOW_LINKS)
+        && !isAmong(source.path, needed);
   }
 
   private boolean mayRemove(Source source, Sink sink, List<Path> needed) throws IOException {
@@ -105,7 +125,15 @@ final class Conversion implements Task {
     return false;
   }
 
-  private static void remove(Source source) throws IOException {
+  private void checkClosed(Source source) throws IOException {
+    if (writers.haveOpen(source.path)) {
+      throw new IOException("kept, since a program has it open for writing");
+    }
+  }
+
+  /** Throws unless the file holds only what was read, and nobody is about to add to it. */
+  private void checkComplete(Source source) throws IOException {
+    checkClosed(source);
     BasicFileAttributes before = Objects.requireNonNull(source.attributes);
     BasicFileAttributes now = FileMetadata.read(source.path);
     if (now.size() != source.count()
@@ -113,6 +141,10 @@ final class Conversion implements Task {
         || !Objects.equals(now.fileKey(), before.fileKey())) {
       throw new IOException("kept, since it changed while it was being read");
     }
+  }
+
+  private void remove(Source source) throws IOException {
+    checkComplete(source);
     try {
       Files.delete(source.path);
     } catch (IOException e) {

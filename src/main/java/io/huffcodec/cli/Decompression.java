@@ -4,10 +4,10 @@ import io.huffcodec.HuffParameters;
 import io.huffcodec.cli.arguments.Options;
 import io.huffcodec.cli.decoding.Decoder;
 import io.huffcodec.cli.decoding.RangeDecoder;
+import io.huffcodec.cli.files.LayeredName;
 import io.huffcodec.cli.files.Sink;
 import io.huffcodec.cli.files.Source;
 import java.io.IOException;
-import java.io.OutputStream;
 
 /** Decompresses one input, or the range of it that the options ask for. */
 final class Decompression implements Conversion.Filter {
@@ -24,19 +24,13 @@ final class Decompression implements Conversion.Filter {
   @Override
   public int run(Source source, Sink sink) throws IOException {
     if (options.range == null) {
-      decodeWhole(source, sink);
+      decoder.copy(source, sink);
     } else {
+      boolean isLayered =
+          options.anyFormat && LayeredName.of(source.path, options.suffix).codecs().size() > 1;
       new RangeDecoder(options.range, parameters, options.coding.readLimits())
-          .decode(source, sink, out -> decodeWhole(source, out));
+          .decode(isLayered ? null : source.seekable(), sink, out -> decoder.copy(source, out));
     }
     return 0;
-  }
-
-  private void decodeWhole(Source source, OutputStream out) throws IOException {
-    if (options.force && options.writesStandard(source.isStandardInput())) {
-      decoder.decodeOrCopy(source, out);
-    } else {
-      decoder.decode(source, out);
-    }
   }
 }

@@ -5,6 +5,7 @@ import io.huffcodec.HuffTable;
 import io.huffcodec.cli.arguments.Options;
 import io.huffcodec.cli.console.Messages;
 import io.huffcodec.cli.console.StandardStreams;
+import io.huffcodec.cli.files.Access;
 import io.huffcodec.cli.files.FileException;
 import io.huffcodec.cli.files.Input;
 import io.huffcodec.cli.files.Outputs;
@@ -41,7 +42,8 @@ final class Training {
     for (Input input : inputs) {
       training.add(input);
     }
-    try (Sink sink = outputs.open(Objects.requireNonNull(options.output), training.paths, null)) {
+    String output = Objects.requireNonNull(options.output);
+    try (Sink sink = outputs.open(output, training.paths, Access.ofAll(training.paths))) {
       String made =
           options.maxDictionary > 0
               ? training.writeDictionary(options, sink)

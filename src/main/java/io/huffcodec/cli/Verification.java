@@ -21,7 +21,7 @@ final class Verification implements Task {
 
   @Override
   public void run(Source source) throws IOException {
-    decoder.decode(source, OutputStream.nullOutputStream());
+    decoder.copy(source, OutputStream.nullOutputStream());
     if (verbose) {
       messages.print(source.name + ": OK");
     }

@@ -2,9 +2,11 @@ package io.huffcodec.cli;
 
 import static io.huffcodec.cli.Outcome.huff;
 import static io.huffcodec.cli.Outcome.huffReading;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import io.huffcodec.HuffParameters;
 import io.huffcodec.testing.Huff;
 import io.huffcodec.testing.Samples;
 import java.io.IOException;
@@ -34,7 +36,7 @@ class AnyFormatTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"gzip", "bzip2", "xz", "zstd", "pzstd"})
+  @ValueSource(strings = {"gzip", "bzip2", "xz", "zstd", "pzstd", "lz4"})
   void decodesJoinedMembers(String tool) throws Exception {
     byte[] member = Tools.compress(tool, LOG);
     byte[] joined = Samples.concat(Tools.compress(tool, new byte[0]), member, member);
@@ -53,7 +55,11 @@ class AnyFormatTest {
     "xz, x.txz, x.tar",
     "zstd, a.zst, a",
     "zstd, x.tzst, x.tar",
-    "xz, misnamed.gz, misnamed"
+    "lzma, a.lzma, a",
+    "lz4, x.tlz4, x.tar",
+    "compress, a.Z, a",
+    "snappy, a.sz, a",
+    "zlib, a.zz, a"
   })
   void convertsAndRestoresUnderTheContentsName(String tool, String name, String content)
       throws Exception {
@@ -75,7 +81,15 @@ class AnyFormatTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"gzip, gz", "bzip2, bz2", "xz, xz", "zstd, zst"})
+  @CsvSource({
+    "gzip, gz",
+    "bzip2, bz2",
+    "xz, xz",
+    "zstd, zst",
+    "lzma, lzma",
+    "lz4, lz4",
+    "zlib, zz"
+  })
   void aDamagedSourceIsReportedAndKept(String tool, String suffix) throws Exception {
     byte[] whole = Tools.compress(tool, LOG);
     for (byte[] damaged :
@@ -112,7 +126,8 @@ class AnyFormatTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"gzip", "bzip2", "xz", "zstd"})
+  @ValueSource(
+      strings = {"gzip", "bzip2", "xz", "zstd", "lzma", "lz4", "compress", "snappy", "zlib"})
   void theLimitsApply(String tool) throws Exception {
     byte[] packed = Tools.compress(tool, LOG);
     for (String mode : List.of("-z", "-d")) {
@@ -124,6 +139,73 @@ class AnyFormatTest {
   }
 
   @Test
+  void aFileIsConvertedOnlyWhereItsSuffixAndContentAgree() throws Exception {
+    byte[] gzip = Tools.compress("gzip", LOG);
+    write("pic.svgz", gzip);
+    write("wrong.xz", gzip);
+    huff(ANY, "--rm", "-r", folder).assertFailed(1, "wrong.xz: not in xz format");
+    assertEquals(List.of("pic.svgz.huff", "wrong.xz"), Folders.names(folder));
+
+    huff(ANY, "-dr", "--rm", folder).assertQuietSuccess();
+    assertArrayEquals(gzip, Files.readAllBytes(folder.resolve("pic.svgz")));
+    assertArrayEquals(LOG, Files.readAllBytes(folder.resolve("wrong")));
+  }
+
+  @Test
+  void eachLayerThatASuffixNamesComesOff() throws Exception {
+    byte[] layered = Huff.compress(Tools.compress("xz", Tools.compress("gzip", LOG)));
+    Path file = write("x.tgz.xz.huff", layered);
+    assertArrayEquals(Arrays.copyOfRange(LOG, 5, 9), huff(ANY, "-d", "--range=5:4", file).out);
+    huff(ANY, "-d", file).assertQuietSuccess();
+    assertArrayEquals(LOG, Files.readAllBytes(folder.resolve("x.tar")));
+    huff(ANY, file).assertQuietSuccess();
+    assertArrayEquals(Huff.compress(LOG), Files.readAllBytes(folder.resolve("x.tar.huff")));
+
+    write("x.tgz.xz.huff", Arrays.copyOf(layered, layered.length - 1));
+    huff(ANY, "-t", file).assertFailed(1, "ends before its end record");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--rm", "-f"})
+  void aHuffFileIsWrittenAgainUnderItsOwnName(String consent) throws Exception {
+    byte[] fast = Huff.compress(LOG);
+    Path file = write("a.huff", fast);
+    Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-r-----"));
+    huff(ANY, "-3", file).assertFailed(1, "use --rm or -f");
+    huff(ANY, "-3", consent, "-D", file, file).assertFailed(1, "is also an input");
+    huff(ANY, "-3", consent, "--output-limit=9", file).assertFailed(1, "limit");
+    assertArrayEquals(fast, Files.readAllBytes(file));
+
+    huff(ANY, "-3", consent, file).assertQuietSuccess();
+    assertArrayEquals(
+        Huff.compress(LOG, HuffParameters.builder().effort(3)), Files.readAllBytes(file));
+    assertEquals("rw-r-----", Folders.mode(file));
+
+    byte[] cut = Arrays.copyOf(fast, fast.length - 1);
+    huff(ANY, "-3", consent, write("a.huff", cut)).assertFailed(1, "ends before");
+    assertArrayEquals(cut, Files.readAllBytes(file));
+    assertEquals(List.of("a.huff"), Folders.names(folder));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 3, 65535})
+  void anyMemberOfAGzipFileMayHaveAFreeFormExtraField(int length) throws Exception {
+    byte[] plain = Tools.compress("gzip", LOG);
+    byte[] header = Arrays.copyOf(plain, 12);
+    header[3] |= 4;
+    header[10] = (byte) length;
+    header[11] = (byte) (length >> 8);
+    byte[] member =
+        Samples.concat(
+            header, Samples.noise(length, 1), Arrays.copyOfRange(plain, 10, plain.length));
+    Path file = write("a.gz", Samples.concat(member, plain, member));
+    assertArrayEquals(
+        new Shell(folder).run("gzip -dc a.gz").assertQuietSuccess().out,
+        huff("-dc", ANY, file).assertQuietSuccess().out);
+    huffReading(Arrays.copyOf(member, 11 + length), "-t", ANY).assertFailed(1, "cut short");
+  }
+
+  @Test
   void twoSourcesOfOneOutputLoseNothing() throws Exception {
     write("a", Samples.ascii("newer"));
     write("a.gz", Tools.compress("gzip", LOG));
@@ -132,9 +214,10 @@ class AnyFormatTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "a", "BZh9 is how bzip2 starts"})
+  @ValueSource(
+      strings = {"", "a", "BZh9 is how bzip2 starts", "x^2 + y^2 = größer", "070701 hot\n"})
   void plainDataStaysAsItIs(String text) throws IOException {
-    byte[] plain = Samples.ascii(text);
+    byte[] plain = text.getBytes(UTF_8);
     assertArrayEquals(plain, Huff.decompress(huffReading(plain, ANY).assertQuietSuccess().out));
     assertArrayEquals(plain, huffReading(plain, "-dcf", ANY).assertQuietSuccess().out);
   }

@@ -16,10 +16,12 @@ import io.huffcodec.testing.Samples;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.SequenceInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Arrays;
@@ -29,6 +31,7 @@ import org.apache.commons.io.input.BrokenInputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -148,6 +151,48 @@ class ConversionTest {
   }
 
   @Test
+  @EnabledOnOs(OS.LINUX)
+  void rmKeepsASourceThatIsOpenForWritingUnderAnyName() throws IOException {
+    Path alias = Files.createLink(folder.resolve("alias"), plain);
+    try (OutputStream log = Files.newOutputStream(alias, StandardOpenOption.APPEND)) {
+      Outcome.huff("-q", "--rm", plain).assertFailed(1, "kept, since a program has it open");
+      assertEquals(List.of("a b", "alias"), Folders.names(folder));
+      log.write('!');
+    }
+    try (InputStream reader = Files.newInputStream(plain)) {
+      Outcome.huff("--rm", plain).assertQuietSuccess();
+      assertArrayEquals(reader.readAllBytes(), Huff.decompress(Files.readAllBytes(packed)));
+    }
+    assertEquals(List.of("a b.huff", "alias"), Folders.names(folder));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"rw-------", "rw-rw----"})
+  void anOutputFromAPipeTakesTheModeOfTheFileThatItReplaces(String mode) throws IOException {
+    Files.setPosixFilePermissions(plain, PosixFilePermissions.fromString(mode));
+    Outcome.huffReading(DATA, "-f", "-o", plain).assertQuietSuccess();
+    assertEquals(mode, Folders.mode(plain));
+    assertArrayEquals(DATA, Huff.decompress(Files.readAllBytes(plain)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"rw-------", "rw-r-----", "rw----r--", "rw-r--r--"})
+  void aDictionaryIsPrivateUnlessAnyoneMayReadEachSample(String mode) throws IOException {
+    Path open = Files.write(folder.resolve("open"), Samples.log(20_000, 1));
+    String usual = Folders.mode(open);
+    Files.setPosixFilePermissions(open, PosixFilePermissions.fromString("rw-r--r--"));
+    Files.setPosixFilePermissions(plain, PosixFilePermissions.fromString(mode));
+    Outcome.huff("--train", "--maxdict=1K", "--lines", open, plain, "-o", packed)
+        .assertQuietSuccess();
+    assertEquals(mode.equals("rw-r--r--") ? usual : "rw-------", Folders.mode(packed));
+
+    Outcome.huffReading(
+            Files.readAllBytes(open), "--train", "--maxdict=1K", "--lines", "-fo", packed)
+        .assertQuietSuccess();
+    assertEquals("rw-------", Folders.mode(packed));
+  }
+
+  @Test
   void oneBadFileDoesNotStopTheRest() throws IOException {
     Outcome.huff(folder.resolve("no\n\033[2Jsuch"), plain)
         .assertFailed(1, "no\\n\\x1b[2Jsuch: No such file or directory");
@@ -194,13 +239,13 @@ class ConversionTest {
   }
 
   @Test
-  void aReadErrorLeavesNoEndRecord() {
+  void aReadErrorLeavesWhatWasReadAndNoEndRecord() {
     InputStream failing =
         new SequenceInputStream(
             new ByteArrayInputStream(DATA),
             new BrokenInputStream(() -> new IOException("bad sector")));
     Outcome outcome = Outcome.huffReading(failing, "-T1").assertFailed(1, "(stdin): bad sector");
-    assertTrue(outcome.out.length > 0);
     assertThrows(HuffTruncatedException.class, () -> Huff.decompress(outcome.out));
+    assertArrayEquals(DATA, Outcome.huffReading(outcome.out, "-d").out);
   }
 }

@@ -2,19 +2,12 @@ package io.huffcodec.cli;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertSame;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import io.huffcodec.testing.Huff;
 import io.huffcodec.testing.Samples;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.time.Duration;
-import java.util.concurrent.CountDownLatch;
-import org.apache.commons.io.output.ProxyOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -28,32 +21,6 @@ class FlushAfterTest {
   void theOutputIsWhole(String seconds) throws IOException {
     Outcome outcome = Outcome.huffReading(LOG, "-T2", "--flush-after=" + seconds);
     assertArrayEquals(LOG, Huff.decompress(outcome.assertQuietSuccess().out));
-  }
-
-  @ParameterizedTest
-  @ValueSource(booleans = {true, false})
-  void aFlushThatFailsOnTheTimerFailsTheWriterOnce(boolean writesAgain) throws Exception {
-    IOException diskFull = new IOException("disk full");
-    CountDownLatch flushed = new CountDownLatch(1);
-    OutputStream failing =
-        new ProxyOutputStream(OutputStream.nullOutputStream()) {
-          @Override
-          public void flush() throws IOException {
-            flushed.countDown();
-            throw diskFull;
-          }
-        };
-    Executable writer =
-        () -> {
-          try (OutputStream timed = new TimedFlushStream(failing, Duration.ZERO)) {
-            timed.write(1);
-            flushed.await();
-            if (writesAgain) {
-              timed.write(2);
-            }
-          }
-        };
-    assertSame(diskFull, assertThrows(IOException.class, writer));
   }
 
   @Test

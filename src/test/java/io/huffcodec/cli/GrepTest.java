@@ -132,6 +132,10 @@ class GrepTest {
         "-r 777 @/a.huff",
         "-d skip 777 @/old %",
         "--include=*.gz 777 %",
+        "--include=@*.xz 777 @/old/e.xz @/b.gz",
+        "--exclude=@?old[/]*z 777 @/old/e.xz @/b.gz",
+        "--exclude=old[!a]e.* 777 @/old/e.xz @/b.gz",
+        "--include=ld/* 777 @/old/e.xz",
         "-D skip -c 777 /dev/null %",
         "77 @/binary @/b.gz",
         "-s 777 @/missing %",
@@ -160,6 +164,9 @@ class GrepTest {
         "-r --include=*z --exclude=b*",
         "-r --exclude=*z --include=b*",
         "-r --include={a,b}*",
+        "-r --include=[a",
+        "-r --include=[]a-b[^]*",
+        "-r --include=?.???",
         "-r --exclude-dir=old/",
         "-r --exclude-from=@/globs",
         "-r --include=old/*"
@@ -197,6 +204,30 @@ class GrepTest {
       assertEquals(good + ":needle\n", outcome.text());
       assertTrouble(huffgrep("-q", "needle", bad), bad + ": ");
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"lz4", "lzma", "compress", "snappy", "zlib", "gzip huff", "huff zstd xz bzip2"})
+  void findsALineUnderAnyLayersWhateverTheName(String layers) throws Exception {
+    assertEquals(
+        "line 77 of file1 -x\n", huffgrep("line 77 ", wrap(layers)).assertQuietSuccess().text());
+  }
+
+  @Test
+  void whatCannotBeSearchedGivesTwo() throws Exception {
+    assertTrouble(huffgrep("line", wrap("gzip gzip gzip gzip gzip")), "more than 4 times");
+    assertTrouble(huffgrep("line", wrap("zip")), "cannot search zip data");
+    assertTrouble(huffgrep("line", wrap("zip huff")), "cannot search zip data");
+  }
+
+  /** Takes the layers from the innermost. */
+  private Path wrap(String layers) throws Exception {
+    byte[] data = lines(2000, 1);
+    for (String tool : layers.split(" ", -1)) {
+      data = tool.equals("huff") ? Huff.compress(data) : Tools.compress(tool, data);
+    }
+    return write(folder.resolve("wrapped"), data);
   }
 
   @Test
@@ -257,7 +288,7 @@ class GrepTest {
     assertTrouble(huffgrep("a", folder), "is a directory");
     assertTrouble(huffgrep("a", folder.resolve("missing")), "No such file");
     assertTrouble(huffgrep("-f", folder.resolve("missing")), "missing: No such file");
-    assertTrouble(huffgrep("a", "--include=[a"), "not a valid pattern");
+    assertTrouble(huffgrep("a", "--include=[z-a]"), "not a valid pattern");
     assertTrouble(huffgrep("a", "--include=[[:digit:]]"), "not classes");
     assertTrouble(huffgrep("caf\uFFFD"), "pass it with -f");
   }

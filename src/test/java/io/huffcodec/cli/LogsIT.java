@@ -2,12 +2,19 @@ package io.huffcodec.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.huffcodec.testing.Samples;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What huffgrep, --any-format and --flush-after need a real process for. */
 @EnabledOnOs(OS.LINUX)
@@ -16,7 +23,7 @@ class LogsIT {
   private static final String FEW_TOOLS =
       """
       mkdir few
-      for tool in readlink locale find ls cksum; do ln -s "$(command -v $tool)" few; done
+      for tool in readlink locale find ls cksum wc; do ln -s "$(command -v $tool)" few; done
       """;
 
   @TempDir Path folder;
@@ -78,11 +85,49 @@ class LogsIT {
 
   @Test
   void theCommandsJarHasEachDecoder() throws Exception {
-    Shell.assumeInstalled("bzip2");
-    Shell.assumeInstalled("xz");
+    List<String> tools = List.of("bzip2", "compress", "gzip", "lz4", "lzma", "snappy", "xz");
+    for (String tool : tools) {
+      Files.write(folder.resolve(tool), Tools.compress(tool, Samples.ascii("a line\n".repeat(99))));
+    }
+    assertEquals("99\n".repeat(7), run("huffgrep -hcx 'a line' *").assertQuietSuccess().text());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"huffgrep", "huff --grep"})
+  void onlyGrepSaysThatNothingMatched(String command) throws Exception {
+    assertEquals(1, run(command + " a").exitCode);
+    assertEquals(2, run("JAVA_OPTS=-Xmx1k " + command + " a").exitCode);
+  }
+
+  @Test
+  void aGrepWithoutLabelsIsNamedAsTheCause() throws Exception {
     String script =
-        "for tool in gzip bzip2 xz; do echo $tool | $tool >$tool; done; huffgrep -h z *";
-    assertEquals("bzip2\ngzip\nxz\n", run(script).assertQuietSuccess().text());
+        """
+        mkdir few; echo a >a
+        printf '#!/bin/sh\\ncase $* in *--label*) exit 2;; esac; exit 1' >few/grep
+        chmod +x few/grep
+        PATH=$PWD/few:$PATH huffgrep a a
+        """;
+    Outcome outcome = run(script);
+    assertEquals("huffgrep: the grep on the PATH lacks --label; install GNU grep\n", outcome.err);
+    assertEquals(2, outcome.exitCode);
+  }
+
+  @Test
+  void huffgrepPassesAShortFirstLineAtOnceAndEndsWithItsLauncher() throws Exception {
+    // Its output ends only when the JVM does.
+    String script =
+        """
+        mkfifo in out
+        huffgrep --line-buffered a <in >out &
+        exec 3>in 4<out
+        echo a >&3
+        head -1 <&4
+        kill $!
+        wait $! || echo $?
+        cat <&4
+        """;
+    assertEquals("a\n143\n", run(script).assertSucceeded().text());
   }
 
   @Test
@@ -99,26 +144,39 @@ class LogsIT {
   }
 
   @Test
-  void aFullDiskEndsAnEndlessPipeWithOneLine() throws Exception {
-    run("huff --flush-after=0 >/dev/full < <(while echo line; do sleep 0.1; done 2>/dev/null)")
+  void aFullDiskEndsTheRunThoughItsPipeStaysOpen() throws Exception {
+    run("mkfifo fifo; exec 3<>fifo; echo line >&3; huff --flush-after=0.1 <fifo >/dev/full")
         .assertFailed(1, "(stdout): ");
   }
 
+  @ParameterizedTest
+  @CsvSource({"'', TERM, 143", "-a, INT, 130", "-a --flush-after=9999, TERM, 143"})
+  void aSignalWritesWhatWasReadAndLeavesTheFileUnfinished(String options, String signal, int code)
+      throws Exception {
+    assumeTrue(new Shell(folder).obeys(signal), "the signal is ignored");
+    Outcome outcome = run(signalAfterALine(options + " >log.huff", signal) + "huffcat log.huff");
+    assertTrue(outcome.text().startsWith(code + "\nline\n"), outcome.err);
+    assertTrue(outcome.err.contains("huff: log.huff: input ends before"), outcome.err);
+  }
+
   @Test
-  void aSignalWritesWhatWasReadAndLeavesTheFileUnfinished() throws Exception {
-    // The padding is more than a pipe holds, so huff has taken the line by the time it is sent.
-    String script =
-        """
+  void aFullDiskIsReportedAfterASignalToo() throws Exception {
+    Outcome outcome = run(signalAfterALine("-a >/dev/full", "TERM"));
+    assertEquals("143\n", outcome.text());
+    assertTrue(outcome.err.contains("huff: (stdout): "), outcome.err);
+  }
+
+  /** The padding is more than a pipe holds, so huff has taken the line by the time it is sent. */
+  private static String signalAfterALine(String arguments, String signal) {
+    return """
+        set -m # Without job control, a background command ignores SIGINT.
         mkfifo fifo
-        huff -a --flush-after=9999 <fifo >log.huff &
+        huff <fifo %s &
         exec 3>fifo
-        { echo line; head -c 1500000 /dev/zero; } >&3
-        kill $!
+        { echo line; head -c 200000 /dev/zero; } >&3
+        kill -%s $!
         wait $! || echo $?
-        huffcat log.huff >out || head -1 out
-        """;
-    Outcome outcome = run(script);
-    assertEquals("143\nline\n", outcome.text());
-    assertTrue(outcome.err.startsWith("huff: log.huff: "), outcome.err);
+        """
+        .formatted(arguments, signal);
   }
 }

@@ -20,8 +20,8 @@ public final class HelpText {
       """
       huff notes.txt                      make notes.txt.huff
       huff -d notes.txt.huff              restore notes.txt
-      huff -a -r --rm logs                shrink each file of a folder, in place
-      huff -a --any-format --rm -r logs   the same, and turn old .gz into .huff
+      huff -a -r --rm tables              shrink each file of a folder, in place
+      huff -a --any-format --rm *.gz      turn .gz files into .huff
       huff -d --range=-4K app.log.huff    print the last 4 KiB
       app | huff -a --flush-after=5 >log  write each line within 5 seconds
       huffgrep -r -C2 timeout logs        search logs, compressed or not
@@ -37,8 +37,8 @@ public final class HelpText {
   static final String GREP =
       """
       Searches each FILE with the system's grep, and takes grep's options.
-      It decodes huff, gzip, bzip2, xz and zstd data, and reads other files as they
-      are. With -r it searches the files in folders, in the order of their names.
+      It decodes huff, gzip, bzip2, xz, zstd, LZ4 and more, up to four layers deep.
+      With -r it searches the files in folders, in the order of their names.
       It exits with 0 for a match, 1 for none, and 2 for an error or a damaged file.
       It also takes --memory-limit, --output-limit and --threads, as huff does, and
       --dictionary=FILE for huff's -D. huff --grep, as the first option, is the same.

@@ -96,7 +96,7 @@ public final class Syntax {
   private void addLogOptions() {
     heading("Other formats, parts and pipes");
     flag(
-        "Also read gzip, bzip2, xz and zstd. When compressing, decode them first, so that a.gz becomes a.huff.",
+        "Also read gzip, bzip2, xz, zstd, LZ4 and others. When compressing, decode them first, so that a.gz becomes a.huff.",
         "--any-format");
     add(
         valued(

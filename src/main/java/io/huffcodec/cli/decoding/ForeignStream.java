@@ -1,57 +1,62 @@
 package io.huffcodec.cli.decoding;
 
 import io.huffcodec.cli.arguments.ReadLimits;
+import io.huffcodec.cli.files.Codec;
 import io.huffcodec.cli.files.Failures;
-import io.huffcodec.cli.files.ForeignCodec;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.zip.InflaterInputStream;
 import org.apache.commons.compress.MemoryLimitException;
 import org.apache.commons.compress.compressors.CompressorException;
 import org.apache.commons.compress.compressors.CompressorInputStream;
 import org.apache.commons.compress.compressors.CompressorStreamFactory;
 import org.jspecify.annotations.Nullable;
 
-/** The content of gzip, bzip2, xz or zstd data, within the limits and with failures in words. */
+/** The content of data in another format than huff, within the limits, with failures in words. */
 final class ForeignStream extends InputStream {
-  // The most that these two decoders hold. Unlike those for xz and zstd, they take no limit.
-  private static final int GZIP_KIB = 64;
-  private static final int BZIP2_KIB = 4608;
+  /** Some decoders wait until they can fill a read, and hold back what a live pipe has sent. */
+  private static final int MAX_READ = 32 << 10;
 
-  private final ForeignCodec codec;
-  private final CompressorInputStream decoder;
+  private static final String TRAILING_DATA = "other data follows its end";
+
+  private final Codec codec;
+  private final InputStream in;
+  private final InputStream decoder;
   private final long outputLimit;
+  private long count;
   private @Nullable IOException failure;
 
-  private ForeignStream(ForeignCodec codec, CompressorInputStream decoder, long outputLimit) {
+  ForeignStream(Codec codec, InputStream in, ReadLimits limits) throws IOException {
     this.codec = codec;
-    this.decoder = decoder;
-    this.outputLimit = outputLimit;
-  }
-
-  static InputStream open(ForeignCodec codec, InputStream in, ReadLimits limits)
-      throws IOException {
-    int kib = limits.memoryKib();
+    this.in = in;
+    this.outputLimit = limits.outputBytes();
     try {
-      CompressorInputStream decoder =
-          switch (codec) {
-            case GZIP -> openBuiltIn(CompressorStreamFactory.GZIP, in, GZIP_KIB, kib);
-            case BZIP2 -> openBuiltIn(CompressorStreamFactory.BZIP2, in, BZIP2_KIB, kib);
-            case XZ -> openBuiltIn(CompressorStreamFactory.XZ, in, 0, kib);
-            case ZSTD -> new ZstdProcess(in, kib);
-          };
-      return new ForeignStream(codec, decoder, limits.outputBytes());
+      this.decoder = open(codec, in, limits.memoryKib());
     } catch (IOException | RuntimeException e) {
       throw explain(codec, e);
     }
   }
 
-  private static CompressorInputStream openBuiltIn(
-      String name, InputStream in, int neededKib, int limitKib) throws IOException {
+  private static InputStream open(Codec codec, InputStream in, int limitKib) throws IOException {
+    // The most that a decoder holds if it takes no limit itself.
+    int neededKib =
+        switch (codec) {
+          case GZIP, ZLIB -> 64;
+          case LZ4, SNAPPY -> 256;
+          case BZIP2 -> 4608;
+          default -> 0;
+        };
     if (neededKib > limitKib) {
       throw new MemoryLimitException(neededKib, limitKib);
     }
-    return new CompressorStreamFactory(true, limitKib).createCompressorInputStream(name, in);
+    return switch (codec) {
+      case GZIP -> GzipInput.decode(in);
+      case ZSTD -> new ZstdProcess(in, limitKib);
+      case ZLIB -> new ZlibStream(in);
+      default ->
+          new CompressorStreamFactory(true, limitKib).createCompressorInputStream(codec.id, in);
+    };
   }
 
   @Override
@@ -65,26 +70,30 @@ final class ForeignStream extends InputStream {
     if (failure != null) {
       throw failure;
     }
-    long before = decoder.getBytesRead();
     int read;
     try {
-      read = decoder.read(target, offset, length);
+      read = decoder.read(target, offset, Math.min(length, MAX_READ));
+      if (read < 0 && in.read() >= 0) {
+        throw new IOException(TRAILING_DATA);
+      }
     } catch (IOException | RuntimeException e) {
       failure = explain(codec, e);
-      // The decoder has counted what it put in the target first: the last lines of a cut log.
-      read = (int) (decoder.getBytesRead() - before);
+      // These two have counted what they put in the target first: the last lines of a cut log.
+      boolean counts = codec == Codec.GZIP || codec == Codec.BZIP2;
+      read = counts ? (int) (((CompressorInputStream) decoder).getBytesRead() - count) : 0;
       if (read == 0) {
         throw failure;
       }
     }
-    if (decoder.getBytesRead() > outputLimit) {
+    count += Math.max(read, 0);
+    if (count > outputLimit) {
       throw new IOException("output would pass the limit of " + outputLimit + " bytes");
     }
     return read;
   }
 
   /** Damage can also make the decoders of Commons Compress throw unchecked exceptions. */
-  private static IOException explain(ForeignCodec codec, Exception failure) {
+  private static IOException explain(Codec codec, Exception failure) {
     Throwable cause =
         failure instanceof CompressorException && failure.getCause() != null
             ? failure.getCause()
@@ -103,5 +112,21 @@ final class ForeignStream extends InputStream {
   @Override
   public void close() throws IOException {
     decoder.close();
+  }
+
+  /** Commons Compress's decoder would drop what it has read past the end. */
+  private static final class ZlibStream extends InflaterInputStream {
+    ZlibStream(InputStream in) {
+      super(in);
+    }
+
+    @Override
+    public int read(byte[] target, int offset, int length) throws IOException {
+      int read = super.read(target, offset, length);
+      if (read < 0 && inf.getRemaining() > 0) {
+        throw new IOException(TRAILING_DATA);
+      }
+      return read;
+    }
   }
 }

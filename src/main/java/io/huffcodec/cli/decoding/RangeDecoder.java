@@ -5,13 +5,13 @@ import io.huffcodec.HuffParameters;
 import io.huffcodec.HuffSeekableByteChannel;
 import io.huffcodec.cli.arguments.ByteRange;
 import io.huffcodec.cli.arguments.ReadLimits;
-import io.huffcodec.cli.files.Source;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.channels.SeekableByteChannel;
 import org.apache.commons.io.function.IOConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a range of an input's content. It seeks in a huff file, and reads all of other inputs. */
 public final class RangeDecoder {
@@ -26,13 +26,13 @@ public final class RangeDecoder {
   }
 
   /**
-   * Writes the range of {@code source} to {@code out}.
+   * Writes the range to {@code out}.
    *
-   * @param whole writes all the content of {@code source}, for when seeking is not possible
+   * @param file the input, if it allows random access
+   * @param whole writes all the content, for when seeking is not possible
    */
-  public void decode(Source source, OutputStream out, IOConsumer<OutputStream> whole)
+  public void decode(@Nullable FileChannel file, OutputStream out, IOConsumer<OutputStream> whole)
       throws IOException {
-    FileChannel file = source.seekable();
     if (file != null && isHuff(file)) {
       seek(file, out);
     } else if (range.isFromEnd()) {

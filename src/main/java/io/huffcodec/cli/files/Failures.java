@@ -53,6 +53,11 @@ public final class Failures {
     return "internal error: " + failure;
   }
 
+  /** Readies what another thread has failed with for throwing on this one. */
+  public static IOException asIoException(Throwable failure) {
+    return failure instanceof IOException same ? same : new IOException(describe(failure), failure);
+  }
+
   /**
    * Tells whether {@code failure} is EPIPE. Java hides errno and the message depends on the locale,
    * so this breaks a pipe of its own and compares the messages.

@@ -47,9 +47,7 @@ public final class Feeder {
   public void throwFailure() throws IOException {
     Throwable cause = failure;
     if (cause != null) {
-      throw cause instanceof IOException same
-          ? same
-          : new IOException(Failures.describe(cause), cause);
+      throw Failures.asIoException(cause);
     }
   }
 

@@ -5,46 +5,42 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.attribute.BasicFileAttributes;
-import org.jspecify.annotations.Nullable;
 
 /** A file that appears whole or not at all: it is written beside its target, then renamed. */
 public final class FileSink extends Sink {
   private final TemporaryFile temporary;
   private final SparseOutputStream content;
   private final Path target;
-  private final @Nullable BasicFileAttributes source;
+  private final Access access;
   private final boolean replace;
 
   private FileSink(
       TemporaryFile temporary,
       SparseOutputStream content,
       Path target,
-      @Nullable BasicFileAttributes source,
+      Access access,
       boolean replace) {
     super(target.toString(), content);
     this.content = content;
     this.temporary = temporary;
     this.target = target;
-    this.source = source;
+    this.access = access;
     this.replace = replace;
   }
 
-  /** The file takes its mode and times from {@code source}, or else from the umask and clock. */
-  static FileSink create(Path target, @Nullable BasicFileAttributes source, boolean replace)
-      throws IOException {
-    TemporaryFile temporary = TemporaryFile.beside(target, source != null);
+  static FileSink create(Path target, Access access, boolean replace) throws IOException {
+    boolean takesOver = access == Access.USUAL && replace && Files.isRegularFile(target);
+    Access chosen = takesOver ? Access.ofReplaced(target) : access;
+    TemporaryFile temporary = TemporaryFile.beside(target, chosen != Access.USUAL);
     return new FileSink(
-        temporary, new SparseOutputStream(temporary.channel()), target, source, replace);
+        temporary, new SparseOutputStream(temporary.channel()), target, chosen, replace);
   }
 
   @Override
   public void commit(boolean durably) throws FileException {
     try {
       content.finish();
-      if (source != null) {
-        FileMetadata.copy(source, temporary.path());
-      }
+      access.grant(temporary.path());
       if (durably) {
         temporary.channel().force(true);
       }

@@ -61,7 +61,9 @@ public final class Inputs {
 
   private boolean isWanted(Path file) {
     if (options.mode.readsHuff()) {
-      return options.suffix.ends(file) || (options.anyFormat && ForeignCodec.ofName(file) != null);
+      return options.anyFormat
+          ? !LayeredName.of(file, options.suffix).codecs().isEmpty()
+          : options.suffix.ends(file);
     }
     return !options.suffix.ends(file) && !isExcluded(file);
   }

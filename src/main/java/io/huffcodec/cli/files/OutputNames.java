@@ -66,10 +66,9 @@ public final class OutputNames {
   }
 
   private String nameBeside(Source source) throws IOException {
-    ForeignCodec codec = options.anyFormat ? ForeignCodec.ofName(source.path) : null;
-    if (codec != null) {
-      String content = codec.contentName(source.path);
-      return options.mode == Mode.COMPRESS ? content + options.suffix : content;
+    LayeredName name = LayeredName.of(source.path, options.suffix);
+    if (options.anyFormat && !name.codecs().isEmpty()) {
+      return options.mode == Mode.COMPRESS ? name.content() + options.suffix : name.content();
     }
     boolean suffixed = options.suffix.ends(source.path);
     if (options.mode == Mode.COMPRESS) {
@@ -92,7 +91,7 @@ public final class OutputNames {
     InputStream in = ForeignFormats.rewindable(source);
     return options.mode == Mode.SALVAGE
             || ForeignFormats.startsWithMagic(in)
-            || (options.anyFormat && ForeignFormats.codecOf(in) != null)
+            || (options.anyFormat && Codec.of(ForeignFormats.detect(in)) != null)
         ? new IOException("does not end in " + options.suffix + "; use -c or -o to name the output")
         : ForeignFormats.explain(in);
   }

@@ -9,9 +9,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Opens outputs, and refuses those that would destroy something. */
 public final class Outputs {
@@ -62,17 +60,13 @@ public final class Outputs {
    * Opens an output for binary data.
    *
    * @param inputs the files that this output is made from
-   * @param source whose mode and times a new file takes
    */
-  public Sink open(String name, List<Path> inputs, @Nullable BasicFileAttributes source)
-      throws IOException {
+  public Sink open(String name, List<Path> inputs, Access access) throws IOException {
     if (name.equals(Options.STANDARD)) {
       return openStandard(inputs);
     }
     Path target = FileNames.toPath(name, streams.fileSystem());
-    if (FileMetadata.isPosix(target)
-        && target.startsWith("/dev")
-        && FileMetadata.isSame(target, streams.outFile())) {
+    if (FileMetadata.isPosix(target) && namesStandardOutput(target)) {
       return openStandard(inputs);
     }
     refuseInputs(name, target, inputs);
@@ -85,10 +79,35 @@ public final class Outputs {
       throw new FileException(name, "is a directory");
     }
     try {
-      return openFile(target, source);
+      return openFile(target, access);
     } catch (IOException e) {
       throw new FileException(name, e);
     }
+  }
+
+  /** Opens the output that takes the place of {@code source} once it is whole. */
+  public Sink replace(Source source) throws IOException {
+    if (!options.force && !options.removeSource) {
+      throw new IOException("is its own output; use --rm or -f to replace it");
+    }
+    return FileSink.create(source.path, Access.of(source), true);
+  }
+
+  /**
+   * Goes by name first, since bin/huff has moved the output, and /dev/stdout now leads to messages.
+   */
+  private boolean namesStandardOutput(Path target) throws IOException {
+    Path descriptors = target.getFileSystem().getPath("/dev/fd");
+    for (Path name = target; Files.exists(name); ) {
+      if (name.endsWith("1") && FileMetadata.isSame(name.resolveSibling("."), descriptors)) {
+        return true;
+      }
+      if (!Files.isSymbolicLink(name)) {
+        break;
+      }
+      name = name.resolveSibling(Files.readSymbolicLink(name));
+    }
+    return target.startsWith("/dev") && FileMetadata.isSame(target, streams.outFile());
   }
 
   private Sink openStandard(List<Path> inputs) throws IOException {
@@ -101,7 +120,7 @@ public final class Outputs {
     return standard;
   }
 
-  private Sink openFile(Path target, @Nullable BasicFileAttributes source) throws IOException {
+  private Sink openFile(Path target, Access access) throws IOException {
     // Links and devices are written through only where the user has named them.
     boolean named = options.output != null && Files.exists(target);
     boolean device = named && !Files.isRegularFile(target);
@@ -113,7 +132,7 @@ public final class Outputs {
       return new Sink(target.toString(), Files.newOutputStream(target, StandardOpenOption.WRITE));
     }
     Path file = named && Files.isSymbolicLink(target) ? target.toRealPath() : target;
-    return FileSink.create(file, source, options.force);
+    return FileSink.create(file, access, options.force);
   }
 
   private void refuseInputs(String name, Path target, List<Path> inputs) throws IOException {

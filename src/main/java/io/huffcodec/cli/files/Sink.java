@@ -7,7 +7,8 @@ import java.io.OutputStream;
 public class Sink extends OutputStream {
   public final String name;
   private final OutputStream out;
-  private long count;
+  private volatile long count;
+  private volatile boolean isWriting;
   private boolean failed;
 
   public Sink(String name, OutputStream out) {
@@ -26,6 +27,10 @@ public class Sink extends OutputStream {
     return count;
   }
 
+  public final boolean isWriting() {
+    return isWriting;
+  }
+
   public final boolean hasFailed() {
     return failed;
   }
@@ -36,13 +41,17 @@ public class Sink extends OutputStream {
   }
 
   @Override
+  @SuppressWarnings("NonAtomicVolatileUpdate") // One thread writes at a time; others only watch.
   public final void write(byte[] data, int offset, int length) throws IOException {
+    isWriting = true;
     try {
       out.write(data, offset, length);
       count += length;
     } catch (IOException e) {
       failed = true;
       throw new FileException(name, e);
+    } finally {
+      isWriting = false;
     }
   }
 

@@ -31,7 +31,7 @@ final class FileSearch {
             grep,
             in -> {
               try (source) {
-                decoder.decodeUnlessPlain(source, in);
+                decoder.copy(source, in);
               }
             });
   }

@@ -63,7 +63,7 @@ public final class Search {
       for (String name : arguments.patternFiles) {
         grep.addPatternFile(name, streams);
       }
-      if (!acceptsArguments(grep)) {
+      if (!acceptsArguments(grep, files.inputs)) {
         return Result.TROUBLE;
       }
       searchAll(files.inputs, grep, parameters);
@@ -81,13 +81,20 @@ public final class Search {
   }
 
   /** Runs grep on no input, so that a bad pattern is reported once and not for each file. */
-  private boolean acceptsArguments(GrepProgram grep) throws IOException {
-    Process trial = grep.start(Options.STANDARD);
-    trial.getOutputStream().close();
-    FileSearch.Exit exit = FileSearch.finish(trial, NOTHING, OutputStream.nullOutputStream());
+  private boolean acceptsArguments(GrepProgram grep, List<Input> inputs) throws IOException {
+    boolean needsLabels = inputs.stream().anyMatch(input -> !input.name().equals(Options.STANDARD));
+    FileSearch.Exit exit = tryOnNothing(grep.start(needsLabels ? "file" : Options.STANDARD));
+    if (exit.code() > 1 && tryOnNothing(grep.start(Options.STANDARD)).code() <= 1) {
+      throw new IOException("the grep on the PATH lacks --label; install GNU grep");
+    }
     warnings = exit.errors();
     streams.err().write(warnings);
     return exit.code() <= 1;
+  }
+
+  private static FileSearch.Exit tryOnNothing(Process grep) throws IOException {
+    grep.getOutputStream().close();
+    return FileSearch.finish(grep, NOTHING, OutputStream.nullOutputStream());
   }
 
   private void searchAll(List<Input> inputs, GrepProgram grep, HuffParameters parameters)
@@ -128,7 +135,7 @@ public final class Search {
     } catch (IOException e) {
       return new Pending(new Input(input.name(), e), null);
     }
-    Decoder decoder = new Decoder(options, parameters, messages);
+    Decoder decoder = new Decoder(options, parameters, messages, Decoder.Purpose.SEARCH);
     return new Pending(input, new FileSearch(source, decoder, grep.start(input.name())));
   }
 

@@ -36,7 +36,7 @@ class FileSinkTest {
   @Test
   void isPrivateAndNamelessUntilCommitted() throws IOException {
     Path target = folder.resolve("target");
-    try (Sink sink = FileSink.create(target, FileMetadata.read(Path.of("pom.xml")), false)) {
+    try (Sink sink = FileSink.create(target, Access.PRIVATE, false)) {
       sink.write(1);
       assertFalse(Files.exists(target));
       assertEquals("rw-------", Folders.mode(folder.resolve(Folders.names(folder).get(0))));
@@ -47,7 +47,7 @@ class FileSinkTest {
   @Test
   void sparesAFileThatAppearsMeanwhile() throws IOException {
     Path target = folder.resolve("target");
-    try (Sink sink = FileSink.create(target, null, false)) {
+    try (Sink sink = FileSink.create(target, Access.USUAL, false)) {
       Files.writeString(target, "precious");
       assertThrows(FileException.class, () -> sink.commit(false));
     }
@@ -65,7 +65,7 @@ class FileSinkTest {
             .provider()
             .newFileChannel(any(), argThat(options -> options.contains(StandardOpenOption.SPARSE))))
         .thenThrow(new FileSystemException("sparse"));
-    assertThrows(FileSystemException.class, () -> FileSink.create(target, null, false));
+    assertThrows(FileSystemException.class, () -> FileSink.create(target, Access.USUAL, false));
   }
 
   @ParameterizedTest
