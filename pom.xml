@@ -58,7 +58,7 @@
       <version>4.7.7</version>
       <optional>true</optional>
     </dependency>
-    <!-- Only the command reads xz, through Commons Compress. -->
+    <!-- Only the command reads xz and lzma, through Commons Compress. -->
     <dependency>
       <groupId>org.tukaani</groupId>
       <artifactId>xz</artifactId>
@@ -335,7 +335,7 @@
                     <exclude>META-INF/services/org.apache.tika.*</exclude>
                   </excludes>
                 </filter>
-                <!-- The command opens no archive, and decodes only gzip, bzip2 and xz. -->
+                <!-- The command opens no archive, and decodes no Pack200. -->
                 <filter>
                   <artifact>org.apache.commons:commons-compress</artifact>
                   <excludes>
@@ -367,6 +367,8 @@
                   <mainClass>io.huffcodec.cli.Main</mainClass>
                   <manifestEntries>
                     <Implementation-Version>${project.version}</Implementation-Version>
+                    <!-- For writing to the descriptor that bin/huff names. -->
+                    <Add-Opens>java.base/java.io</Add-Opens>
                   </manifestEntries>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">

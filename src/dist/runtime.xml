@@ -28,8 +28,9 @@
       <!-- Adapters are machine code for this processor, and would crash an older one. -->
       <arg line="-XX:+UnlockDiagnosticVMOptions -XX:-AOTAdapterCaching -XX:+UseSerialGC"/>
       <arg value="-XX:AOTCacheOutput=${runtime}/huff-cli.aot"/>
-      <arg value="--class-path=${bundle}/huff-cli.jar"/>
-      <arg line="io.huffcodec.cli.WarmUp sample --profile"/>
+      <arg line="-Dhuff.warmUp=true -jar"/>
+      <arg value="${bundle}/huff-cli.jar"/>
+      <arg line="sample --profile"/>
     </exec>
   </target>
 </project>

@@ -7,6 +7,8 @@ enum ExitCode {
   USAGE(2),
   GREP_NO_MATCH(1),
   GREP_TROUBLE(2),
+  /** Nothing was done: bin/huff is to start a JVM that has the optimising compiler. */
+  LONG_RUN(101),
   /** What a shell reports for a program that SIGPIPE ends; the JVM ignores that signal. */
   CLOSED_PIPE(141);
 

@@ -16,13 +16,21 @@ public final class Main {
    * Runs the command and exits.
    *
    * @param arguments the options and files that {@code --help} describes
+   * @throws IOException if the warm-up for the launcher's cache fails
    */
-  public static void main(String[] arguments) {
+  public static void main(String[] arguments) throws IOException {
     StandardStreams streams = StandardStreams.ofProcess();
     // An idle worker can run out of memory too. Its blocks then fall to the main thread.
     Thread.setDefaultUncaughtExceptionHandler(
         (thread, failure) -> new Messages(streams.err()).print(Failures.describe(failure)));
-    System.exit(run(streams, arguments).value);
+    if (Boolean.getBoolean("huff.warmUp")) {
+      WarmUp.run(streams, arguments);
+      return;
+    }
+    ExitCode code = run(streams, arguments);
+    // A JVM that cannot start exits with 1 too, so the launchers ask for a code of their own.
+    System.exit(
+        code == ExitCode.GREP_NO_MATCH ? Integer.getInteger("huff.noMatch", 1) : code.value);
   }
 
   static ExitCode run(StandardStreams streams, String... arguments) {
@@ -32,6 +40,9 @@ public final class Main {
     Messages messages = new Messages(streams.err());
     try {
       Options options = Options.parse(System.getenv(), arguments);
+      if (Boolean.getBoolean("huff.onlyIfShort") && RunLength.isLong(options, streams)) {
+        return ExitCode.LONG_RUN;
+      }
       if (options.quiet) {
         messages.silenceWarnings();
       }

@@ -17,15 +17,15 @@ final class WarmUp {
    * Takes the name of a scratch file in a folder that the caller removes, and then {@code
    * --profile} if the JVM also records how the code runs.
    */
-  public static void main(String[] arguments) throws IOException {
+  static void run(StandardStreams streams, String[] arguments) throws IOException {
     String file = arguments[0];
     StringBuilder table = new StringBuilder();
     for (int row = 0; row < 20_000; row++) {
       table.append(row).append(",several blocks of text,").append(row * 7919L % 1009).append('\n');
     }
     Files.writeString(Path.of(file), table);
-    StandardStreams streams = StandardStreams.ofProcess();
     Main.run(streams, "-T2", "--rm", file);
+    System.setProperty("huff.onlyIfShort", "true");
     Main.run(streams, "-dv", "-T2", file + ".huff");
     Main.run(streams, "-af", file);
     Main.run(streams, "-df", file + ".huff");

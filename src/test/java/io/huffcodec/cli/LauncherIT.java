@@ -3,11 +3,13 @@ package io.huffcodec.cli;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.huffcodec.testing.Huff;
 import io.huffcodec.testing.Samples;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -127,39 +129,84 @@ class LauncherIT {
   }
 
   @Test
-  void theJvmSpeaksOnlyOnStandardError() throws Exception {
-    String options = "-XX:+UseParallelGC -XX:+PrintCommandLineFlags -XX:+UseStringDeduplication";
+  void takesTheCallersCollector() throws Exception {
+    String options = "-XX:+UseParallelGC -XX:+PrintCommandLineFlags";
     Outcome outcome = run("echo data | JAVA_OPTS='" + options + "' huff").assertSucceeded();
     assertArrayEquals(Samples.ascii("data\n"), Huff.decompress(outcome.out));
     assertTrue(outcome.err.contains("UseParallelGC"), outcome.err);
   }
 
+  @Test
+  void noTuningFlagStopsAJvmThatLacksIt() throws Exception {
+    String script =
+        """
+        mkdir -p newer/bin
+        cat >newer/bin/java <<END
+        #!/bin/bash
+        exec "$JAVA_HOME/bin/java" \\$(printf '%s\\\\n' "\\$@" | sed -E '/Ignore/!s/^-XX:[-+]?/&Gone/')
+        END
+        chmod +x newer/bin/java
+        mkdir -p release/bin release/lib
+        cp "$PROJECT/bin/huff" release/bin
+        cp "$PROJECT/target/huff-cli.jar" release/lib
+        export JAVA_HOME=$PWD/newer XDG_CACHE_HOME=/dev/null PATH=$PWD/release/bin:$PATH
+        echo data | huff >a.huff
+        huff -dc a.huff
+        huff --grep d a.huff
+        """;
+    assertEquals("data\ndata\n", run(script).assertQuietSuccess().text());
+  }
+
   @ParameterizedTest
   @CsvSource({
-    "huff -a 48M 48M, true",
-    "huff -af6 -T 2 -o out <48M, true",
-    "huffcat 4M 4M, true",
-    "huff -a 48M 48M 4M, false",
-    "huff -d 48M, false",
-    "unhuff <48M, false",
-    "huff -a9 4M, false",
-    "huff -12 4M, false",
+    "huff -c 4M 4M, true",
+    "huff -af6 -T 2 -o out <4M, true",
+    "huffcat small.huff, true",
+    "huff -d --range=-4K large.huff, true",
+    "huff -c 4M 280M, false",
+    "huffcat large.huff, false",
+    "unhuff <large.huff, false",
+    "huff -c9 4M, false",
     "HUFF_EFFORT=archive-9 huff 4M, false",
-    "huff -ar ., false",
-    "huff --filelist=4M, false",
-    "echo | huff -a -T 2, false",
-    "echo | huff -a 4M -, false",
-    "huffgrep 4M 4M, false"
+    "echo | huff -c 4M -, false",
+    "echo | huff -D small.huff, false"
   })
   void onlyARunThatIsSureToBeShortGoesWithoutTheOptimisingCompiler(String command, boolean isShort)
       throws Exception {
+    byte[] member = Huff.compress(new byte[4 << 20]);
+    Files.write(folder.resolve("small.huff"), member);
+    Files.write(
+        folder.resolve("large.huff"),
+        Samples.concat(Collections.nCopies(70, member).toArray(byte[][]::new)));
     String script =
         """
-        for size in 4M 48M; do dd of=$size bs=1048576 seek=${size%M} count=0 2>/dev/null; done
-        export JAVA_OPTS='-XX:+PrintCommandLineFlags -version'
+        for size in 4M 280M; do dd of=$size bs=1048576 seek=${size%M} count=0 2>/dev/null; done
+        export JAVA_OPTS=-XX:+PrintCommandLineFlags
         """;
-    String flags = run(script + command).assertSucceeded().err;
+    List<String> starts =
+        run(script + command + " >/dev/null").assertSucceeded().err.lines().toList();
+    String flags = starts.get(starts.size() - 1);
     assertEquals(isShort, flags.contains("-XX:TieredStopAtLevel=1"), flags);
+  }
+
+  /** The FIFO is never read, so the run cannot end by itself. */
+  @ParameterizedTest
+  @CsvSource({"INT, 130", "TERM, 143"})
+  void aSignalReachesAShortRun(String signal, int exitCode) throws Exception {
+    assumeTrue(new Shell(folder).obeys(signal), "the signal is ignored");
+    Files.write(folder.resolve("a.huff"), Huff.compress(new byte[4 << 20]));
+    String script =
+        """
+        set -m
+        mkfifo fifo
+        huffcat a.huff >fifo &
+        exec 3<fifo
+        head -c 1 <&3 >/dev/null
+        kill -%s $!
+        wait $! || echo $?
+        test "$(wc -c <&3)" -lt 4000000
+        """;
+    assertEquals(exitCode + "\n", run(script.formatted(signal)).assertSucceeded().text());
   }
 
   @Test

@@ -55,6 +55,54 @@ class ProcessIT {
     assertArrayEquals(DATA, shell.run("cat data | huff | huff -d").assertQuietSuccess().out);
   }
 
+  /** Python makes the socket. The last case shares a position in the file with the shell. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{ printf a; $run; printf z; } | cat",
+        "printf a >out; $run >>out; printf z >>out; cat out",
+        "printf a; python3 -c \"$over_socket\" $run; printf z",
+        "ln -s /dev/stdout link; printf a; huff -d data.huff -o link; printf z"
+      })
+  void nothingThatTheJvmPrintsReachesTheData(String command) throws Exception {
+    Shell.assumeInstalled("python3");
+    Files.write(folder.resolve("data.huff"), Huff.compress(DATA));
+    String script =
+        """
+        export JAVA_OPTS='-verbose:gc -XX:+PrintCommandLineFlags --show-version'
+        run='huff -dc data.huff'
+        over_socket='
+        import shutil, socket, subprocess, sys
+        ours, theirs = socket.socketpair()
+        subprocess.Popen(sys.argv[1:], stdout=theirs)
+        theirs.close()
+        shutil.copyfileobj(ours.makefile("rb"), sys.stdout.buffer)'
+        """;
+    Outcome outcome = shell.run(script + command).assertSucceeded();
+    assertArrayEquals(Samples.concat(Samples.ascii("a"), DATA, Samples.ascii("z")), outcome.out);
+    assertTrue(outcome.err.contains("[gc] Using") && outcome.err.contains("-XX:"), outcome.err);
+  }
+
+  @Test
+  void aCrashReportDoesNotReachTheData() throws Exception {
+    String options = "-Xmx8m -XX:+CrashOnOutOfMemoryError -XX:-CreateCoredumpOnCrash";
+    Outcome outcome =
+        shell.run("JAVA_OPTS='" + options + "' huff -cT1 --block-size=4M --alphabet=words data");
+    assertTrue(outcome.exitCode != 0 && outcome.err.contains("A fatal error"), outcome.err);
+    assertEquals("", outcome.text());
+  }
+
+  @Test
+  void theCallersDescriptorsStayAsTheyAre() throws Exception {
+    String script =
+        """
+        huff /dev/fd/3 -o /dev/fd/4 3<data 4> >(cat >packed) >&- 2>&-
+        wait $!
+        huff -d packed -o /dev/stderr 2>&1 >/dev/null | cat
+        """;
+    assertArrayEquals(DATA, shell.run(script).assertQuietSuccess().out);
+  }
+
   @Test
   void postorderIsReadableText() throws Exception {
     Outcome outcome = shell.run("printf 'go go gophers' | huff --header=postorder");

@@ -2,6 +2,7 @@ package io.huffcodec.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.huffcodec.cli.arguments.Syntax;
 import java.nio.file.Files;
@@ -15,6 +16,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** Unpacks the tarball in a read-only place, and uses what is in it. */
@@ -65,6 +68,47 @@ class TarballIT {
     assertTrue(cached.size() == 1 && cached.get(0).endsWith(".jsa"), cached.toString());
   }
 
+  @ParameterizedTest
+  @Tag("slow")
+  @ValueSource(strings = {"seek=256 count=256 conv=notrunc", "seek=256 count=0"})
+  void aDamagedOrCutClassArchiveDoesNoHarm(String damage) throws Exception {
+    String script =
+        """
+        export HOME=$PWD
+        echo text | huff >a.huff
+        chmod u+w .cache/huff/*.jsa
+        dd if=/dev/zero of="$(echo .cache/huff/*.jsa)" bs=4096 %s 2>/dev/null
+        huffcat a.huff
+        """;
+    assertEquals("text\n", run(script.formatted(damage)));
+  }
+
+  @Test
+  @Tag("slow")
+  void usesNoCacheThatAnotherUserCouldChange() throws Exception {
+    assumeTrue(Files.getAttribute(folder, "unix:uid").equals(0), "only root can give a file away");
+    // JDK 17 shares no classes of a jar whose path has a space.
+    String script =
+        """
+        cp -Rp "$top" installed
+        export HOME=$PWD/home
+        try() {
+          JAVA_OPTS=-Xlog:class+load installed/bin/huff -V >/dev/null 2>log
+          if grep -q 'cli.Main source: shared' log; then echo "$1"; fi
+        }
+        mkdir home; chown 4711 home; try theirs; ls -A home
+        chown 0 home; try ours
+        for part in home home/.cache home/.cache/huff home/.cache/huff/*; do
+          chown 4711 $part; try "their $part"; chown 0 $part
+          chmod g+w $part; try "shared $part"; chmod g-w $part
+        done
+        chmod 1777 home/.cache/huff; try sticky; chmod 700 home/.cache/huff
+        mkdir other; mv home/.cache other; ln -s ../other/.cache home; try linked
+        chown 4711 other; try 'linked to theirs'
+        """;
+    assertEquals("ours\nlinked\n", run(script));
+  }
+
   @Test
   @Tag("slow")
   void makesANewClassArchiveForAReleaseThatIsUnpackedOverTheOld() throws Exception {
@@ -79,7 +123,7 @@ class TarballIT {
         touch -r "$top/lib/huff-cli.jar" installed/lib/huff-cli.jar
         installed/bin/huff -V >/dev/null
         cp -p "$top/lib/huff-cli.jar" installed/lib
-        JAVA_OPTS='-Xshare:on -Xlog:class+load' installed/bin/huff -V
+        JAVA_OPTS='-Xshare:on -Xlog:class+load' installed/bin/huff -V 2>&1
         """;
     assertTrue(run(script).contains("io.huffcodec.cli.Main source: shared objects file"));
     assertEquals(1, Folders.names(folder.resolve(".cache/huff")).size());

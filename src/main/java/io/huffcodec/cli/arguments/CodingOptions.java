@@ -31,7 +31,7 @@ public final class CodingOptions {
   private @Nullable String tableName;
   private @Nullable String dictionaryName;
   private boolean isPatch;
-  private boolean hasEffort;
+  private int effort;
   private boolean hasSetting;
 
   /** What {@code --explain} counts. */
@@ -58,8 +58,8 @@ public final class CodingOptions {
   private boolean trySetting(String option, String value) {
     switch (option) {
       case "-1", "-2", "-3", "-4", "-5", "-6", "-7", "-8", "-9" -> {
-        writer.effort(option.charAt(1) - '0');
-        hasEffort = true;
+        effort = option.charAt(1) - '0';
+        writer.effort(effort);
       }
       case "-a" -> writer.archive(true);
       case "--alphabet" -> {
@@ -87,7 +87,7 @@ public final class CodingOptions {
 
   /** Takes the value of {@code HUFF_EFFORT}, which counts only if no option has set the effort. */
   void setDefaultEffort(String value) throws UsageException {
-    if (hasEffort || value.isBlank()) {
+    if (effort > 0 || value.isBlank()) {
       return;
     }
     String name = value.strip().toLowerCase(Locale.ROOT);
@@ -98,6 +98,11 @@ public final class CodingOptions {
     for (String part : name.split("-", -1)) {
       set(part.equals("archive") ? "-a" : "-" + part, "");
     }
+  }
+
+  /** Returns the effort that was asked for, or 0. */
+  public int effort() {
+    return effort;
   }
 
   /** Tells whether neither an option nor {@code HUFF_EFFORT} says how to compress. */

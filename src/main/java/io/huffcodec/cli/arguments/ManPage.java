@@ -37,7 +37,7 @@ final class ManPage {
       A bundle ignores both, and runs its own.
       .TP
       .B JAVA_OPTS
-      Options for the JVM, such as \\-Xmx1g, split at spaces.
+      Options for the JVM, such as \\-Xmx1g, split at spaces. Unknown \\-XX options are ignored.
       .TP
       .BR XDG_CACHE_HOME ", " HOME
       Where the archive of classes is kept; see FILES.

@@ -9,6 +9,7 @@ import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.lang.reflect.Constructor;
 import java.nio.charset.Charset;
 import java.nio.file.FileSystem;
 import java.nio.file.Path;
@@ -34,13 +35,26 @@ public record StandardStreams(
   public static StandardStreams ofProcess() {
     // Java 17 cannot ask this of each stream, so bin/huff tells it.
     String terminals = System.getProperty("huff.terminals");
+    // It also moves the output to another descriptor, out of reach of the JVM and its agents.
+    int out = Integer.getInteger("huff.out", 1);
     return new StandardStreams(
         new FileInputStream(FileDescriptor.in),
-        new FileOutputStream(FileDescriptor.out),
+        new FileOutputStream(out == 1 ? FileDescriptor.out : descriptor(out)),
         new PrintStream(new FileOutputStream(FileDescriptor.err), true, textCharset()),
         Path.of("/dev/stdin"),
-        Path.of("/dev/stdout"),
+        Path.of("/dev/fd/" + out),
         terminals != null ? terminals : hasTerminalConsole() ? "01" : "");
+  }
+
+  /** Opening /dev/fd/N anew would fail on a socket, and lose the position in a file. */
+  private static FileDescriptor descriptor(int number) {
+    try {
+      Constructor<FileDescriptor> hidden = FileDescriptor.class.getDeclaredConstructor(int.class);
+      hidden.setAccessible(true);
+      return hidden.newInstance(number);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("the jar's manifest opens java.io", e);
+    }
   }
 
   /** Java knows only whether standard input and output are both terminals. */
