@@ -78,13 +78,13 @@
       <version>${hadoop.version}</version>
       <scope>provided</scope>
     </dependency>
+
     <dependency>
       <groupId>org.apache.tika</groupId>
       <artifactId>tika-core</artifactId>
       <version>3.3.3</version>
-      <scope>provided</scope>
+      <scope>test</scope>
     </dependency>
-
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
@@ -329,10 +329,8 @@
                   <artifact>io.huffcodec:huff</artifact>
                   <excludes>
                     <exclude>io/huffcodec/hadoop/**</exclude>
-                    <exclude>io/huffcodec/tika/**</exclude>
                     <exclude>META-INF/services/org.apache.hadoop.*</exclude>
                     <exclude>custom-mimetypes.xml</exclude>
-                    <exclude>META-INF/services/org.apache.tika.*</exclude>
                   </excludes>
                 </filter>
                 <!-- The command opens no archive, and decodes no Pack200. -->
@@ -405,7 +403,7 @@
         <artifactId>maven-assembly-plugin</artifactId>
         <version>3.7.1</version>
         <configuration>
-          <descriptors>src/dist/assembly.xml,src/dist/tika2.xml</descriptors>
+          <descriptors>src/dist/assembly.xml</descriptors>
           <finalName>huff-${project.version}</finalName>
         </configuration>
         <executions>
@@ -513,7 +511,6 @@
                   <excludes combine.children="append">
                     <exclude>cli/**</exclude>
                     <exclude>hadoop/**</exclude>
-                    <exclude>tika/**</exclude>
                   </excludes>
                   <compilerArgs combine.self="override"/>
                 </configuration>

@@ -20,8 +20,6 @@
     <module>osgi</module>
     <module>shaded</module>
     <module>spring-boot</module>
-    <module>tika2</module>
-    <module>tika2-types</module>
     <module>tika4</module>
   </modules>
 

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Types for Apache Tika. Tika 2 reads them from the tika2 jar; without it, HuffDetector stands in. -->
+<!-- Types for Apache Tika. Tika 3 and 4 find this file; name a copy to Tika 2 with -Dtika.custom-mimetypes. -->
 <mime-info>
   <mime-type type="application/x-huff">
     <_comment>huff compressed data</_comment>

@@ -47,7 +47,6 @@ class ArchitectureTest {
           ".cli.console",
           ".cli.examine",
           ".hadoop",
-          ".tika",
           "",
           ".container.buffer",
           ".container.access",
@@ -76,7 +75,7 @@ class ArchitectureTest {
           ".format");
 
   private static final Set<String> EXPORTED =
-      Set.of("io.huffcodec", "io.huffcodec.format", "io.huffcodec.hadoop", "io.huffcodec.tika");
+      Set.of("io.huffcodec", "io.huffcodec.format", "io.huffcodec.hadoop");
 
   @Test
   void dependenciesPointDownward() {
@@ -157,7 +156,7 @@ class ArchitectureTest {
 
   @Test
   void optionalLibrariesStayInTheirFrontEnds() {
-    Map.of("..cli..", "picocli..", "..hadoop", "org.apache.hadoop..", "..tika", "org.apache.tika..")
+    Map.of("..cli..", "picocli..", "..hadoop", "org.apache.hadoop..")
         .forEach(
             (ours, theirs) ->
                 noClasses()

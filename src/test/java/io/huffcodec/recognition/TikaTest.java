@@ -6,39 +6,22 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import io.huffcodec.HuffTable;
 import io.huffcodec.testing.Huff;
 import io.huffcodec.testing.Samples;
-import io.huffcodec.tika.HuffDetector;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import org.apache.tika.Tika;
-import org.apache.tika.detect.CompositeDetector;
-import org.apache.tika.detect.DefaultDetector;
-import org.apache.tika.detect.Detector;
-import org.apache.tika.mime.MimeTypes;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The file of types and the detector agree. The projects in src/it cover Tika 2 and 4. */
-@ParameterizedClass
-@MethodSource("detectors")
+/** Tika finds our types in the jar. A project in src/it covers Tika 4. */
 class TikaTest {
   private static final String HUFF = "application/x-huff";
 
-  private final Tika tika;
-
-  TikaTest(Detector detector) {
-    tika = new Tika(detector);
-  }
-
-  static List<Detector> detectors() {
-    return List.of(new DefaultDetector(), MimeTypes.getDefaultMimeTypes(), new HuffDetector());
-  }
+  private final Tika tika = new Tika();
 
   @Test
   void leavesTheStreamAtItsStart() throws IOException {
@@ -85,29 +68,6 @@ class TikaTest {
   void detectsByNameWhereTheContentSaysNothing(String name, String type) {
     assertEquals(type, tika.detect(name));
     assertEquals(type, tika.detect(new byte[] {1, 2, 3}, name));
-  }
-
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "app-2026-12-24T10:00:00",
-        "report#1",
-        "what?",
-        "100%",
-        "notes.pdf#2",
-        "/logs/report#1",
-        "C:/logs/report#1",
-        "C:\\logs\\report#1",
-        "//server/logs/report#1",
-        "jar:file:/all.jar!/report"
-      })
-  void aFileNameMayHoldThePunctuationOfAUrl(String stem) {
-    // The registry alone takes every name for a URL, so only the detector can tell.
-    Tika withDetector = new Tika(new CompositeDetector(new HuffDetector(), tika.getDetector()));
-
-    assertEquals(HUFF, withDetector.detect(stem + ".huff"));
-    assertEquals(HUFF, withDetector.detect(new byte[] {1, 2, 3}, stem + ".huff"));
-    assertEquals("application/x-huff-table", withDetector.detect(stem + ".hufftable"));
   }
 
   @ParameterizedTest

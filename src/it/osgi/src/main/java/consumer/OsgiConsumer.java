@@ -20,9 +20,7 @@ import org.osgi.framework.launch.Framework;
 import org.osgi.framework.namespace.PackageNamespace;
 import org.osgi.framework.wiring.BundleWiring;
 
-/**
- * huff works as a bundle in Felix, wired to the Commons Compress bundle and without Hadoop or Tika.
- */
+/** huff works as a bundle in Felix, wired to the Commons Compress bundle and without Hadoop. */
 public final class OsgiConsumer {
   private OsgiConsumer() {}
 
@@ -42,12 +40,7 @@ public final class OsgiConsumer {
       huff.start();
       check(
           exports(huff)
-              .equals(
-                  List.of(
-                      "io.huffcodec",
-                      "io.huffcodec.format",
-                      "io.huffcodec.hadoop",
-                      "io.huffcodec.tika")),
+              .equals(List.of("io.huffcodec", "io.huffcodec.format", "io.huffcodec.hadoop")),
           "the bundle exports what the module does");
 
       // Reflection keeps the bundles' classes apart from their twins on the class path.

@@ -6,7 +6,7 @@ import io.huffcodec.HuffCompressor;
 import java.util.List;
 import org.apache.tika.Tika;
 
-/** Tika 4 loads our detector too, and calls it by another signature than Tika 2 and 3 do. */
+/** Tika 4 finds our types in the jar. */
 public final class Tika4Consumer {
   private Tika4Consumer() {}
 
