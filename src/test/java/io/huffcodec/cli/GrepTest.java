@@ -179,6 +179,20 @@ class GrepTest {
   }
 
   @Test
+  void walksALinkedFolderInTheOrderOfNamesAndReportsADanglingLink() throws IOException {
+    for (String name : List.of("d/a.b", "d/a/z", "d/a0")) {
+      write(folder.resolve(name), Samples.ascii("text\n"));
+    }
+    Path link = Files.createSymbolicLink(folder.resolve("link"), Path.of("d"));
+    Files.createSymbolicLink(folder.resolve("d/dangling"), Path.of("missing"));
+    Path top = link.resolve("../link");
+    assertEquals(
+        "@/a/z\n@/a.b\n@/a0\n".replace("@", top.toString()),
+        huffgrep("-rl", "text", top).assertQuietSuccess().text());
+    assertTrouble(huffgrep("-Rl", "text", top), "dangling: No such file");
+  }
+
+  @Test
   void aLoopOfLinksIsWalkedOnce() throws IOException {
     Path file = write(folder.resolve("d/a"), Samples.ascii("text\n"));
     Files.createSymbolicLink(folder.resolve("d/up"), folder);

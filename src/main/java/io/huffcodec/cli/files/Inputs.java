@@ -39,7 +39,7 @@ public final class Inputs {
     return inputs.found;
   }
 
-  private void take(String name) {
+  private void take(String name) throws IOException {
     if (name.equals(Options.STANDARD)) {
       found.add(new Input(name, null));
       return;

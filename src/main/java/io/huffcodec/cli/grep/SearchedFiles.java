@@ -46,7 +46,7 @@ final class SearchedFiles {
   }
 
   /** A missing file, or a folder that is to be read, is listed so that it is reported in order. */
-  private void add(String name, Path path) {
+  private void add(String name, Path path) throws IOException {
     boolean isWanted;
     if (Files.isDirectory(path)) {
       isWanted = filter.takesFolder(path) && !arguments.directories.equals("skip");
@@ -64,7 +64,7 @@ final class SearchedFiles {
   }
 
   /** Inside a folder, grep matches only the last part of each name. */
-  private void addFolder(Path folder) {
+  private void addFolder(Path folder) throws IOException {
     needNames = true;
     new FolderWalk(
             inner -> filter.takesFolder(inner.getFileName()),
