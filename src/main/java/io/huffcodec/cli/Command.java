@@ -13,6 +13,8 @@ import io.huffcodec.cli.console.Progress;
 import io.huffcodec.cli.console.StandardStreams;
 import io.huffcodec.cli.console.Terminal;
 import io.huffcodec.cli.decoding.Decoder;
+import io.huffcodec.cli.decoding.Decoder.Purpose;
+import io.huffcodec.cli.decoding.RangeDecoder;
 import io.huffcodec.cli.examine.Examiner;
 import io.huffcodec.cli.examine.Platform;
 import io.huffcodec.cli.files.Failures;
@@ -31,7 +33,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Supplier;
+import org.apache.commons.io.function.IOBiConsumer;
 
 /** Runs the chosen task on every input. One that fails is reported, and the rest are done. */
 final class Command {
@@ -102,8 +104,6 @@ final class Command {
       Options options, StandardStreams streams, Outputs outputs, Messages messages)
       throws IOException, UsageException {
     HuffParameters parameters = ParameterLoader.load(options, streams.fileSystem());
-    Supplier<Decoder> decoder =
-        () -> new Decoder(options, parameters, messages, Decoder.Purpose.DECODE);
     Conversion.Filter filter;
     switch (options.mode) {
       case LIST, INSPECT, EXPLAIN -> {
@@ -111,7 +111,8 @@ final class Command {
             options, new Examiner(parameters), new Printer(outputs.standard()), messages);
       }
       case TEST -> {
-        return new Verification(decoder.get(), options.verbose, messages);
+        return new Verification(
+            new Decoder(options, parameters, messages, Purpose.DECODE), options.verbose, messages);
       }
       case SALVAGE -> {
         Examiner examiner = new Examiner(parameters);
@@ -121,7 +122,18 @@ final class Command {
         Advice advice = new Advice(options, streams.errIsTerminal(), messages);
         filter = new Compression(options, parameters, advice, messages);
       }
-      default -> filter = new Decompression(options, parameters, decoder.get());
+      default -> {
+        Decoder decoder = new Decoder(options, parameters, messages, Purpose.DECODE);
+        IOBiConsumer<Source, OutputStream> copy =
+            options.range == null
+                ? decoder::copy
+                : new RangeDecoder(options.range, options, parameters, decoder)::copy;
+        filter =
+            (source, sink) -> {
+              copy.accept(source, sink);
+              return 0;
+            };
+      }
     }
     return new Conversion(options, filter, outputs, messages);
   }

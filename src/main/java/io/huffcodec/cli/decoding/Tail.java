@@ -1,49 +1,35 @@
 package io.huffcodec.cli.decoding;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.OutputStream;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.util.ArrayDeque;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.Deque;
 
-/** Keeps in memory the last writes to it: enough of them to hold the last {@code wanted} bytes. */
-final class Tail extends OutputStream {
-  private final Deque<byte[]> writes = new ArrayDeque<>();
-  private final long wanted;
-  private final int memoryKib;
-  private long size;
+/** Holds the end of a stream in memory. */
+final class Tail {
+  private Tail() {}
 
-  Tail(long wanted, int memoryKib) {
-    this.wanted = wanted;
-    this.memoryKib = memoryKib;
-  }
-
-  @Override
-  public void write(int value) throws IOException {
-    write(new byte[] {(byte) value}, 0, 1);
-  }
-
-  @Override
-  public void write(byte[] data, int offset, int length) throws IOException {
-    size += length;
-    if (Math.min(size, wanted) > 1024L * memoryKib) {
-      throw new IOException(
-          "the range would pass the memory limit, since this input allows no seeking from its end");
+  /** Reads all of {@code in}, and returns its last {@code wanted} bytes, or all if it has fewer. */
+  static InputStream of(InputStream in, long wanted, int memoryKib) throws IOException {
+    Deque<InputStream> pieces = new ArrayDeque<>();
+    long size = 0;
+    for (byte[] piece; (piece = in.readNBytes(8192)).length > 0; ) {
+      pieces.add(new ByteArrayInputStream(piece));
+      size += piece.length;
+      while (size > wanted) {
+        size -= pieces.element().skip(size - wanted);
+        if (pieces.element().available() == 0) {
+          pieces.remove();
+        }
+      }
+      if (size > 1024L * memoryKib) {
+        throw new IOException(
+            "the range would pass the memory limit, since this input allows no seeking from its end");
+      }
     }
-    writes.add(Arrays.copyOfRange(data, offset, offset + length));
-    while (!writes.isEmpty() && size - writes.element().length >= wanted) {
-      size -= writes.remove().length;
-    }
-  }
-
-  /** Returns the count of bytes that are kept, which may be more or fewer than wanted. */
-  long size() {
-    return size;
-  }
-
-  void writeTo(OutputStream out) throws IOException {
-    for (byte[] write : writes) {
-      out.write(write);
-    }
+    return new SequenceInputStream(Collections.enumeration(pieces));
   }
 }

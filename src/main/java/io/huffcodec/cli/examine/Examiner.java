@@ -15,9 +15,11 @@ import io.huffcodec.support.report.Totals;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.channels.Channels;
 import java.nio.channels.SeekableByteChannel;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
+import org.apache.commons.io.input.BoundedInputStream;
 
 /** Lists, inspects and salvages huff files, under a reader's table and limits. */
 public final class Examiner {
@@ -49,10 +51,16 @@ public final class Examiner {
 
   /** Adds up the heads of a source that cannot seek, by reading past each body. */
   public Totals list(InputStream source) throws IOException {
-    CountedInput counted = new CountedInput(source);
+    BoundedInputStream counted = counted(source);
     RecordReader records = settings.newRecordReader(counted, true);
     records.skipIndexes();
-    return addUp(records, counted::count);
+    return addUp(records, counted::getCount);
+  }
+
+  /** Through a channel, it skips by reading. A buffered stream's own skip may stop short. */
+  private static BoundedInputStream counted(InputStream source) throws IOException {
+    InputStream skipsFully = Channels.newInputStream(Channels.newChannel(source));
+    return BoundedInputStream.builder().setInputStream(skipsFully).get();
   }
 
   private static Totals addUp(RecordReader records, LongSupplier finalLength) throws IOException {
@@ -80,7 +88,7 @@ public final class Examiner {
    * @return the count of zeros that were passed after the last member
    */
   public long inspect(InputStream source, long wanted, PartListener listener) throws IOException {
-    CountedInput counted = new CountedInput(source);
+    BoundedInputStream counted = counted(source);
     RecordReader records = settings.newRecordReader(counted, true);
     boolean[] isShown = {false};
     BlockDecoder decoder =
@@ -111,7 +119,7 @@ public final class Examiner {
         if (wanted != ALL_BLOCKS) {
           throw new IOException("there is no block " + wanted + "; the file has " + blocksInFile);
         }
-        return counted.count() - records.position();
+        return counted.getCount() - records.position();
       }
       blocks++;
       blocksInFile++;
