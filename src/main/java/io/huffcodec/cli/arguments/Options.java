@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
@@ -60,11 +59,10 @@ public final class Options {
 
   public static Options parse(Map<String, String> environment, String... arguments)
       throws UsageException {
-    CommandLine syntax = Syntax.commandLine();
-    ArgumentSorter sorted = new ArgumentSorter(syntax.getCommandSpec(), arguments);
+    Preprocessor preprocessor = new Preprocessor(arguments);
     ParseResult parsed;
     try {
-      parsed = syntax.parseArgs(sorted.options());
+      parsed = Syntax.parser(preprocessor).parseArgs(arguments);
     } catch (ParameterException e) {
       throw new UsageException(e.getMessage());
     }
@@ -77,7 +75,7 @@ public final class Options {
         throw new UsageException(option.longestName() + ": " + e.getMessage());
       }
     }
-    options.addFiles(parsed, sorted.files());
+    options.addFiles(parsed, preprocessor.files);
     options.mode = chooseMode(parsed);
     if (options.range != null && options.output == null) {
       // Under the name of the whole, a part would be taken for it.
@@ -86,7 +84,7 @@ public final class Options {
     options.check(parsed);
     if (options.mode == Mode.COMPRESS) {
       options.coding.setDefaultEffort(environment.getOrDefault("HUFF_EFFORT", ""));
-      options.warning = sorted.warning();
+      options.warning = preprocessor.warning;
     }
     return options;
   }

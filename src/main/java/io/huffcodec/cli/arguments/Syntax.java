@@ -9,6 +9,7 @@ import java.util.Map;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
 
 /** Declares the options. Built by hand, since scanning annotations slows every start. */
 public final class Syntax {
@@ -17,9 +18,11 @@ public final class Syntax {
   private final CommandSpec spec = CommandSpec.create().name("huff").interpolateVariables(false);
 
   private final Map<String, List<OptionSpec>> groups = new LinkedHashMap<>();
+  private final Preprocessor preprocessor;
   private List<OptionSpec> group = new ArrayList<>();
 
-  private Syntax() {
+  private Syntax(Preprocessor preprocessor) {
+    this.preprocessor = preprocessor;
     // Otherwise picocli loads java.sql and java.time, for converters that are never used.
     System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
     addEverydayOptions();
@@ -33,9 +36,17 @@ public final class Syntax {
   }
 
   public static CommandLine commandLine() {
+    return new CommandLine(new Syntax(new Preprocessor()).spec);
+  }
+
+  static CommandLine parser(Preprocessor preprocessor) {
+    CommandSpec spec = new Syntax(preprocessor).spec;
+    spec.addPositional(
+        PositionalParamSpec.builder().index("0..*").preprocessor(preprocessor).build());
     // What follows an option that takes a value is that value, even another option's name or --.
-    // ArgumentSorter finds the real end of the options, and no process can be given a zero byte.
-    return new CommandLine(new Syntax().spec)
+    // The preprocessor finds the real end of the options, and no process can be given a zero byte.
+    return new CommandLine(spec)
+        .setUnmatchedOptionsArePositionalParams(true)
         .setAllowOptionsAsOptionParameters(true)
         .setEndOfOptionsDelimiter("\0")
         .setExpandAtFiles(false)
@@ -44,7 +55,7 @@ public final class Syntax {
 
   /** Returns the options that the help lists, under their headings and in its order. */
   static Map<String, List<OptionSpec>> groups() {
-    return new Syntax().groups;
+    return new Syntax(new Preprocessor()).groups;
   }
 
   static List<OptionSpec> listedOptions() {
@@ -205,7 +216,7 @@ public final class Syntax {
   }
 
   private void add(OptionSpec.Builder builder) {
-    OptionSpec option = builder.build();
+    OptionSpec option = builder.preprocessor(preprocessor).build();
     spec.addOption(option);
     if (!option.hidden()) {
       group.add(option);
