@@ -12,6 +12,7 @@ import io.huffcodec.model.dictionary.Dictionaries;
 import io.huffcodec.model.dictionary.Dictionary;
 import io.huffcodec.model.trained.TrainedCode;
 import io.huffcodec.segment.choosing.EncoderSettings;
+import io.huffcodec.settings.Internals;
 import io.huffcodec.settings.Settings;
 import io.huffcodec.support.memory.MemoryBudget;
 import java.util.Collection;
@@ -41,7 +42,10 @@ public final class HuffParameters {
   static final int MAX_EFFORT = 9;
   private static final int MAX_THREADS = 1024;
 
-  // cli.examine.Internals reads this field by its name.
+  static {
+    Internals.GETTER.set(parameters -> ((HuffParameters) parameters).settings);
+  }
+
   final Settings settings;
   final EncoderSettings encoder;
   final DecoderSettings decoder;

@@ -8,6 +8,7 @@ import io.huffcodec.container.frame.BlockHead;
 import io.huffcodec.container.frame.DecoderSettings;
 import io.huffcodec.container.frame.RecordReader;
 import io.huffcodec.format.HuffCorruptException;
+import io.huffcodec.settings.Internals;
 import io.huffcodec.support.report.BlockReport;
 import io.huffcodec.support.report.Loss;
 import io.huffcodec.support.report.PartListener;

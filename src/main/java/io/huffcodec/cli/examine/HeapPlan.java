@@ -4,6 +4,7 @@ import io.huffcodec.HuffParameters;
 import io.huffcodec.container.frame.ReaderMemory;
 import io.huffcodec.segment.choosing.EncoderSettings;
 import io.huffcodec.segment.choosing.MemoryNeeds;
+import io.huffcodec.settings.Internals;
 import io.huffcodec.support.memory.MemoryBudget;
 
 /** Says how many threads a heap has room for. */
