@@ -111,8 +111,13 @@ final class Command {
             options, new Examiner(parameters), new Printer(outputs.standard()), messages);
       }
       case TEST -> {
-        return new Verification(
-            new Decoder(options, parameters, messages, Purpose.DECODE), options.verbose, messages);
+        Decoder decoder = new Decoder(options, parameters, messages, Purpose.DECODE);
+        return source -> {
+          decoder.copy(source, OutputStream.nullOutputStream());
+          if (options.verbose) {
+            messages.print(source.name + ": OK");
+          }
+        };
       }
       case SALVAGE -> {
         Examiner examiner = new Examiner(parameters);

@@ -50,7 +50,9 @@ final class LiveMember extends OutputStream {
     this.messages = messages;
   }
 
-  /** Takes all that {@code input} writes, and finishes the member. A signal ends it for good. */
+  /**
+   * Takes all that {@code input} writes, and finishes the member. After a signal it never returns.
+   */
   void fill(IOConsumer<OutputStream> input, boolean isPipe) throws IOException {
     Thread hook = new Thread(this::onSignal);
     unlessExiting(() -> Runtime.getRuntime().addShutdownHook(hook));

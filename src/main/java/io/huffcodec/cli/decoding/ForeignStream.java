@@ -52,7 +52,7 @@ final class ForeignStream extends InputStream {
     }
     return switch (codec) {
       case GZIP -> GzipInput.decode(in);
-      case ZSTD -> new ZstdProcess(in, limitKib);
+      case ZSTD -> ZstdProcess.decode(in, limitKib);
       case ZLIB -> new ZlibStream(in);
       default ->
           new CompressorStreamFactory(true, limitKib).createCompressorInputStream(codec.id, in);

@@ -10,13 +10,15 @@ import java.util.Deque;
 
 /** Holds the end of a stream in memory. */
 final class Tail {
+  private static final int PIECE = 8192;
+
   private Tail() {}
 
   /** Reads all of {@code in}, and returns its last {@code wanted} bytes, or all if it has fewer. */
   static InputStream of(InputStream in, long wanted, int memoryKib) throws IOException {
     Deque<InputStream> pieces = new ArrayDeque<>();
     long size = 0;
-    for (byte[] piece; (piece = in.readNBytes(8192)).length > 0; ) {
+    for (byte[] piece = in.readNBytes(PIECE); piece.length > 0; piece = in.readNBytes(PIECE)) {
       pieces.add(new ByteArrayInputStream(piece));
       size += piece.length;
       while (size > wanted) {

@@ -4,43 +4,36 @@ import io.huffcodec.cli.console.StandardStreams;
 import io.huffcodec.cli.files.Feeder;
 import java.io.IOException;
 import java.io.InputStream;
-import org.apache.commons.compress.compressors.CompressorInputStream;
+import org.apache.commons.io.input.ProxyInputStream;
 
 /** Decodes with the system's zstd, since Commons Compress needs native code for that format. */
-final class ZstdProcess extends CompressorInputStream {
+final class ZstdProcess extends ProxyInputStream {
   /** The largest window of the format, and the highest limit that zstd takes. */
   private static final int MAX_WINDOW_KIB = 2 << 20;
 
   private final Process zstd;
   private final Feeder feeder;
 
-  ZstdProcess(InputStream in, int memoryKib) throws IOException {
-    int windowKib = Math.max(1, Math.min(memoryKib, MAX_WINDOW_KIB));
+  private ZstdProcess(Process zstd, InputStream in) {
+    super(zstd.getInputStream());
+    this.zstd = zstd;
+    this.feeder = Feeder.start(zstd, in::transferTo);
+  }
+
+  static InputStream decode(InputStream in, int memoryKib) throws IOException {
+    String limit = "--memory=" + Math.max(1, Math.min(memoryKib, MAX_WINDOW_KIB)) + "KiB";
     try {
-      zstd = new ProcessBuilder("zstd", "-dcq", "--memory=" + windowKib + "KiB").start();
+      return new ZstdProcess(new ProcessBuilder("zstd", "-dcq", limit).start(), in);
     } catch (IOException e) {
       throw new IOException("the zstd program is needed, and was not found on the PATH", e);
     }
-    feeder = Feeder.start(zstd, in::transferTo);
   }
 
   @Override
-  public int read() throws IOException {
-    byte[] one = new byte[1];
-    return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
-  }
-
-  @Override
-  public int read(byte[] target, int offset, int length) throws IOException {
-    int read = zstd.getInputStream().read(target, offset, length);
-    if (read < 0) {
-      checkExit();
+  protected void afterRead(int count) throws IOException {
+    if (count >= 0) {
+      return;
     }
-    count(read);
-    return read;
-  }
-
-  private void checkExit() throws IOException {
     String said = new String(zstd.getErrorStream().readAllBytes(), StandardStreams.textCharset());
     int status = zstd.onExit().join().exitValue();
     feeder.throwFailure();
