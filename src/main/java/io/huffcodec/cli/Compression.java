@@ -29,14 +29,18 @@ final class Compression implements Conversion.Filter {
     this.parameters = parameters;
     this.advice = advice;
     this.messages = messages;
-    ReadLimits limits = options.coding.readLimits();
     HuffParameters forReading =
-        parameters.toBuilder()
-            .threads(1)
-            .memoryLimitKiB(limits.memoryKib())
-            .outputLimit(limits.outputBytes())
-            .build();
+        options.anyFormat ? within(options.coding.readLimits(), parameters) : parameters;
     this.decoder = new Decoder(options, forReading, messages, Decoder.Purpose.COMPRESS);
+  }
+
+  /** A huff file that is converted is read with the writer's dictionary, but a reader's limits. */
+  private static HuffParameters within(ReadLimits limits, HuffParameters parameters) {
+    return parameters.toBuilder()
+        .threads(1)
+        .memoryLimitKiB(limits.memoryKib())
+        .outputLimit(limits.outputBytes())
+        .build();
   }
 
   @Override
