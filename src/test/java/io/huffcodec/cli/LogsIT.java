@@ -23,7 +23,7 @@ class LogsIT {
   private static final String FEW_TOOLS =
       """
       mkdir few
-      for tool in readlink locale find ls cksum wc; do ln -s "$(command -v $tool)" few; done
+      for tool in readlink locale find cksum wc; do ln -s "$(command -v $tool)" few; done
       """;
 
   @TempDir Path folder;
