@@ -58,7 +58,7 @@
       <version>4.7.7</version>
       <optional>true</optional>
     </dependency>
-    <!-- Only the command reads xz, through Commons Compress. -->
+    <!-- Only the command reads xz and lzma, through Commons Compress. -->
     <dependency>
       <groupId>org.tukaani</groupId>
       <artifactId>xz</artifactId>
@@ -78,13 +78,13 @@
       <version>${hadoop.version}</version>
       <scope>provided</scope>
     </dependency>
+
     <dependency>
       <groupId>org.apache.tika</groupId>
       <artifactId>tika-core</artifactId>
       <version>3.3.3</version>
-      <scope>provided</scope>
+      <scope>test</scope>
     </dependency>
-
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
@@ -329,13 +329,11 @@
                   <artifact>io.huffcodec:huff</artifact>
                   <excludes>
                     <exclude>io/huffcodec/hadoop/**</exclude>
-                    <exclude>io/huffcodec/tika/**</exclude>
                     <exclude>META-INF/services/org.apache.hadoop.*</exclude>
                     <exclude>custom-mimetypes.xml</exclude>
-                    <exclude>META-INF/services/org.apache.tika.*</exclude>
                   </excludes>
                 </filter>
-                <!-- The command opens no archive, and decodes only gzip, bzip2 and xz. -->
+                <!-- The command opens no archive, and decodes no Pack200. -->
                 <filter>
                   <artifact>org.apache.commons:commons-compress</artifact>
                   <excludes>
@@ -367,6 +365,8 @@
                   <mainClass>io.huffcodec.cli.Main</mainClass>
                   <manifestEntries>
                     <Implementation-Version>${project.version}</Implementation-Version>
+                    <!-- For writing to the descriptor that bin/huff names. -->
+                    <Add-Opens>java.base/java.io</Add-Opens>
                   </manifestEntries>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
@@ -403,7 +403,7 @@
         <artifactId>maven-assembly-plugin</artifactId>
         <version>3.7.1</version>
         <configuration>
-          <descriptors>src/dist/assembly.xml,src/dist/tika2.xml</descriptors>
+          <descriptors>src/dist/assembly.xml</descriptors>
           <finalName>huff-${project.version}</finalName>
         </configuration>
         <executions>
@@ -511,7 +511,6 @@
                   <excludes combine.children="append">
                     <exclude>cli/**</exclude>
                     <exclude>hadoop/**</exclude>
-                    <exclude>tika/**</exclude>
                   </excludes>
                   <compilerArgs combine.self="override"/>
                 </configuration>

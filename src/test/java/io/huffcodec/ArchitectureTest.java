@@ -45,7 +45,6 @@ class ArchitectureTest {
           ".cli.console",
           ".cli.examine",
           ".hadoop",
-          ".tika",
           "",
           ".container.buffer",
           ".container.access",
@@ -75,7 +74,7 @@ class ArchitectureTest {
           ".format");
 
   private static final Set<String> EXPORTED =
-      Set.of("io.huffcodec", "io.huffcodec.format", "io.huffcodec.hadoop", "io.huffcodec.tika");
+      Set.of("io.huffcodec", "io.huffcodec.format", "io.huffcodec.hadoop");
 
   @Test
   void dependenciesPointDownward() {
@@ -166,7 +165,7 @@ class ArchitectureTest {
 
   @Test
   void optionalLibrariesStayInTheirFrontEnds() {
-    Map.of("..cli..", "picocli..", "..hadoop", "org.apache.hadoop..", "..tika", "org.apache.tika..")
+    Map.of("..cli..", "picocli..", "..hadoop", "org.apache.hadoop..")
         .forEach(
             (ours, theirs) ->
                 noClasses()

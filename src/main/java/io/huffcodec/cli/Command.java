@@ -13,6 +13,8 @@ import io.huffcodec.cli.console.Progress;
 import io.huffcodec.cli.console.StandardStreams;
 import io.huffcodec.cli.console.Terminal;
 import io.huffcodec.cli.decoding.Decoder;
+import io.huffcodec.cli.decoding.Decoder.Purpose;
+import io.huffcodec.cli.decoding.RangeDecoder;
 import io.huffcodec.cli.examine.Examiner;
 import io.huffcodec.cli.examine.Platform;
 import io.huffcodec.cli.files.Failures;
@@ -31,6 +33,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.apache.commons.io.function.IOBiConsumer;
 
 /** Runs the chosen task on every input. One that fails is reported, and the rest are done. */
 final class Command {
@@ -101,7 +104,6 @@ final class Command {
       Options options, StandardStreams streams, Outputs outputs, Messages messages)
       throws IOException, UsageException {
     HuffParameters parameters = ParameterLoader.load(options, streams.fileSystem());
-    Decoder decoder = new Decoder(options, parameters, messages);
     Conversion.Filter filter;
     switch (options.mode) {
       case LIST, INSPECT, EXPLAIN -> {
@@ -109,7 +111,13 @@ final class Command {
             options, new Examiner(parameters), new Printer(outputs.standard()), messages);
       }
       case TEST -> {
-        return new Verification(decoder, options.verbose, messages);
+        Decoder decoder = new Decoder(options, parameters, messages, Purpose.DECODE);
+        return source -> {
+          decoder.copy(source, OutputStream.nullOutputStream());
+          if (options.verbose) {
+            messages.print(source.name + ": OK");
+          }
+        };
       }
       case SALVAGE -> {
         Examiner examiner = new Examiner(parameters);
@@ -117,9 +125,20 @@ final class Command {
       }
       case COMPRESS -> {
         Advice advice = new Advice(options, streams.errIsTerminal(), messages);
-        filter = new Compression(options, parameters, decoder, advice);
+        filter = new Compression(options, parameters, advice, messages);
       }
-      default -> filter = new Decompression(options, parameters, decoder);
+      default -> {
+        Decoder decoder = new Decoder(options, parameters, messages, Purpose.DECODE);
+        IOBiConsumer<Source, OutputStream> copy =
+            options.range == null
+                ? decoder::copy
+                : new RangeDecoder(options.range, options, parameters, decoder)::copy;
+        filter =
+            (source, sink) -> {
+              copy.accept(source, sink);
+              return 0;
+            };
+      }
     }
     return new Conversion(options, filter, outputs, messages);
   }

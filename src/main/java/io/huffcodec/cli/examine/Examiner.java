@@ -9,6 +9,7 @@ import io.huffcodec.container.frame.IndexEntry;
 import io.huffcodec.container.frame.IndexedMember;
 import io.huffcodec.container.frame.RecordReader;
 import io.huffcodec.format.HuffCorruptException;
+import io.huffcodec.settings.Internals;
 import io.huffcodec.support.report.BlockReport;
 import io.huffcodec.support.report.Loss;
 import io.huffcodec.support.report.PartListener;
@@ -16,9 +17,11 @@ import io.huffcodec.support.report.Totals;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.channels.Channels;
 import java.nio.channels.SeekableByteChannel;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
+import org.apache.commons.io.input.BoundedInputStream;
 
 /** Lists, inspects and salvages huff files, under a reader's table and limits. */
 public final class Examiner {
@@ -51,10 +54,16 @@ public final class Examiner {
 
   /** Adds up the heads of a source that cannot seek, by reading past each body. */
   public Totals list(InputStream source) throws IOException {
-    CountedInput counted = new CountedInput(source);
+    BoundedInputStream counted = counted(source);
     RecordReader records = settings.newRecordReader(counted, true);
     records.skipIndexes();
-    return addUp(records, counted::count);
+    return addUp(records, counted::getCount);
+  }
+
+  /** Through a channel, it skips by reading. A buffered stream's own skip may stop short. */
+  private static BoundedInputStream counted(InputStream source) throws IOException {
+    InputStream skipsFully = Channels.newInputStream(Channels.newChannel(source));
+    return BoundedInputStream.builder().setInputStream(skipsFully).get();
   }
 
   private static Totals addUp(RecordReader records, LongSupplier finalLength) throws IOException {
@@ -82,7 +91,7 @@ public final class Examiner {
    * @return the count of zeros that were passed after the last member
    */
   public long inspect(InputStream source, long wanted, PartListener listener) throws IOException {
-    CountedInput counted = new CountedInput(source);
+    BoundedInputStream counted = counted(source);
     RecordReader records = settings.newRecordReader(counted, true);
     boolean[] isShown = {false};
     BlockDecoder decoder =
@@ -113,7 +122,7 @@ public final class Examiner {
         if (wanted != ALL_BLOCKS) {
           throw new IOException("there is no block " + wanted + "; the file has " + blocksInFile);
         }
-        return counted.count() - records.position();
+        return counted.getCount() - records.position();
       }
       blocks++;
       blocksInFile++;
