@@ -3,6 +3,7 @@ package io.huffcodec.container.buffer;
 import io.huffcodec.container.frame.BlockCutter;
 import io.huffcodec.container.frame.BodyEncoder;
 import io.huffcodec.container.frame.Linker;
+import io.huffcodec.container.frame.Linker.Sequel;
 import io.huffcodec.container.frame.OutgoingBlock;
 import io.huffcodec.container.frame.RecordWriter;
 import io.huffcodec.segment.choosing.EncoderSettings;
@@ -88,7 +89,7 @@ public final class BufferEncoder {
     /** Readies the next block, and returns its size. */
     private int link(byte[] data, int start, int left) {
       int size = left < blockSize ? left : BlockCutter.cut(settings, data, start);
-      linker.link(data, start, size, size == left, false, block);
+      linker.link(data, start, size, size == left ? Sequel.END : Sequel.MORE, false, block);
       return size;
     }
   }

@@ -11,6 +11,13 @@ import org.jspecify.annotations.Nullable;
  * copies each block, so the caller's bytes are free once {@link #link} returns.
  */
 public final class Linker {
+  /** What comes after a block. */
+  public enum Sequel {
+    MORE,
+    FLUSH,
+    END
+  }
+
   /** A group holds up to 16 times a short reach, since each group starts with no history. */
   private static final int REACHES_IN_GROUP = 16;
 
@@ -18,7 +25,7 @@ public final class Linker {
   private final int groupSize;
   private final long mostInGroup;
   private final Window window = new Window();
-  private final @Nullable HistorySearch search;
+  private @Nullable HistorySearch search;
 
   /** What the current group can still take. */
   private long room;
@@ -31,9 +38,10 @@ public final class Linker {
             Math.min(
                 (long) REACHES_IN_GROUP * reach, Math.max(reach, EncoderSettings.ARCHIVE_REACH));
     // Groups that end by content vary about the usual size.
-    this.mostInGroup = settings.isRsyncable() ? 2L * groupSize : groupSize;
-    this.search =
-        settings.hasHistory() ? new HistorySearch(settings.dictionary().positions()) : null;
+    this.mostInGroup =
+        reach == 0
+            ? settings.reachOfFlushes()
+            : settings.isRsyncable() ? 2L * groupSize : groupSize;
   }
 
   /** Makes the next block the first of a group. */
@@ -44,28 +52,31 @@ public final class Linker {
   /**
    * Readies a block for a {@link BodyEncoder}.
    *
-   * @param isLast whether the member ends after it
+   * @param sequel what comes after it
    * @param isBusy whether any block before it is still to be coded
    */
   public void link(
-      byte[] data, int start, int size, boolean isLast, boolean isBusy, OutgoingBlock block) {
+      byte[] data, int start, int size, Sequel sequel, boolean isBusy, OutgoingBlock block) {
     BlockHead head = block.head;
     head.size = size;
-    if (search == null) {
+    int reach = reachFor(size, sequel);
+    head.linked = reach > 0 && size <= room;
+    room = reach == 0 ? 0 : (head.linked ? room : mostInGroup) - size;
+    // A stream codes a full block before it can know that no other follows.
+    boolean isAlone = !head.linked && sequel == Sequel.END && size < settings.blockSize();
+    head.reach = isAlone ? 0 : reach;
+    if (reach == 0 && !settings.hasHistory()) {
       block.data = data;
       block.start = start;
+      block.history = null;
       return;
     }
-    head.linked = size <= room;
-    room = (head.linked ? room : mostInGroup) - size;
     if (settings.isRsyncable()
+        && groupSize > 0
         && room > 0
         && BlockCutter.endsGroup(data, start, size, mostInGroup - room, groupSize)) {
       endGroup();
     }
-    // A stream codes a full block before it can know that no other follows.
-    boolean isAlone = !head.linked && isLast && size < settings.blockSize();
-    head.reach = isAlone ? 0 : settings.reach();
     head.hasDictionary = !settings.dictionary().isNone();
     head.dictionaryId = settings.dictionary().id();
 
@@ -74,6 +85,16 @@ public final class Linker {
     block.data = window.array();
     block.start = at;
     block.history = block.history == null ? new HistoryMatches() : block.history;
+    search = search == null ? new HistorySearch(settings.dictionary().positions()) : search;
     search.find(block.data, at, at + size, Window.capacity(at + size, head.reach), block.history);
+  }
+
+  /** Where no history is set, blocks that flushes have cut short still see what one block would. */
+  private int reachFor(int size, Sequel sequel) {
+    if (settings.reach() > 0) {
+      return settings.reach();
+    }
+    int reach = settings.reachOfFlushes();
+    return size <= reach / 2 && (sequel == Sequel.FLUSH || size <= room) ? reach : 0;
   }
 }

@@ -10,7 +10,7 @@ public final class OutgoingBlock {
   final BlockHead head = new BlockHead();
   final BitWriter body = new BitWriter();
 
-  /** Null unless the settings have history. */
+  /** Null unless the block has history, or starts some. */
   @Nullable HistoryMatches history;
 
   // Its bytes, from when a linker takes them until they are coded.

@@ -3,6 +3,7 @@ package io.huffcodec.container.stream;
 import io.huffcodec.container.frame.BlockCutter;
 import io.huffcodec.container.frame.BodyEncoder;
 import io.huffcodec.container.frame.Linker;
+import io.huffcodec.container.frame.Linker.Sequel;
 import io.huffcodec.container.frame.OutgoingBlock;
 import io.huffcodec.container.frame.RecordWriter;
 import io.huffcodec.segment.choosing.EncoderSettings;
@@ -22,12 +23,6 @@ import org.jspecify.annotations.Nullable;
  * Once the gate is shut, no further record is written.
  */
 public final class MemberEncoder {
-  /** What comes after a block. */
-  private enum Sequel {
-    MORE,
-    FLUSH,
-    END
-  }
 
   private static final int MIN_BUFFER = 256;
   private static final int GROWTH = 4;
@@ -153,7 +148,7 @@ public final class MemberEncoder {
 
   private void submit(OutgoingBlock job, byte[] data, int start, int size, Sequel sequel) {
     boolean isBusy = pipeline != null && !pipeline.isEmpty();
-    Objects.requireNonNull(linker).link(data, start, size, sequel == Sequel.END, isBusy, job);
+    Objects.requireNonNull(linker).link(data, start, size, sequel, isBusy, job);
     filling = null;
     filled = 0;
     if (pipeline != null) {

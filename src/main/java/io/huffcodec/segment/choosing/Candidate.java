@@ -2,7 +2,6 @@ package io.huffcodec.segment.choosing;
 
 import io.huffcodec.model.alphabet.ByteSequenceWriter;
 import io.huffcodec.support.bits.BitWriter;
-import java.util.function.ToIntFunction;
 import java.util.function.ToLongFunction;
 
 /** One way to code some bytes. It may keep scratch space, so it serves one thread. */
@@ -22,8 +21,8 @@ interface Candidate {
   }
 
   /** Returns this candidate, expected to take only a percentage of what a sample suggests. */
-  default Candidate gaining(ToIntFunction<Sample> percent) {
-    return expecting(sample -> estimate(sample) * percent.applyAsInt(sample) / 100);
+  default Candidate gaining(int percent) {
+    return expecting(sample -> estimate(sample) * percent / 100);
   }
 
   /** Returns this candidate with another estimate. */

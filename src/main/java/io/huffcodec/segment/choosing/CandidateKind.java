@@ -17,7 +17,7 @@ enum CandidateKind {
   MATCHES(BlockEncoder.PIECE, 0),
 
   /** Bytes, with the code changing more often. */
-  FINE_BYTES(BlockEncoder.PIECE, 2048),
+  FINE_BYTES(BlockEncoder.PIECE, 8192),
   DIFFERENCES(BlockEncoder.PIECE, 0),
   PLANES(BlockEncoder.PIECE, 256),
   WORDS(BlockEncoder.WIDE_PIECE, 1024),

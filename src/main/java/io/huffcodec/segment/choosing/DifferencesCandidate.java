@@ -41,7 +41,7 @@ final class DifferencesCandidate implements Candidate {
   /** The search for a format gives up on all but numbers, and what it finds is worth writing. */
   @Override
   public long estimate(Sample sample) {
-    return UNJUDGED;
+    return format == null && sample.isOfShortText() ? HOPELESS : UNJUDGED;
   }
 
   @Override

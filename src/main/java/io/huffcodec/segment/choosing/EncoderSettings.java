@@ -18,7 +18,7 @@ public final class EncoderSettings {
   /** The effort where none is set, and another setting asks for matches. */
   private static final int MODELS_EFFORT = 4;
 
-  /** Below this, sorting the parts of columns would take more time than it is worth. */
+  /** Below this, only text that gains much is sorted, and no part of columns. */
   private static final int LEAST_SORTING_EFFORT = 5;
 
   /** With the largest block and its columns, this fills a reader's 32 MiB. */
@@ -49,8 +49,6 @@ public final class EncoderSettings {
     }
     if (user.isArchive && hasMatches()) {
       candidates.add(CandidateKind.COLUMNS);
-    }
-    if (sortsInColumns()) {
       candidates.add(CandidateKind.SORTED);
     }
     this.reach = user.reach == 0 && hasColumns() ? ARCHIVE_REACH : user.reach;
@@ -103,6 +101,12 @@ public final class EncoderSettings {
 
   public Dictionary dictionary() {
     return user.dictionary;
+  }
+
+  /** Returns the reach of a group that a flush starts where no history is set, or 0 for none. */
+  public int reachOfFlushes() {
+    // A reader then needs no more memory than for a whole block.
+    return hasMatches() && !style.forcesCoding() && blockSize >= Settings.MIN_REACH ? blockSize : 0;
   }
 
   public boolean hasHistory() {

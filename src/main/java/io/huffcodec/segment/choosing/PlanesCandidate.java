@@ -18,6 +18,9 @@ final class PlanesCandidate implements Candidate {
   /** Tries the best period, and the least that is about as good, since that has fewer tables. */
   @Override
   public long estimate(Sample sample) {
+    if (sample.isOfShortText()) {
+      return HOPELESS;
+    }
     int[] equal = new int[PlanesSegment.MAX_WIDTH + 1];
     int last = sample.length - PlanesSegment.MAX_WIDTH - Long.BYTES;
     int least = 1;

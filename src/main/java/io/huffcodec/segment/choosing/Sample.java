@@ -1,5 +1,6 @@
 package io.huffcodec.segment.choosing;
 
+import io.huffcodec.model.columns.cutters.TextSample;
 import io.huffcodec.support.bits.BitWriter;
 import io.huffcodec.support.bits.Bytes;
 import io.huffcodec.support.bits.Empty;
@@ -13,6 +14,7 @@ final class Sample {
   private static final int ALIGNMENT = 48;
 
   private static final int MAX_STRIPES = 4;
+  private static final int SHORT_TEXT_BYTES = 64 << 10;
 
   // What it was taken from.
   byte[] data = Empty.BYTES;
@@ -45,6 +47,11 @@ final class Sample {
       int from = start + (i * cell + (cell - stripe) / 2) / ALIGNMENT * ALIGNMENT;
       System.arraycopy(data, from, bytes, i * stripe, stripe);
     }
+  }
+
+  /** Tells whether it stands for so little text that looking for numbers would take most time. */
+  boolean isOfShortText() {
+    return end - start < SHORT_TEXT_BYTES && TextSample.isText(bytes, length);
   }
 
   /** Has a candidate write the sample, and scales the result up. */

@@ -3,7 +3,6 @@ package io.huffcodec.segment.choosing;
 import io.huffcodec.model.alphabet.ByteSequenceWriter;
 import io.huffcodec.model.columns.cutters.StretchFinder;
 import io.huffcodec.model.columns.cutters.StretchFinder.Stretch;
-import io.huffcodec.model.columns.cutters.TextSample;
 import io.huffcodec.model.columns.planning.WorkBudget;
 import io.huffcodec.model.matches.search.HistoryMatches;
 import io.huffcodec.model.trained.TrainedCode;
@@ -22,10 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The trials of one thread: for pieces, for wide pieces, and for stretches that have rows. */
 final class Trials {
-  // What models usually take of the size that a sample suggests, as they gain from length.
+  /** What a large table usually takes of the size that a sample suggests. */
   private static final int WIDE_TABLE_PERCENT = 70;
-  private static final int SORTED_BINARY_PERCENT = 120;
-  private static final int SORTED_TEXT_PERCENT = 60;
 
   /** A short block may work as if it had this many bytes more. */
   private static final int WORK_ALLOWANCE = 256 << 10;
@@ -117,18 +114,11 @@ final class Trials {
       case FINE_BYTES -> Candidate.of(fine);
       case DIFFERENCES -> new DifferencesCandidate(settings, sequences);
       case PLANES -> new PlanesCandidate(fine);
-      case WORDS ->
-          Candidate.of(new WordsSegment.Writer(style, fine)).gaining(sample -> WIDE_TABLE_PERCENT);
+      case WORDS -> Candidate.of(new WordsSegment.Writer(style, fine)).gaining(WIDE_TABLE_PERCENT);
       case PAIRS ->
           Candidate.of(new BitsSegment.Writer(Character.SIZE, style, fine))
-              .gaining(sample -> WIDE_TABLE_PERCENT);
-      case SORTED ->
-          ((Candidate) sorted()::tryWrite)
-              .gaining(
-                  sample ->
-                      TextSample.isText(sample.bytes, sample.length)
-                          ? SORTED_TEXT_PERCENT
-                          : SORTED_BINARY_PERCENT);
+              .gaining(WIDE_TABLE_PERCENT);
+      case SORTED -> new SortedCandidate(this::sorted, settings.sortsInColumns() ? null : matches);
       case COLUMNS -> columns();
       case PIECES -> throw new IllegalArgumentException("no effort names a trial");
     };

@@ -42,9 +42,10 @@ public final class StretchFinder {
   /** The edge of a stretch is found to within this many bytes. */
   private static final int PRECISION = 256;
 
-  private static final int MIN_BLOCK = 1024;
+  /** A shorter block has too few rows to repay the search for them. */
+  private static final int MIN_BLOCK = 4 << 10;
 
-  /** A shorter stretch is taken only if it is half of its block. */
+  /** A shorter stretch is taken only if it has a clear syntax, and is half of its block. */
   private static final int MIN_STRETCH = 16 << 10;
 
   /** The most samples in a row that may look otherwise within a stretch, as stack traces do. */
@@ -87,7 +88,10 @@ public final class StretchFinder {
               ? end
               : edge(data, places[next - 1], places[next], end, cutter, cutters.get(next));
       if (cutter != null && to - from >= Math.min(MIN_STRETCH, (end - start) / 2)) {
-        found.add(new Stretch(cutter, from, to));
+        Stretch stretch = new Stretch(cutter, from, to);
+        if (to - from >= MIN_STRETCH || stretch.hasClearSyntax()) {
+          found.add(stretch);
+        }
       }
       first = next;
       from = to;

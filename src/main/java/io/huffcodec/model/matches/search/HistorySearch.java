@@ -50,7 +50,10 @@ public final class HistorySearch {
     seenUntil = end;
     long history = (long) start + inDictionary.content.length;
     out.isParse = end - start <= (history > 0 ? MAX_SHORT_BLOCK : MatchFinder.MIN_BLOCK);
-    if (!out.isParse) {
+    if (!out.isParse && history == 0 && end <= MAX_SHORT_BLOCK) {
+      // Its own parser sees all of it.
+      out.matches.keep(0);
+    } else if (!out.isParse) {
       far().find(window, start, end, capacity, out.matches);
     } else if (end - start < MatchFinder.MIN_BLOCK || history < NEAR_SPAN / 2) {
       parse(window, start, end, capacity, out.matches);

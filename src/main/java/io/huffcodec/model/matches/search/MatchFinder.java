@@ -22,6 +22,8 @@ public final class MatchFinder {
 
   private static final int EDGE = 64;
 
+  private static final int SHORT_FILE_BYTES = 64 << 10;
+
   /** Only the search for long repeats looks further back than this before a block. */
   private static final int MOST_HISTORY = 12 << 20;
 
@@ -58,7 +60,14 @@ public final class MatchFinder {
       MatchOverlay.clip(history.matches, start, end, merged);
       return code(merged, data, start, end);
     }
-    return parse(isTiny() ? SearchStrategy.TWO_HASHES : strategy, data, start, end);
+    // A short file's other costs hide a better search, and it has no far repeats to gain from.
+    boolean isShortFile =
+        history != null && blockEnd <= SHORT_FILE_BYTES && strategy == SearchStrategy.TWO_HASHES;
+    return parse(
+        isTiny() ? SearchStrategy.TWO_HASHES : isShortFile ? SearchStrategy.LAZY_2 : strategy,
+        data,
+        start,
+        end);
   }
 
   /** Returns the matches of the last parse. */
