@@ -57,6 +57,8 @@ class ArchitectureTest {
           ".model.columns.planning",
           ".model.columns.writing",
           ".model.columns",
+          ".model.ranges.finding",
+          ".model.ranges",
           ".model.sorting",
           ".model.dictionary",
           ".model.matches.search",

@@ -22,6 +22,7 @@ public final class ColumnsSegment {
   public static List<Claim> claims(int length, boolean maySort) {
     List<Claim> claims = new ArrayList<>(PlanesSegment.claims(ColumnsDecoder.bufferBytes(length)));
     claims.addAll(MatchesSegment.claims(ColumnsDecoder.bufferBytes(length)));
+    claims.add(DealtSegment.CLAIM);
     claims.add(new Claim(Claim.Purpose.COLUMNS, ColumnsDecoder.mostBytes(length)));
     if (maySort) {
       // This is for planes. The text is read before there are values, and borrows their array.

@@ -3,6 +3,8 @@ package io.huffcodec.segment;
 import io.huffcodec.format.HuffCorruptException;
 import io.huffcodec.format.HuffException;
 import io.huffcodec.model.alphabet.ByteSequenceWriter;
+import io.huffcodec.model.matches.Deal;
+import io.huffcodec.model.matches.LiteralForm;
 import io.huffcodec.model.matches.MatchExpander;
 import io.huffcodec.model.matches.MatchSequence;
 import io.huffcodec.model.matches.MatchSequences;
@@ -20,10 +22,6 @@ public final class MatchesSegment {
 
   /** The most that a writer puts in one segment, which keeps it within that. */
   public static final int MAX_WRITTEN = 256 * 1024;
-
-  // The values of the field that says how literals are held.
-  private static final int PLAIN = 0;
-  private static final int RELATIVE = 1;
 
   private MatchesSegment() {}
 
@@ -48,14 +46,35 @@ public final class MatchesSegment {
       ByteSequenceWriter others,
       BitWriter out) {
     SegmentKind.MATCHES.writeId(out);
-    out.writeByte(found.hasRelativeLiterals() ? RELATIVE : PLAIN);
+    writeFields(
+        found.hasRelativeLiterals() ? LiteralForm.RELATIVE : 0,
+        found,
+        length,
+        literals,
+        others,
+        others,
+        out);
+  }
+
+  static void writeFields(
+      int literalForm,
+      MatchSequences found,
+      int length,
+      ByteSequenceWriter literals,
+      ByteSequenceWriter tokens,
+      ByteSequenceWriter others,
+      BitWriter out) {
+    out.writeByte(literalForm);
     out.writeVarint(length);
     for (MatchSequence sequence : MatchSequence.ALL) {
       out.writeVarint(found.get(sequence).position());
     }
     for (MatchSequence sequence : MatchSequence.ALL) {
       BitWriter bytes = found.get(sequence);
-      ByteSequenceWriter writer = sequence == MatchSequence.LITERALS ? literals : others;
+      ByteSequenceWriter writer =
+          sequence == MatchSequence.LITERALS
+              ? literals
+              : sequence == MatchSequence.TOKENS ? tokens : others;
       writer.write(bytes.array(), 0, bytes.position(), out);
     }
     out.writeBytes(found.rawBits().array(), 0, found.rawBits().position());
@@ -75,7 +94,14 @@ public final class MatchesSegment {
 
     @Override
     public int read(BitReader in, byte[] out, int origin, int start, int end) throws HuffException {
-      boolean relative = SegmentReader.readByteIn(in, "literal form", PLAIN, RELATIVE) == RELATIVE;
+      return read(in, out, origin, start, end, List.of());
+    }
+
+    /** Does the same where the first sequences each have a deal before them, read into these. */
+    int read(BitReader in, byte[] out, int origin, int start, int end, List<Deal> deals)
+        throws HuffException {
+      int mostForm = LiteralForm.RELATIVE | (deals.isEmpty() ? 0 : LiteralForm.BY_PLACE);
+      int form = SegmentReader.readByteIn(in, "literal form", 0, mostForm);
       int length = SegmentReader.readLength(in, end - start);
       int total = readCounts(in, length);
       int needed = total + MatchExpander.slack(total - ends[MatchSequence.LITERALS.index()]);
@@ -84,12 +110,27 @@ public final class MatchesSegment {
         decoder.budget.newAccount().claim(MatchExpander.FIXED_BYTES, in.offset());
         expander = new MatchExpander();
       }
-      decoder.report(relative ? "matches:relative" : "matches", length, null);
-      for (int i = 0; i < ends.length; i++) {
-        decoder.read(
-            in, sequences, i == 0 ? 0 : ends[i - 1], ends[i], MatchSequence.ALL.get(i).title);
+      if (decoder.isObserved()) {
+        String relative = (form & LiteralForm.RELATIVE) != 0 ? ":relative" : "";
+        String place = (form & LiteralForm.BY_PLACE) != 0 ? ":by-place" : "";
+        decoder.report((deals.isEmpty() ? "matches" : "dealt") + relative + place, length, null);
       }
-      expander.aim(origin, start, start + length, relative);
+      for (int i = 0, from = 0; i < ends.length; from = ends[i++]) {
+        if (i < deals.size()) {
+          deals.get(i).read(in, decoder, from, ends[i]);
+        }
+        decoder.read(in, sequences, from, ends[i], MatchSequence.ALL.get(i).title);
+      }
+      if (!deals.isEmpty() && deals.get(1).hands > 1) {
+        // No byte has been given yet, so the tokens can be put in order in the bytes' place.
+        deals.get(1).collect(sequences, ends[0], ends[1], out, start, in);
+      }
+      expander.aim(
+          origin,
+          start,
+          start + length,
+          form,
+          !deals.isEmpty() && deals.get(0).hands > 1 ? deals.get(0) : null);
       expander.expand(in, sequences, ends, out, decoder.dictionary().content());
       return length;
     }
@@ -109,5 +150,9 @@ public final class MatchesSegment {
       }
       return total;
     }
+  }
+
+  static Reader readerOf(SegmentDecoder decoder) {
+    return (Reader) decoder.reader(SegmentKind.MATCHES);
   }
 }

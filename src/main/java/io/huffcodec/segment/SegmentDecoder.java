@@ -14,6 +14,7 @@ import io.huffcodec.support.memory.MemoryBudget;
 import io.huffcodec.support.report.ColumnReport;
 import io.huffcodec.support.report.SegmentReport;
 import io.huffcodec.support.report.SegmentReport.Coding;
+import java.nio.ByteBuffer;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -107,6 +108,30 @@ public final class SegmentDecoder implements ByteSequenceReader {
     }
   }
 
+  /** Reads the front of a prepared block into scratch space, where it lasts until the next call. */
+  public ByteBuffer readFront(BitReader in) throws HuffException {
+    int first = in.position();
+    boolean holdsScratch = budget.hasClaims();
+    Consumer<SegmentReport> outer = observer;
+    observer = null;
+    dictionary = Dictionary.NONE;
+    try {
+      int length = SegmentReader.readLength(in, MAX_LENGTH);
+      byte[] front = planes().ensure(length, in.offset());
+      readResiduals(in, front, length);
+      return ByteBuffer.wrap(front, 0, length);
+    } catch (HuffLimitException refusal) {
+      if (!holdsScratch) {
+        throw refusal;
+      }
+      dropScratch();
+      in.rewindTo(first);
+      return readFront(in);
+    } finally {
+      observer = outer;
+    }
+  }
+
   /** Lets go of all scratch space, and of its claims. It must not be called within a segment. */
   public void dropScratch() {
     readers.clear();
@@ -162,7 +187,7 @@ public final class SegmentDecoder implements ByteSequenceReader {
     part = outer;
   }
 
-  private SegmentReader reader(SegmentKind kind) {
+  SegmentReader reader(SegmentKind kind) {
     SegmentReader reader = readers.get(kind);
     if (reader == null) {
       reader = kind.newReader(this);

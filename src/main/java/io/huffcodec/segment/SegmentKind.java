@@ -22,7 +22,8 @@ public enum SegmentKind {
   DIFFERENCES(9, Nesting.BLOCK, DifferencesSegment.Reader::new, DifferencesSegment::largestClaims),
   COLUMNS(10, Nesting.BLOCK, ColumnsSegment.Reader::new, ColumnsSegment::largestClaims),
   SHORT(11, Nesting.BLOCK, ShortSegment.Reader::new, List::of),
-  SORTED(12, Nesting.COLUMNS, SortedSegment.Reader::new, SortedSegment::largestClaims);
+  SORTED(12, Nesting.COLUMNS, SortedSegment.Reader::new, SortedSegment::largestClaims),
+  DEALT(13, Nesting.RESIDUALS, DealtSegment.Reader::new, DealtSegment::largestClaims);
 
   /** Where a segment stands. A kind may stand in its own place and in any later one. */
   enum Nesting {
@@ -80,7 +81,7 @@ public enum SegmentKind {
   }
 
   boolean hasMatches() {
-    return this == MATCHES || this == SHORT;
+    return this == MATCHES || this == DEALT || this == SHORT;
   }
 
   void writeId(BitWriter out) {

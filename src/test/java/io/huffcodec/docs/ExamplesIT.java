@@ -69,11 +69,13 @@ class ExamplesIT {
     List<String> listings = matches("(?s)```hex\n(.*?)```", spec);
     List<String> names =
         List.of(
+            "good-prepared.huff",
             "good-matches.huff",
             "good-differences.huff",
             "good-columns.huff",
             "dictionary-short.huff",
             "good-sorted.huff",
+            "good-dealt.huff",
             "good-compact.huff");
     assertEquals(names.size(), listings.size());
     for (int i = 0; i < names.size(); i++) {

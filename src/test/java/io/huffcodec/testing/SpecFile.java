@@ -24,6 +24,9 @@ public final class SpecFile {
   /** Goes into the checksums of the blocks that follow. */
   public int binding;
 
+  /** These go before the tag of the next block. */
+  public Wire additions = new Wire();
+
   public SpecFile(int version) {
     this.version = version;
   }
@@ -89,7 +92,9 @@ public final class SpecFile {
       }
     }
     boolean hasOffset = (tag & 0xF0) == LINKED ? (tag & HAS_OFFSET) != 0 : total > 0;
-    Wire fields = Wire.of(tag | (hasOffset ? HAS_OFFSET : 0) | (first < 0 ? 0 : MASKED)).add(group);
+    Wire fields =
+        additions.u8(tag | (hasOffset ? HAS_OFFSET : 0) | (first < 0 ? 0 : MASKED)).add(group);
+    additions = new Wire();
     if (hasOffset) {
       fields.varint(total);
     }

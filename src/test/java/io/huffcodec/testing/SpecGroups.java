@@ -101,8 +101,24 @@ public final class SpecGroups {
   }
 
   public SpecGroups block(String text, Wire body) {
+    return block(text, text, body);
+  }
+
+  /** Adds a prepared block, whose prepared bytes are stored. */
+  public SpecGroups prepared(SpecPrepared block) {
+    return prepared(block, Wire.stored(block.front()), Wire.stored(block.prepared()));
+  }
+
+  /** Does the same with these segments for its front and for its prepared bytes. */
+  public SpecGroups prepared(SpecPrepared block, Wire frontSegments, Wire segments) {
+    Wire front = new Wire().varint(block.front().length()).add(frontSegments);
+    file.additions = SpecPrepared.addition(front.toBytes().length, block.front());
+    return block(block.text, block.prepared(), front.add(segments));
+  }
+
+  private SpecGroups block(String text, String inWindow, Wire body) {
     file.block(tag, fields, ascii(text), body.toBytes());
-    window = windowFor(text.length()) + text;
+    window = windowFor(text.length()) + inWindow;
     decoded.append(text);
     tag = SpecFile.LINKED;
     fields = new Wire();

@@ -20,11 +20,15 @@ public final class SpecMatches {
   /** In the order in which they are read. */
   public final StringBuilder rawBits = new StringBuilder();
 
+  // The two kinds of context of each literal.
+  final StringBuilder bytesBefore = new StringBuilder();
+  final StringBuilder places = new StringBuilder();
+
   private final List<Integer> recent = new ArrayList<>(List.of(1, 2, 4));
   private final StringBuilder block;
   private final int windowStart;
   private final int start;
-  private final boolean relative;
+  final boolean relative;
   private int run;
 
   /** Starts a segment that follows these bytes of its block. */
@@ -49,6 +53,8 @@ public final class SpecMatches {
       char value = text.charAt(i);
       boolean hasBase = relative && recent.get(0) <= block.length() - windowStart;
       literals.append((char) ((value - (hasBase ? before(recent.get(0)) : 0)) & 0xFF));
+      bytesBefore.append(block.length() > windowStart ? before(1) : (char) 0);
+      places.append((char) ((block.length() - start) % 16));
       block.append(value);
     }
     run += text.length();
@@ -113,7 +119,7 @@ public final class SpecMatches {
 
   /** Returns the segment, with stored sequences. */
   public Wire toWire() {
-    return toWire(block.length() - start, text -> Wire.of(1).varint(text.length()).text(text));
+    return toWire(block.length() - start, Wire::stored);
   }
 
   public Wire toWire(int length, Function<String, Wire> coder) {
@@ -123,9 +129,14 @@ public final class SpecMatches {
     for (StringBuilder sequence : sequences) {
       segment.add(sequence.isEmpty() ? new Wire() : coder.apply(sequence.toString()));
     }
+    return segment.add(packedRawBits());
+  }
+
+  Wire packedRawBits() {
+    Wire packed = new Wire();
     for (byte value : new Wire().bits(rawBits.toString()).toBytes()) {
-      segment.u8(Integer.reverse(value) >>> 24);
+      packed.u8(Integer.reverse(value) >>> 24);
     }
-    return segment;
+    return packed;
   }
 }

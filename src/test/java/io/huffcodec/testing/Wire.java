@@ -13,6 +13,11 @@ public final class Wire {
     return new Wire().u8(bytes);
   }
 
+  /** Returns a stored segment, or none for no text. */
+  public static Wire stored(CharSequence text) {
+    return text.length() == 0 ? new Wire() : of(1).varint(text.length()).text(text.toString());
+  }
+
   public static int crc(byte[] data) {
     CRC32C crc = new CRC32C();
     crc.update(data);

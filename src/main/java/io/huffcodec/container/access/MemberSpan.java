@@ -26,8 +26,15 @@ final class MemberSpan {
   /** The memory of a span, of its first and last entries, and of its place in the index. */
   private static final int FIXED_BYTES = 256;
 
+  private static final long LARGE_BLOCK_BYTES = 1 << 20;
+
   /** Whether entries are markers that a stored index claims, and not heads that were checked. */
   final boolean isStored;
+
+  /**
+   * Whether a long read saves several short ones. Of large blocks, only the fronts may be wanted.
+   */
+  boolean readsAhead;
 
   private final Account memory;
 
@@ -75,6 +82,9 @@ final class MemberSpan {
       return null;
     }
     span.start = member.start();
+    span.readsAhead =
+        member.last().offset() <= LARGE_BLOCK_BYTES * member.blocks()
+            || member.last().position() <= SPACING * member.blocks();
     span.entries.add(member.last());
     return span;
   }

@@ -2,11 +2,13 @@ package io.huffcodec.container.access;
 
 import io.huffcodec.container.frame.BlockDecoder;
 import io.huffcodec.container.frame.DecoderSettings;
+import io.huffcodec.container.frame.FrontPlace;
 import io.huffcodec.support.memory.MemoryBudget;
 import io.huffcodec.support.memory.MemoryBudget.Account;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.SeekableByteChannel;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +24,12 @@ public final class RandomAccessDecoder {
 
   /** Null at first, and after a failure. */
   private @Nullable Section section;
+
+  /** Null after anything else has been decoded. */
+  private @Nullable ApartReader apart;
+
+  /** The decoded offset of the first byte in the decoder's array. */
+  private long arrayStart;
 
   // The decoded offsets of the bytes that the decoder holds.
   private long heldStart;
@@ -43,30 +51,51 @@ public final class RandomAccessDecoder {
 
   /** Copies bytes of one group, from an offset below the size, and returns how many. */
   public int read(long offset, ByteBuffer target) throws IOException {
-    if (offset < heldStart || offset >= heldEnd) {
-      load(offset);
-    }
-    int count = (int) Math.min(target.remaining(), heldEnd - offset);
-    target.put(decoder.block().bytes(), (int) (offset - heldStart), count);
+    ByteBuffer bytes = offset >= heldStart && offset < heldEnd ? held(offset) : load(offset);
+    int count = Math.min(target.remaining(), bytes.remaining());
+    target.put(bytes.array(), bytes.position(), count);
     return count;
   }
 
-  private void load(long offset) throws IOException {
-    Section at = section != null && section.holds(offset) ? section : null;
-    section = null;
-    heldEnd = 0;
+  private ByteBuffer held(long offset) {
+    return ByteBuffer.wrap(
+        decoder.block().bytes(), (int) (offset - arrayStart), (int) (heldEnd - offset));
+  }
+
+  private ByteBuffer load(long offset) throws IOException {
     try {
-      if (at == null) {
-        MemberSpan span = index.spanFor(offset);
-        at = new Section(channel, span, offset, decoder.head(), settings, sectionMemory);
+      if (section == null || !section.holds(offset)) {
+        section =
+            new Section(
+                channel, index.spanFor(offset), offset, decoder.head(), settings, sectionMemory);
       }
-      at.decodeUpTo(offset, decoder);
+      ByteBuffer bytes = loadApart(section, offset);
+      if (bytes != null) {
+        return bytes;
+      }
+      apart = null;
+      section.decodeUpTo(offset, decoder);
+      heldEnd = section.offset();
+      heldStart = section.heldStart(decoder);
+      arrayStart = heldEnd - decoder.head().size() - decoder.block().start();
+      return held(offset);
     } catch (Throwable failure) {
+      section = null;
+      apart = null;
+      heldEnd = 0;
       decoder.dropMemory();
       throw failure;
     }
-    section = at;
-    heldEnd = at.offset();
-    heldStart = heldEnd - decoder.head().size() - decoder.block().start();
+  }
+
+  private @Nullable ByteBuffer loadApart(Section blocks, long offset) throws IOException {
+    Map.Entry<Long, FrontPlace> front = blocks.frontAt(offset);
+    if (front == null) {
+      return null;
+    }
+    if (apart == null || !apart.place.equals(front.getValue())) {
+      apart = new ApartReader(front.getValue(), decoder.readFront(channel, front.getValue()));
+    }
+    return apart.bytesFrom((int) (offset - front.getKey()));
   }
 }

@@ -4,14 +4,19 @@ import io.huffcodec.container.frame.BlockDecoder;
 import io.huffcodec.container.frame.BlockHead;
 import io.huffcodec.container.frame.ChannelInput;
 import io.huffcodec.container.frame.DecoderSettings;
+import io.huffcodec.container.frame.FrontPlace;
 import io.huffcodec.container.frame.RecordReader;
 import io.huffcodec.format.HuffCorruptException;
 import io.huffcodec.format.HuffException;
 import io.huffcodec.format.HuffLimitException;
 import io.huffcodec.format.HuffUnsupportedException;
+import io.huffcodec.model.ranges.Front;
+import io.huffcodec.model.ranges.Range;
+import io.huffcodec.model.ranges.RangeKind;
 import io.huffcodec.support.report.Loss;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.nio.channels.SeekableByteChannel;
 import java.util.function.Consumer;
 import org.apache.commons.io.IOUtils;
@@ -123,15 +128,46 @@ public final class Salvager {
 
     expectedOffset = head.offset() + head.size();
     if (failure != null) {
-      lose(failure, head.size(), head.isLinked());
+      loseBlock(failure, head);
       return;
     }
-    report();
-    writeZeros();
-    out.write(decoder.block().bytes(), decoder.block().start(), head.size());
-    written += head.size();
+    write(ByteBuffer.wrap(decoder.block().bytes(), decoder.block().start(), head.size()));
     failedBytes -= head.bodyLength();
     resumeAt = head.endPosition();
+  }
+
+  /** What stands apart in a block, as the headers of a tar do, can outlive the rest. */
+  private void loseBlock(HuffException failure, BlockHead head) throws IOException {
+    int done = 0;
+    Front front = intactFront(head);
+    for (Range range; front != null && (range = front.next()) != null; ) {
+      if (range.kind() == RangeKind.APART) {
+        if (range.start() > done) {
+          lose(failure, range.start() - done, done == 0 && head.isLinked());
+        }
+        write(front.apartFrom(range.start()));
+        done = range.end();
+      }
+    }
+    if (done < head.size()) {
+      lose(failure, head.size() - done, done == 0 && head.isLinked());
+    }
+  }
+
+  private @Nullable Front intactFront(BlockHead head) throws IOException {
+    FrontPlace place = FrontPlace.standingAlone(head);
+    try {
+      return place == null ? null : decoder.readFront(channel, place);
+    } catch (HuffCorruptException | HuffUnsupportedException damaged) {
+      return null;
+    }
+  }
+
+  private void write(ByteBuffer intact) throws IOException {
+    report();
+    writeZeros();
+    out.write(intact.array(), intact.position(), intact.remaining());
+    written += intact.remaining();
   }
 
   /** Reads the body, and returns why its bytes are lost, or null. */

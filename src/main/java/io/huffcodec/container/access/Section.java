@@ -5,6 +5,7 @@ import io.huffcodec.container.frame.BlockHead;
 import io.huffcodec.container.frame.Chain;
 import io.huffcodec.container.frame.ChannelInput;
 import io.huffcodec.container.frame.DecoderSettings;
+import io.huffcodec.container.frame.FrontPlace;
 import io.huffcodec.container.frame.IndexEntry;
 import io.huffcodec.container.frame.RecordReader;
 import io.huffcodec.container.frame.RecordWriter;
@@ -17,6 +18,10 @@ import java.io.IOException;
 import java.nio.channels.SeekableByteChannel;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The blocks from one entry of an index to the next. It starts by hopping over their heads, whose
@@ -42,6 +47,12 @@ final class Section {
 
   private RecordReader records;
 
+  /** By the decoded offset of their blocks. Their checksums tie them to the heads. */
+  private final NavigableMap<Long, FrontPlace> fronts = new TreeMap<>();
+
+  /** The decoded offset from which the window holds the file's own bytes, and no prepared ones. */
+  private long unpreparedFrom;
+
   // The number of the block whose head comes next, and its decoded offset in the file.
   private int block;
   private long offset;
@@ -65,7 +76,7 @@ final class Section {
     this.end = span.offset + last.offset();
     long length = last.position() - first.position();
     int bufferBytes =
-        isStored
+        span.readsAhead
             ? settings.bufferBytes(Math.min(length, READ_AHEAD))
             : ChannelInput.HEAD_BUFFER_BYTES;
     memory.claim(bufferBytes, position);
@@ -77,8 +88,14 @@ final class Section {
         records.skipBody(head);
       }
       readHead();
+      memory.claim(
+          bufferBytes + 3L * Long.BYTES * block + (long) FrontPlace.BYTES * fronts.size(),
+          head.position());
+      FrontPlace front = FrontPlace.standingAlone(head);
+      if (front != null) {
+        fronts.put(offset, front);
+      }
       if (block == heads.length) {
-        memory.claim(bufferBytes + 3L * Long.BYTES * block, head.position());
         heads = Arrays.copyOf(heads, 2 * block);
       }
       heads[block++] = summary();
@@ -94,6 +111,7 @@ final class Section {
     input.seek(position);
     block = 0;
     offset = start;
+    unpreparedFrom = 0;
     return isStored
         ? RecordReader.atEntryPoint(input, position)
         : RecordReader.atBlock(input, position, first.version());
@@ -106,6 +124,20 @@ final class Section {
   /** Returns the decoded offset in the file after the block that was last decoded. */
   long offset() {
     return offset;
+  }
+
+  /** Returns the first decoded offset of the bytes that the decoder can hand out. */
+  long heldStart(BlockDecoder decoder) {
+    long blockStart = offset - head.size();
+    return head.isPrepared()
+        ? blockStart
+        : Math.max(blockStart - decoder.block().start(), unpreparedFrom);
+  }
+
+  /** Returns the front of the block that holds an offset, under the block's own offset, or null. */
+  Map.@Nullable Entry<Long, FrontPlace> frontAt(long wanted) {
+    Map.Entry<Long, FrontPlace> front = fronts.floorEntry(wanted);
+    return front != null && wanted - front.getKey() < front.getValue().blockSize() ? front : null;
   }
 
   /** Decodes the block that holds an offset, after what it still lacks of its group. */
@@ -129,6 +161,7 @@ final class Section {
       } else {
         decoder.readBody(records);
         decoder.decode();
+        unpreparedFrom = head.isPrepared() ? offset + head.size() : unpreparedFrom;
       }
     }
   }

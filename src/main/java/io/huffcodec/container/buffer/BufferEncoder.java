@@ -56,7 +56,7 @@ public final class BufferEncoder {
 
     void writeMember() throws IOException {
       records.restart();
-      linker.endGroup();
+      linker.startMember();
       for (int left = source.remaining(); left > 0; ) {
         left -= source.hasArray() ? takeFromArray(left) : takeFromBuffer(left);
         encoder.encode(block);
@@ -137,7 +137,8 @@ public final class BufferEncoder {
     long bodies =
         (long) whole * BodyEncoder.maxBodyLength(settings, size)
             + BodyEncoder.maxBodyLength(settings, rest);
-    return RecordWriter.maxLength(settings, whole + Integer.signum(rest), bodies);
+    long forRanges = settings.prepares() ? length / BodyEncoder.BYTES_FOR_GROWTH : 0;
+    return RecordWriter.maxLength(settings, whole + Integer.signum(rest), bodies + forRanges);
   }
 
   /** Returns the count of bytes put in the target. */

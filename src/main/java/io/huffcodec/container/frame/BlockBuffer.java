@@ -47,7 +47,11 @@ public final class BlockBuffer {
   /** Sizes the buffers for the head, and allocates nothing. The block before is no longer valid. */
   public void fitToHead() {
     leaveGroup();
-    int wanted = ClaimedBuffer.capacityFor(head.bodyLength);
+    int wanted =
+        ClaimedBuffer.capacityFor(
+            head.isPrepared() && head.reach > 0
+                ? Math.max(head.bodyLength, head.size)
+                : head.bodyLength);
     // The room of an oversize body is not kept, since later blocks may need it.
     if (wanted > bodyBytes
         || (bodyBytes > BlockHead.MAX_SIZE + Bytes.SLACK && wanted < bodyBytes)) {
@@ -112,7 +116,10 @@ public final class BlockBuffer {
       // Taking them out of another core's cache in one sweep is faster than a stall at each line.
       Arrays.fill(bytes, start, start + head.size, (byte) 0);
     }
-    decoder.decode(this, body, 0, bytes, 0, start);
+    if (decoder.decode(this, body, 0, bytes, 0, start)) {
+      bytes = body;
+      start = 0;
+    }
   }
 
   /** Returns the array that holds the decoded block, after any history from index 0. */

@@ -2,10 +2,14 @@ package io.huffcodec.container.frame;
 
 import io.huffcodec.format.HuffException;
 import io.huffcodec.format.HuffLimitException;
+import io.huffcodec.model.ranges.Front;
+import io.huffcodec.support.bits.Bytes;
 import io.huffcodec.support.memory.MemoryBudget;
 import io.huffcodec.support.report.SegmentReport;
 import java.io.IOException;
+import java.nio.channels.SeekableByteChannel;
 import java.util.function.Consumer;
+import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and decodes blocks in their order, on one thread and within one memory limit. */
@@ -59,6 +63,19 @@ public final class BlockDecoder {
   public void decode() throws HuffException {
     group.join(block);
     block.decode(decoder, false);
+  }
+
+  /**
+   * Reads a front by itself, which leaves the decoded block and its history as they are. The result
+   * is valid until the next call of this decoder.
+   */
+  public Front readFront(SeekableByteChannel file, FrontPlace place) throws IOException {
+    decoder.makeRoom(block.ownBytes() + group.windowBytes() + place.length(), head);
+    byte[] coded = new byte[place.length() + Bytes.SLACK];
+    long end = place.position() + place.length();
+    // If the file is cut, the missing bytes stay zeros, and fail the front's checks.
+    IOUtils.read(new ChannelInput(file, place.position(), end, 1), coded);
+    return decoder.readFront(place, coded, 0);
   }
 
   /** Returns the buffer, whose bytes are those of the last {@link #decode}. */

@@ -22,6 +22,9 @@ public final class BlockHead {
 
   private static final int MAX_ADDITIONS = 4;
 
+  /** The id of the addition that gives the length and the checksum of a front. */
+  private static final int FRONT = 1;
+
   /** Additions, a tag, a dictionary's id, five varints at their longest, and the checks. */
   public static final int MAX_LENGTH = MAX_ADDITIONS * (2 + 9) + 1 + 4 + 5 * 9 + 6;
 
@@ -64,6 +67,11 @@ public final class BlockHead {
 
   int checksum;
 
+  /** The bytes of the body that hold its front, or 0 if the block is not prepared. */
+  int frontLength;
+
+  int frontChecksum;
+
   /** The CRC-32C of the fields, from which the head check and the chain are made. */
   int digest;
 
@@ -91,7 +99,7 @@ public final class BlockHead {
     return bodyLength;
   }
 
-  /** Tells whether the body is longer than any block. No writer with history makes such a body. */
+  /** Tells whether the body is longer than any block. It then has no need of much scratch space. */
   boolean isOversize() {
     return bodyLength > MAX_SIZE;
   }
@@ -126,6 +134,10 @@ public final class BlockHead {
     return hasDictionary ? TrainedCode.formatId(dictionaryId) : null;
   }
 
+  public boolean isPrepared() {
+    return frontLength > 0;
+  }
+
   public boolean isMasked() {
     return firstMasked != Marker.NOT_FOUND;
   }
@@ -149,6 +161,11 @@ public final class BlockHead {
   void write(BitWriter out, CRC32C crc) {
     int start = out.position();
     boolean masked = isMasked();
+    if (frontLength > 0) {
+      out.writeByte(Tag.ADDITION);
+      out.writeByte(FRONT);
+      out.writeVarint(((long) frontLength << Integer.SIZE) | Integer.toUnsignedLong(frontChecksum));
+    }
     statesOffset = linked ? (offset ^ (offset + size)) >= STATED_OFFSET_SPACING : offset > 0;
     int tag =
         (linked ? Tag.LINKED : Tag.ofFirst(reach > 0, hasDictionary))
@@ -191,14 +208,21 @@ public final class BlockHead {
    * Tells quickly whether a head starts at an index that has {@link #MAX_LENGTH} bytes after it.
    */
   public static boolean passesCheck(byte[] data, int start, CRC32C crc) {
-    int tag = data[start] & 0xFF;
+    int length = 0;
+    if (data[start] == Tag.ADDITION && data[start + 1] == FRONT) {
+      length = 2;
+      do {
+        length++;
+      } while (data[start + length - 1] < 0 && length < 2 + 9);
+    }
+    int tag = data[start + length] & 0xFF;
     if (!Tag.isBlock(tag, Marker.EITHER_VERSION)) {
       return false;
     }
     int varints =
         1 + Integer.bitCount((tag ^ Tag.STORED) & (Tag.HAS_OFFSET | Tag.STORED | Tag.MASKED));
     varints += Tag.hasReach(tag) ? 1 : 0;
-    int length = 1 + (Tag.hasDictionary(tag) ? Integer.BYTES : 0);
+    length += 1 + (Tag.hasDictionary(tag) ? Integer.BYTES : 0);
     for (; varints > 0 && length < MAX_LENGTH - CHECK_BYTES; length++) {
       varints -= data[start + length] >= 0 ? 1 : 0;
     }
@@ -216,13 +240,15 @@ public final class BlockHead {
   void read(int first, RecordInput in, CRC32C crc, long total, int groupReach) throws IOException {
     int tag = first;
     int addition = 0;
+    long front = -1;
     for (int count = 1; tag == Tag.ADDITION; count++, tag = in.readByte()) {
       int before = addition;
       addition = in.readByte();
       if (addition <= before || addition > Tag.HIGHEST || count > MAX_ADDITIONS) {
         throw in.corrupt("additions to a head are too many, out of range or out of order");
       }
-      in.readVarint(1);
+      long value = in.readVarint(1);
+      front = addition == FRONT ? value : front;
     }
     if (addition != 0 && !Tag.isBlock(tag, Marker.VERSION)) {
       throw in.corrupt("an addition is followed by no block");
@@ -247,7 +273,7 @@ public final class BlockHead {
     if (in.readChar() != (digest & HEAD_CHECK_MASK)) {
       throw in.corrupt("block head fails its check");
     }
-    if (addition != 0) {
+    if (addition > FRONT) {
       throw new HuffUnsupportedException("unknown addition " + addition, in.recordStart());
     }
     if (claimedSize < 1 || claimedSize > MAX_SIZE) {
@@ -255,6 +281,11 @@ public final class BlockHead {
     }
     if (claimedBodyLength < 1 || claimedBodyLength > MAX_BODY_LENGTH) {
       throw in.corrupt("body length " + claimedBodyLength + " is not from 1 to " + MAX_BODY_LENGTH);
+    }
+    frontLength = front < 0 ? 0 : (int) (front >>> Integer.SIZE);
+    frontChecksum = (int) front;
+    if (front >= 0 && (stored || frontLength == 0 || frontLength >= claimedBodyLength)) {
+      throw in.corrupt("front is not a part of a coded body");
     }
     if (claimedFirstMasked >= claimedBodyLength) {
       throw in.corrupt("first mask lies outside the body");

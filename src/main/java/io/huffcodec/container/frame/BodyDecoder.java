@@ -4,6 +4,7 @@ import io.huffcodec.format.HuffCorruptException;
 import io.huffcodec.format.HuffException;
 import io.huffcodec.format.HuffLimitException;
 import io.huffcodec.huffman.payload.PayloadDecoder;
+import io.huffcodec.model.ranges.Front;
 import io.huffcodec.segment.SegmentDecoder;
 import io.huffcodec.support.bits.BitReader;
 import io.huffcodec.support.bits.Bytes;
@@ -11,6 +12,7 @@ import io.huffcodec.support.bits.Empty;
 import io.huffcodec.support.memory.MemoryBudget;
 import io.huffcodec.support.memory.MemoryBudget.Account;
 import io.huffcodec.support.report.SegmentReport;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -72,15 +74,18 @@ public final class BodyDecoder {
    * @param source has the body at {@code index} and {@link Bytes#SLACK} bytes after it. The body is
    *     unmasked in place. For a stored block it may be the target too.
    * @param origin where the history starts in the target, which is {@code start} if there is none
+   * @return whether the block's own bytes are at the start of the source, which then has room for
+   *     them, since its prepared bytes must stay in the window
    */
-  void decode(BlockBuffer block, byte[] source, int index, byte[] target, int origin, int start)
+  boolean decode(BlockBuffer block, byte[] source, int index, byte[] target, int origin, int start)
       throws HuffException {
     BlockHead head = block.head();
     boolean checked = false;
     try {
       Marker.unmask(source, index, head.bodyLength, head.firstMasked, head.bodyPosition);
       if (!head.stored) {
-        in.reset(source, index, head.bodyLength, head.bodyPosition);
+        int front = head.frontLength;
+        in.reset(source, index + front, head.bodyLength - front, head.bodyPosition + front);
         segments.readBlock(in, block.dictionary, target, origin, start, start + head.size);
         if (in.position() != in.limit()) {
           throw in.corrupt("block has bytes after its last segment");
@@ -88,8 +93,17 @@ public final class BodyDecoder {
       } else if (source != target) {
         System.arraycopy(source, index, target, start, head.size);
       }
-      check(block, target, start);
+      boolean isMoved = head.isPrepared() && head.reach > 0;
+      if (head.isPrepared()) {
+        Front front = readFront(FrontPlace.of(head), source, index);
+        if (isMoved) {
+          System.arraycopy(target, start, source, 0, head.size);
+        }
+        front.restore(isMoved ? source : target, isMoved ? 0 : start);
+      }
+      check(block, isMoved ? source : target, isMoved ? 0 : start);
       checked = true;
+      return isMoved;
     } finally {
       // The body is about to be replaced, perhaps by a larger one.
       in.reset(Empty.BYTES, 0, 0);
@@ -97,6 +111,19 @@ public final class BodyDecoder {
         Arrays.fill(target, start, start + head.size, (byte) 0);
       }
     }
+  }
+
+  /** Decodes and checks a front that lies at an index. It is valid until the next call. */
+  Front readFront(FrontPlace place, byte[] source, int index) throws HuffException {
+    in.reset(source, index, place.length(), place.position());
+    ByteBuffer front = segments.readFront(in);
+    if (in.position() != in.limit()) {
+      throw in.corrupt("front has bytes after its last segment");
+    }
+    if (checksum.of(front.array(), 0, front.limit()) != place.checksum()) {
+      throw new HuffCorruptException("front fails its checksum", place.position());
+    }
+    return new Front(front.array(), front.limit(), place.blockSize(), place.position());
   }
 
   private void check(BlockBuffer block, byte[] decoded, int start) throws HuffCorruptException {

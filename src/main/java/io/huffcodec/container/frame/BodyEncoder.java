@@ -1,5 +1,6 @@
 package io.huffcodec.container.frame;
 
+import io.huffcodec.segment.StoredSegment;
 import io.huffcodec.segment.choosing.BlockEncoder;
 import io.huffcodec.segment.choosing.EncoderSettings;
 import io.huffcodec.support.bits.BitWriter;
@@ -17,6 +18,9 @@ public final class BodyEncoder {
 
   /** A block that starts later is copied, so that no coder's index can overflow past its end. */
   private static final int LAST_SAFE_START = Integer.MAX_VALUE - 4 * BlockHead.MAX_SIZE;
+
+  /** A prepared block cannot be stored, and grows by at most a byte in this many. */
+  public static final int BYTES_FOR_GROWTH = 16;
 
   private final EncoderSettings settings;
   private final Checksum checksum = new Checksum();
@@ -52,14 +56,37 @@ public final class BodyEncoder {
       data = Arrays.copyOfRange(data, start, start + head.size);
       start = 0;
     }
-    head.checksum = checksum.of(data, start, head.size);
-    boolean coded = segments.encode(data, start, start + head.size, block.history, body);
-    head.stored = !coded || body.position() > maxBodyLength(settings, head.size);
-    if (head.stored) {
-      body.seek(0);
-      body.writeBytes(data, start, head.size);
+    body.seek(0);
+    if (block.front.position() > 0) {
+      writePrepared(block, data, start);
+    } else {
+      head.frontLength = 0;
+      head.checksum = checksum.of(data, start, head.size);
+      boolean coded = segments.encode(data, start, start + head.size, block.history, body);
+      head.stored = !coded || body.position() > maxBodyLength(settings, head.size);
+      if (head.stored) {
+        body.seek(0);
+        body.writeBytes(data, start, head.size);
+      }
     }
     head.bodyLength = body.position();
     head.firstMasked = Marker.mask(body.array(), head.bodyLength);
+  }
+
+  private void writePrepared(OutgoingBlock block, byte[] data, int start) {
+    BlockHead head = block.head;
+    BitWriter body = block.body;
+    BitWriter front = block.front;
+    body.writeVarint(front.position());
+    segments.encodeFront(front.array(), block.listLength, front.position(), body);
+    head.stored = false;
+    head.frontLength = body.position();
+    head.frontChecksum = checksum.of(front.array(), 0, front.position());
+    segments.encode(data, start, start + head.size, block.history, body);
+    if (body.position() > head.size) {
+      // Later blocks may copy from the prepared bytes, so it is too late to store the block's own.
+      body.seek(head.frontLength);
+      StoredSegment.writeBetweenZeros(data, start, start + head.size, body);
+    }
   }
 }

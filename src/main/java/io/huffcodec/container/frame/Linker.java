@@ -24,6 +24,8 @@ public final class Linker {
   private final EncoderSettings settings;
   private final int groupSize;
   private final long mostInGroup;
+  private final Checksum checksum = new Checksum();
+  private @Nullable Preparer preparer;
   private final Window window = new Window();
   private @Nullable HistorySearch search;
 
@@ -44,8 +46,9 @@ public final class Linker {
             : settings.isRsyncable() ? 2L * groupSize : groupSize;
   }
 
-  /** Makes the next block the first of a group. */
-  public void endGroup() {
+  /** Makes the next block the first of a member. */
+  public void startMember() {
+    preparer = null;
     room = 0;
   }
 
@@ -59,6 +62,7 @@ public final class Linker {
       byte[] data, int start, int size, Sequel sequel, boolean isBusy, OutgoingBlock block) {
     BlockHead head = block.head;
     head.size = size;
+    block.front.seek(0);
     int reach = reachFor(size, sequel);
     head.linked = reach > 0 && size <= room;
     room = reach == 0 ? 0 : (head.linked ? room : mostInGroup) - size;
@@ -75,7 +79,7 @@ public final class Linker {
         && groupSize > 0
         && room > 0
         && BlockCutter.endsGroup(data, start, size, mostInGroup - room, groupSize)) {
-      endGroup();
+      room = 0;
     }
     head.hasDictionary = !settings.dictionary().isNone();
     head.dictionaryId = settings.dictionary().id();
@@ -84,6 +88,13 @@ public final class Linker {
     System.arraycopy(data, start, window.array(), at, size);
     block.data = window.array();
     block.start = at;
+    if (settings.prepares()) {
+      preparer = preparer == null ? new Preparer() : preparer;
+      preparer.prepare(data, start, block);
+    }
+    if (block.front.position() > 0) {
+      head.checksum = checksum.of(data, start, size);
+    }
     block.history = block.history == null ? new HistoryMatches() : block.history;
     search = search == null ? new HistorySearch(settings.dictionary().positions()) : search;
     search.find(block.data, at, at + size, Window.capacity(at + size, head.reach), block.history);

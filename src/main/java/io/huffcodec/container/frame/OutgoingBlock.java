@@ -13,6 +13,11 @@ public final class OutgoingBlock {
   /** Null unless the block has history, or starts some. */
   @Nullable HistoryMatches history;
 
+  // Its front before that is coded, which is empty unless it is prepared, and the list's part of
+  // it.
+  final BitWriter front = new BitWriter();
+  int listLength;
+
   // Its bytes, from when a linker takes them until they are coded.
   byte[] data = Empty.BYTES;
   int start;

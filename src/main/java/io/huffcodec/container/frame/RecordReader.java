@@ -271,10 +271,10 @@ public final class RecordReader {
   }
 
   private void readHead(int tag, BlockHead head) throws IOException {
-    if (next == Next.LATER_BLOCK && tag != Tag.ADDITION && (tag & Tag.HAS_OFFSET) == 0) {
+    head.read(tag, in, crc, memberSize, reach);
+    if (next == Next.LATER_BLOCK && !head.statesOffset) {
       throw in.corrupt("sync record is followed by a member's first block");
     }
-    head.read(tag, in, crc, memberSize, reach);
     checkSize(head.offset);
     memberSize = head.offset == UNKNOWN ? UNKNOWN : head.offset + head.size;
     reach = head.reach;

@@ -11,7 +11,9 @@ import static io.huffcodec.model.matches.MatchCodes.SOURCE_SHIFT;
 
 import io.huffcodec.format.HuffCorruptException;
 import io.huffcodec.support.bits.BitReader;
+import io.huffcodec.support.bits.Bits;
 import io.huffcodec.support.bits.Bytes;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns the sequences of a matches segment back into bytes. It is reused.
@@ -39,6 +41,11 @@ public final class MatchExpander {
   private int literalEnd;
   private int end;
   private boolean relative;
+  private boolean isByPlace;
+  private int start;
+
+  /** Null unless the literals are dealt to several hands. */
+  private @Nullable Deal deal;
 
   /** The history starts here. What lies before it is the dictionary's. */
   private int origin;
@@ -54,11 +61,14 @@ public final class MatchExpander {
   }
 
   /** Sets where the next segment goes, in a block or sequence that starts at {@code origin}. */
-  public void aim(int origin, int start, int end, boolean relativeLiterals) {
+  public void aim(int origin, int start, int end, int literalForm, @Nullable Deal literals) {
+    this.start = start;
+    this.deal = literals;
+    this.isByPlace = (literalForm & LiteralForm.BY_PLACE) != 0;
     this.origin = origin;
     this.position = start;
     this.end = end;
-    this.relative = relativeLiterals;
+    this.relative = (literalForm & LiteralForm.RELATIVE) != 0;
   }
 
   /**
@@ -104,6 +114,9 @@ public final class MatchExpander {
       throw wrongTotal(in);
     }
     copyLiterals(end - position, latestOffset(), sequences, out, in);
+    if (deal != null) {
+      deal.finish(in);
+    }
   }
 
   private int latestOffset() {
@@ -117,6 +130,7 @@ public final class MatchExpander {
     int fresh = nextOffset;
     // A relative literal has no base before the origin.
     int wideEnd = relative && at - latestOffset() < origin ? at : end - WideCopies.OVERSHOOT;
+    Deal hands = deal;
     int i = token;
     boolean isHeld = false;
     while (i != batchEnd) {
@@ -163,7 +177,9 @@ public final class MatchExpander {
         isHeld = true;
         break;
       }
-      if (relative) {
+      if (hands != null) {
+        takeLiterals(hands, sequences, out, at, run, base);
+      } else if (relative) {
         WideCopies.relativeLiterals(sequences, from, out, at, run, base);
       } else {
         WideCopies.literals(sequences, from, out, at, run);
@@ -179,6 +195,19 @@ public final class MatchExpander {
     return isHeld;
   }
 
+  /** Each literal waits for the one before, which may be its context. */
+  private void takeLiterals(Deal hands, byte[] literals, byte[] out, int from, int run, int base) {
+    int at = from;
+    if (Bits.isBelow(0, run)) {
+      int before = at > origin ? out[at - 1] : 0;
+      do {
+        before = hands.take(literals, isByPlace ? (at - start) & (LiteralForm.PLACES - 1) : before);
+        before += relative && at - base >= origin ? out[at - base] : 0;
+        out[at++] = (byte) before;
+      } while (Bits.isBelow(at, from + run));
+    }
+  }
+
   private static int longExtra(byte[] sequences, int at) {
     return Bytes.getInt(sequences, at - 1) >>> Byte.SIZE;
   }
@@ -191,8 +220,12 @@ public final class MatchExpander {
     if (run > end - position) {
       throw wrongTotal(in);
     }
-    System.arraycopy(literals, literal, out, position, run);
-    if (relative) {
+    if (deal != null) {
+      takeLiterals(deal, literals, out, position, run, base);
+    } else {
+      System.arraycopy(literals, literal, out, position, run);
+    }
+    if (relative && deal == null) {
       for (int from = Math.max(position - base, origin); from < position + run - base; from++) {
         out[from + base] += out[from];
       }

@@ -18,6 +18,7 @@ import io.huffcodec.support.bits.Bytes;
 import io.huffcodec.support.bits.Bytewise;
 import io.huffcodec.support.bits.Empty;
 import java.util.function.BiPredicate;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the matches of one segment into its sequences and raw bits. It is reused. */
 public final class MatchSequences {
@@ -31,10 +32,12 @@ public final class MatchSequences {
 
   private int[] newOffsets = Empty.INTS;
   private boolean relative;
+  private boolean hasBothForms;
 
   /** Takes the matches of a range, with plain literals. */
   public void code(MatchList matches, byte[] data, int start, int end) {
     relative = false;
+    hasBothForms = false;
     codeExtras(matches, start);
     copyLiterals(matches, data, start, end);
     codeOffsets(codeTokens(matches, start));
@@ -62,6 +65,7 @@ public final class MatchSequences {
       offset = matches.offset(i);
     }
     subtract(data, origin, from, end, end, offset);
+    hasBothForms = true;
     relative = isBetter.test(relativeLiterals, literals);
   }
 
@@ -73,6 +77,11 @@ public final class MatchSequences {
       case LENGTH_EXTRAS -> lengthExtras;
       case OFFSET_CODES -> offsetCodes;
     };
+  }
+
+  /** Returns the literals in one of the two forms, or null if relative ones were not tried. */
+  public @Nullable BitWriter literals(boolean areRelative) {
+    return !areRelative ? literals : hasBothForms ? relativeLiterals : null;
   }
 
   public boolean hasMatches() {

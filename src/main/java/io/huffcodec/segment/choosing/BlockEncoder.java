@@ -1,5 +1,6 @@
 package io.huffcodec.segment.choosing;
 
+import io.huffcodec.model.columns.planning.NestedWriter;
 import io.huffcodec.model.matches.search.HistoryMatches;
 import io.huffcodec.segment.ShortSegment;
 import io.huffcodec.support.bits.BitWriter;
@@ -31,28 +32,41 @@ public final class BlockEncoder {
   }
 
   /**
-   * Replaces the content of {@code out} with the segments.
+   * Appends the segments of a block.
    *
    * @param history null unless the settings have history
    * @return false if the block had better be stored
    */
   public boolean encode(
       byte[] data, int start, int end, @Nullable HistoryMatches history, BitWriter out) {
-    out.seek(0);
+    int mark = out.position();
     if (history != null && history.isParse && history.matches.size() <= MAX_SHORT_BYTES) {
       ShortSegment.write(settings.dictionary(), history.matches, data, start, end, out);
-      if (out.position() <= Math.min(MAX_SHORT_BYTES, LEAST_TABLE_BYTES + (end - start) / 2)) {
+      if (out.position() - mark
+          <= Math.min(MAX_SHORT_BYTES, LEAST_TABLE_BYTES + (end - start) / 2)) {
         return out.position() < end - start;
       }
-      out.seek(0);
+      out.seek(mark);
     }
-    trials = trials == null ? new Trials(settings) : trials;
-    trials.write(data, start, end, history, out);
+    trials().write(data, start, end, history, out);
     if (settings.effort().putsSizeFirst() && end - start > WIDE_PIECE) {
       // The next block may need other models, and the tables of all would not fit the heap.
       trials = null;
     }
     return settings.style().forcesCoding()
         || out.position() + Bits.varintBytes(out.position()) < end - start;
+  }
+
+  /** Appends the segments of a front, whose list has other bytes than the rest. */
+  public void encodeFront(byte[] front, int listLength, int length, BitWriter out) {
+    NestedWriter parts = trials().forFronts();
+    parts.start(length);
+    parts.write(front, 0, listLength, out);
+    parts.write(front, listLength, length, out);
+  }
+
+  private Trials trials() {
+    trials = trials == null ? new Trials(settings) : trials;
+    return trials;
   }
 }

@@ -50,7 +50,11 @@ final class ColumnsCandidate implements Candidate {
             new ColumnsEncoder(
                 effort,
                 (strategy, maySort) ->
-                    new PartWriter(strategy, sequences, maySort ? sorted : null, budget),
+                    new PartWriter(
+                        new MatchesWriter(strategy, sequences),
+                        sequences,
+                        maySort ? sorted : null,
+                        budget),
                 budget);
     this.leftovers = sequences.at(Grain.FAST);
     this.doubtsInnerCuts = effort.cutsWritten() > 1;

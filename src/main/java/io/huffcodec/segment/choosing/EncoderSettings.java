@@ -9,6 +9,7 @@ import io.huffcodec.settings.Settings;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** How blocks are cut and coded, as it follows from the user's {@link Settings}. */
 public final class EncoderSettings {
@@ -109,6 +110,11 @@ public final class EncoderSettings {
     return hasMatches() && !style.forcesCoding() && blockSize >= Settings.MIN_REACH ? blockSize : 0;
   }
 
+  /** Tells whether blocks are prepared. They would then no longer match a dictionary. */
+  public boolean prepares() {
+    return hasColumns() && user.dictionary.isNone();
+  }
+
   public boolean hasHistory() {
     return reach > 0 || !user.dictionary.isNone();
   }
@@ -145,6 +151,14 @@ public final class EncoderSettings {
 
   boolean sortsInColumns() {
     return hasColumns() && user.effort >= LEAST_SORTING_EFFORT;
+  }
+
+  /** Returns null unless sequences are coded by context, as only archive mode does. */
+  @Nullable Dealing dealing() {
+    if (!hasColumns() || !candidates.contains(CandidateKind.FINE_BYTES)) {
+      return null;
+    }
+    return sortsInColumns() ? Dealing.THOROUGH : Dealing.HASTY;
   }
 
   public boolean hasColumns() {

@@ -31,14 +31,15 @@ final class MatchesCandidate implements Candidate {
   private @Nullable HistoryMatches history;
 
   MatchesCandidate(EncoderSettings settings, SequenceWriter sequences) {
-    ByteSequenceWriter literals = sequences.at(Grain.COARSE);
+    Dealing dealing = settings.dealing();
+    ByteSequenceWriter literals = sequences.at(dealing == null ? Grain.COARSE : dealing.literals());
     TrainedCode trained = settings.user.trained;
     if (trained != null) {
       literals = literals.orIfShorter(new TrainedSegment.Writer(settings.style(), trained));
     }
     this.dictionary = settings.dictionary();
     this.sequences = sequences;
-    this.matches = new MatchesWriter(settings.effort().strategy(), sequences, literals);
+    this.matches = new MatchesWriter(settings.effort().strategy(), sequences, literals, dealing);
   }
 
   void startBlock(int start, int end, @Nullable HistoryMatches blockHistory) {

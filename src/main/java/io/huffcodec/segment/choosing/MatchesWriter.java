@@ -2,27 +2,43 @@ package io.huffcodec.segment.choosing;
 
 import io.huffcodec.model.alphabet.ByteSequenceWriter;
 import io.huffcodec.model.matches.MatchSequences;
+import io.huffcodec.model.matches.search.DealFinder;
 import io.huffcodec.model.matches.search.MatchFinder;
 import io.huffcodec.model.matches.search.SearchStrategy;
+import io.huffcodec.segment.DealtSegment;
 import io.huffcodec.segment.Grain;
 import io.huffcodec.segment.MatchesSegment;
 import io.huffcodec.segment.SequenceWriter;
 import io.huffcodec.support.bits.BitWriter;
+import org.jspecify.annotations.Nullable;
 
 /** Searches bytes for matches, and writes the best that it finds. It serves one thread. */
 final class MatchesWriter implements Candidate {
+  /** Fewer bytes cannot repay a map and several tables. */
+  private static final int MIN_DEALT_BYTES = 4096;
+
   final MatchFinder finder;
   private final ByteSequenceWriter literals;
   private final ByteSequenceWriter others;
 
+  /** Null unless it deals by context. */
+  private final @Nullable Dealing dealing;
+
+  private @Nullable DealFinder deals;
+
   MatchesWriter(SearchStrategy strategy, SequenceWriter sequences) {
-    this(strategy, sequences, sequences.at(Grain.COARSE));
+    this(strategy, sequences, sequences.at(Grain.COARSE), null);
   }
 
-  MatchesWriter(SearchStrategy strategy, SequenceWriter sequences, ByteSequenceWriter literals) {
+  MatchesWriter(
+      SearchStrategy strategy,
+      SequenceWriter sequences,
+      ByteSequenceWriter literals,
+      @Nullable Dealing dealing) {
     this.finder = new MatchFinder(strategy);
     this.literals = literals;
-    this.others = sequences.at(Grain.BROAD);
+    this.others = sequences.at(dealing == null ? Grain.BROAD : dealing.others());
+    this.dealing = dealing;
   }
 
   /** Writes up to 256 KiB of the finder's block, unless they have no match. */
@@ -33,13 +49,27 @@ final class MatchesWriter implements Candidate {
       return false;
     }
     int mark = out.position();
-    MatchesSegment.write(found, end - start, literals, others, out);
+    write(found, data, start, end, out);
     MatchSequences rival = finder.findRival(data, start, end);
     if (rival != null && rival.hasMatches()) {
       int second = out.position();
-      MatchesSegment.write(rival, end - start, literals, others, out);
+      write(rival, data, start, end, out);
       out.keepShorter(mark, second);
     }
     return true;
+  }
+
+  private void write(MatchSequences found, byte[] data, int start, int end, BitWriter out) {
+    int mark = out.position();
+    MatchesSegment.write(found, end - start, literals, others, out);
+    int rival = out.position();
+    if (dealing != null && rival - mark >= MIN_DEALT_BYTES) {
+      deals = deals == null ? new DealFinder(dealing.rounds()) : deals;
+      if (deals.find(
+          finder, found, data, start, end, (rival - mark) * dealing.leastPerMille() / 1000)) {
+        DealtSegment.write(found, deals.deals, end - start, literals, others, out);
+        out.keepShorter(mark, rival);
+      }
+    }
   }
 }

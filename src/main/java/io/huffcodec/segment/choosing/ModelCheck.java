@@ -15,18 +15,19 @@ import org.jspecify.annotations.Nullable;
  * Decodes what a model has made, as a reader would, and compares it with the input. A mistake in a
  * model then costs some size, and no data. It serves one thread.
  */
-final class ModelCheck {
+public final class ModelCheck {
   private final Runnable onMismatch;
   private final BitReader in = new BitReader();
   private @Nullable SegmentDecoder decoder;
   private byte[] decoded = Empty.BYTES;
 
-  /** Makes a check whose mismatches fail an assertion, and so any test. */
   ModelCheck() {
-    this(
-        () -> {
-          assert false : "a model's output does not decode to its input";
-        });
+    this(ModelCheck::reportMismatch);
+  }
+
+  /** Fails an assertion, and so any test. Where assertions are off, the writer goes on. */
+  public static void reportMismatch() {
+    assert false : "a model's output does not decode to its input";
   }
 
   ModelCheck(Runnable onMismatch) {

@@ -2,7 +2,6 @@ package io.huffcodec.segment.choosing;
 
 import io.huffcodec.model.columns.planning.NestedWriter;
 import io.huffcodec.model.columns.planning.WorkBudget;
-import io.huffcodec.model.matches.search.SearchStrategy;
 import io.huffcodec.model.sorting.SortedFormat;
 import io.huffcodec.segment.Grain;
 import io.huffcodec.segment.MatchesSegment;
@@ -11,7 +10,10 @@ import io.huffcodec.segment.SortedSegment;
 import io.huffcodec.support.bits.BitWriter;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the parts of a columns segment in whichever way is shortest. It serves one thread. */
+/**
+ * Writes the parts of a columns segment, or a front, in whichever way is shortest. It serves one
+ * thread.
+ */
 final class PartWriter implements NestedWriter {
   /** A matches segment takes about this many bytes before it holds anything. */
   private static final int MIN_MATCHES_BYTES = 24;
@@ -28,14 +30,14 @@ final class PartWriter implements NestedWriter {
   private final SortedSegment.@Nullable Writer sorted;
 
   PartWriter(
-      SearchStrategy strategy,
+      MatchesWriter matches,
       SequenceWriter sequences,
       SortedSegment.@Nullable Writer sorted,
       WorkBudget budget) {
     this.budget = budget;
     this.sorted = sorted;
     this.sequences = sequences;
-    this.matches = new MatchesWriter(strategy, sequences);
+    this.matches = matches;
   }
 
   @Override

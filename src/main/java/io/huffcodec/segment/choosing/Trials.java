@@ -3,8 +3,10 @@ package io.huffcodec.segment.choosing;
 import io.huffcodec.model.alphabet.ByteSequenceWriter;
 import io.huffcodec.model.columns.cutters.StretchFinder;
 import io.huffcodec.model.columns.cutters.StretchFinder.Stretch;
+import io.huffcodec.model.columns.planning.NestedWriter;
 import io.huffcodec.model.columns.planning.WorkBudget;
 import io.huffcodec.model.matches.search.HistoryMatches;
+import io.huffcodec.model.matches.search.SearchStrategy;
 import io.huffcodec.model.trained.TrainedCode;
 import io.huffcodec.segment.BitsSegment;
 import io.huffcodec.segment.Grain;
@@ -35,8 +37,9 @@ final class Trials {
   private final WorkBudget budget = new WorkBudget();
   private final StretchFinder finder = new StretchFinder();
 
-  // Made on demand, since short input needs neither.
+  // Made on demand, since short input needs none of them.
   private @Nullable ColumnsCandidate columns;
+  private @Nullable NestedWriter fronts;
   private SortedSegment.@Nullable Writer sorted;
 
   Trials(EncoderSettings settings) {
@@ -67,6 +70,7 @@ final class Trials {
     if (matches != null) {
       matches.startBlock(start, end, history);
     }
+    int mark = out.position();
     int done = start;
     boolean isParted = false;
     if (settings.hasColumns() && history != null) {
@@ -89,7 +93,7 @@ final class Trials {
       // Sorted together, parts may gain more than their columns do. A short block is soon tried.
       int rival = out.position();
       withoutColumns.tryWrite(data, start, end, out);
-      out.keepShorter(0, rival);
+      out.keepShorter(mark, rival);
     }
   }
 
@@ -122,6 +126,20 @@ final class Trials {
       case COLUMNS -> columns();
       case PIECES -> throw new IllegalArgumentException("no effort names a trial");
     };
+  }
+
+  NestedWriter forFronts() {
+    if (fronts == null) {
+      SearchStrategy search =
+          settings.sortsInColumns() ? SearchStrategy.PRICED_SHALLOW : SearchStrategy.LAZY_4;
+      fronts =
+          new PartWriter(
+              new MatchesWriter(search, sequences, sequences.at(Grain.FINE), Dealing.THOROUGH),
+              sequences,
+              null,
+              new WorkBudget());
+    }
+    return fronts;
   }
 
   private ColumnsCandidate columns() {

@@ -12,6 +12,7 @@ public record Claim(Purpose purpose, long bytes) {
     VOCABULARY,
     PLANES,
     MATCHES,
+    DEALS,
     COLUMNS,
     LINKS
   }

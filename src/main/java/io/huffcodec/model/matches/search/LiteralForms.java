@@ -21,7 +21,7 @@ final class LiteralForms {
     return relativePays(codedBits(relative), codedBits(plain));
   }
 
-  private long codedBits(BitWriter bytes) {
+  long codedBits(BitWriter bytes) {
     histogram.count(bytes.array(), 0, bytes.position(), counts);
     return Entropy.codedBits(counts, bytes.position(), Layout.MAX_BYTE_CODE_LENGTH);
   }

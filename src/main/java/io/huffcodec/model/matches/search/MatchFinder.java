@@ -98,6 +98,11 @@ public final class MatchFinder {
         && found.get(MatchSequence.TOKENS).position() > length / 32;
   }
 
+  /** Returns where the window starts. */
+  int origin() {
+    return history == null ? blockStart : 0;
+  }
+
   private boolean isTiny() {
     return blockEnd - blockStart < MIN_BLOCK;
   }
@@ -132,8 +137,7 @@ public final class MatchFinder {
   private MatchSequences code(MatchList matches, byte[] data, int start, int end) {
     found.code(matches, data, start, end);
     if (strategy.triesRelativeLiterals() && found.hasMatches()) {
-      int origin = history == null ? blockStart : 0;
-      found.tryRelativeLiterals(matches, data, origin, start, end, forms::relativePays);
+      found.tryRelativeLiterals(matches, data, origin(), start, end, forms::relativePays);
     }
     return found;
   }

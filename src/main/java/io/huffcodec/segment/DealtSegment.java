@@ -1,0 +1,67 @@
+package io.huffcodec.segment;
+
+import io.huffcodec.format.HuffException;
+import io.huffcodec.model.alphabet.ByteSequenceWriter;
+import io.huffcodec.model.matches.Deal;
+import io.huffcodec.model.matches.Deals;
+import io.huffcodec.model.matches.LiteralForm;
+import io.huffcodec.model.matches.MatchSequences;
+import io.huffcodec.support.bits.BitReader;
+import io.huffcodec.support.bits.BitWriter;
+import io.huffcodec.support.memory.Claim;
+import io.huffcodec.support.memory.MemoryBudget.Account;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** Matches whose literals and tokens are dealt to several codes, by their contexts. */
+public final class DealtSegment {
+  /** A reader's two deals. All else it shares with that of matches. */
+  public static final Claim CLAIM = new Claim(Claim.Purpose.DEALS, 2 * Deal.FIXED_BYTES);
+
+  private DealtSegment() {}
+
+  static List<Claim> largestClaims() {
+    return Stream.concat(MatchesSegment.largestClaims().stream(), Stream.of(CLAIM)).toList();
+  }
+
+  public static void write(
+      MatchSequences found,
+      Deals deals,
+      int length,
+      ByteSequenceWriter hands,
+      ByteSequenceWriter others,
+      BitWriter out) {
+    int form = deals.literalForm;
+    byte[] literals =
+        Objects.requireNonNull(found.literals((form & LiteralForm.RELATIVE) != 0)).array();
+    SegmentKind.DEALT.writeId(out);
+    MatchesSegment.writeFields(
+        form,
+        found,
+        length,
+        (unused, start, end, to) ->
+            deals.literals.write(literals, deals.ofLiterals(form), end, deals.scratch, hands, to),
+        (tokens, start, end, to) ->
+            deals.tokens.write(tokens, deals.ofTokens(), end, deals.scratch, others, to),
+        others,
+        out);
+  }
+
+  static final class Reader implements SegmentReader {
+    private final SegmentDecoder decoder;
+    private final Account memory;
+    private final List<Deal> deals = List.of(new Deal(), new Deal());
+
+    Reader(SegmentDecoder decoder) {
+      this.decoder = decoder;
+      this.memory = decoder.budget.newAccount();
+    }
+
+    @Override
+    public int read(BitReader in, byte[] out, int origin, int start, int end) throws HuffException {
+      memory.claim(CLAIM.bytes(), in.offset());
+      return MatchesSegment.readerOf(decoder).read(in, out, origin, start, end, deals);
+    }
+  }
+}

@@ -1,0 +1,16 @@
+package io.huffcodec.segment.choosing;
+
+import io.huffcodec.segment.Grain;
+
+/**
+ * How hard archive mode tries to code the sequences of matches by context.
+ *
+ * @param rounds how often a map is improved
+ * @param leastPerMille what a deal must save of its segment, in thousandths, to be worth reading
+ * @param literals how closely their codes follow them
+ * @param others the same for the other sequences
+ */
+record Dealing(int rounds, int leastPerMille, Grain literals, Grain others) {
+  static final Dealing HASTY = new Dealing(1, 15, Grain.COARSE, Grain.BROAD);
+  static final Dealing THOROUGH = new Dealing(3, 3, Grain.FINE, Grain.FINE);
+}
