@@ -1,6 +1,7 @@
 package io.huffcodec;
 
 import io.huffcodec.container.frame.Marker;
+import io.huffcodec.format.HuffLimitException;
 import io.huffcodec.support.memory.MemoryBudget;
 import java.io.IOException;
 import java.io.InputStream;
@@ -23,7 +24,9 @@ import org.jspecify.annotations.Nullable;
  * A {@link CompressorStreamFactory} that also detects huff data, and knows {@code "huff"} under any
  * class loader. The names {@code "huff-1"} to {@code "huff-9"} write at that effort. The names
  * {@code "huff-archive"}, and {@code "huff-archive-2"} to {@code "huff-archive-9"}, write in
- * archive mode. All of them read any huff data. Everything else is left to the stock factory.
+ * archive mode. The names {@code "huff-archive-long"}, and {@code "huff-archive-long-2"} to {@code
+ * "huff-archive-long-9"}, also find repeats up to 128 MiB back. All of them read any huff data, but
+ * with no memory limit set, only the long names allow a window above 16 MiB. Everything else is left to the stock factory.
  *
  * <pre>{@code
  * CompressorStreamFactory factory = new HuffCompressorStreamFactory();
@@ -158,7 +161,7 @@ public final class HuffCompressorStreamFactory extends CompressorStreamFactory {
   public CompressorInputStream createCompressorInputStream(String name, @Nullable InputStream in)
       throws CompressorException {
     return HuffNames.contains(name) && in != null
-        ? new HuffCompressorInputStream(in, readsToEnd, parameters, MemoryBudget::causeOf)
+        ? newReader(name, in, readsToEnd)
         : super.createCompressorInputStream(name, in);
   }
 
@@ -168,8 +171,32 @@ public final class HuffCompressorStreamFactory extends CompressorStreamFactory {
       String name, @Nullable InputStream in, boolean decompressUntilEof)
       throws CompressorException {
     return HuffNames.contains(name) && in != null
-        ? new HuffCompressorInputStream(in, decompressUntilEof, parameters, MemoryBudget::causeOf)
+        ? newReader(name, in, decompressUntilEof)
         : super.createCompressorInputStream(name, in, decompressUntilEof);
+  }
+
+  private CompressorInputStream newReader(String name, InputStream in, @Nullable Boolean toEnd) {
+    return new HuffCompressorInputStream(
+        in, toEnd, HuffNames.forReading(name, parameters), this::reword);
+  }
+
+  private MemoryLimitException reword(HuffLimitException refusal) {
+    MemoryLimitException need = MemoryBudget.causeOf(refusal);
+    return HuffNames.longNameAllows(need, parameters) ? new LongWindowRefusal(need) : need;
+  }
+
+  /** The stock exception takes no message. */
+  private static final class LongWindowRefusal extends MemoryLimitException {
+    private static final long serialVersionUID = 1L;
+
+    LongWindowRefusal(MemoryLimitException need) {
+      super(need.getMemoryNeededInKb(), need.getMemoryLimitInKb());
+    }
+
+    @Override
+    public String getMessage() {
+      return super.getMessage() + " The name " + HuffNames.LONG + " allows that much.";
+    }
   }
 
   /** Makes a writer for one of huff's names, or else leaves that to the stock factory. */
@@ -177,7 +204,7 @@ public final class HuffCompressorStreamFactory extends CompressorStreamFactory {
   public CompressorOutputStream<? extends OutputStream> createCompressorOutputStream(
       String name, @Nullable OutputStream out) throws CompressorException {
     return HuffNames.contains(name) && out != null
-        ? new HuffCompressorOutputStream(out, HuffNames.apply(name, parameters))
+        ? new HuffCompressorOutputStream(out, HuffNames.forWriting(name, parameters))
         : super.createCompressorOutputStream(name, out);
   }
 

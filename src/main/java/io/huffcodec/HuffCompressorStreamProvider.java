@@ -32,14 +32,16 @@ public final class HuffCompressorStreamProvider implements CompressorStreamProvi
       String name, InputStream in, boolean decompressUntilEof) throws CompressorException {
     requireHuff(name);
     return new HuffCompressorInputStream(
-        in, null, HuffParameters.DEFAULT, HuffCompressorStreamProvider::reword);
+        in, null, HuffNames.forReading(name, HuffParameters.DEFAULT), HuffCompressorStreamProvider::reword);
   }
 
   /** The stock factory does not pass its memory limit on, so its caller needs another factory. */
   private static HuffLimitException reword(HuffLimitException refusal) {
     MemoryLimitException need = MemoryBudget.causeOf(refusal);
     String factory = "new HuffCompressorStreamFactory(true, " + need.getMemoryNeededInKb() + ")";
-    return MemoryBudget.refusal(need, factory, refusal.getOffset());
+    boolean hasName = HuffNames.longNameAllows(need, HuffParameters.DEFAULT);
+    String name = hasName ? "the name " + HuffNames.LONG + " or " : "";
+    return MemoryBudget.refusal(need, name + factory, refusal.getOffset());
   }
 
   /** Makes a writer with the effort and the mode that the name asks for. */
@@ -50,16 +52,16 @@ public final class HuffCompressorStreamProvider implements CompressorStreamProvi
       String name, T out) throws CompressorException {
     requireHuff(name);
     return (CompressorOutputStream<T>)
-        new HuffCompressorOutputStream(out, HuffNames.apply(name, HuffParameters.DEFAULT));
+        new HuffCompressorOutputStream(out, HuffNames.forWriting(name, HuffParameters.DEFAULT));
   }
 
-  /** Returns huff's names, each of which reads any huff data. */
+  /** Returns huff's names. Each reads any huff data, but only the long ones allow a long window. */
   @Override
   public Set<String> getInputStreamCompressorNames() {
     return HuffNames.ALL;
   }
 
-  /** Returns {@code huff} and {@code huff-archive}, each alone and with its efforts. */
+  /** Returns {@code huff}, {@code huff-archive} and {@code huff-archive-long}, each alone and with its efforts. */
   @Override
   public Set<String> getOutputStreamCompressorNames() {
     return HuffNames.ALL;

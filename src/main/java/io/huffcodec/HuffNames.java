@@ -2,22 +2,28 @@ package io.huffcodec;
 
 import static io.huffcodec.HuffCompressorStreamFactory.HUFF;
 
+import io.huffcodec.container.frame.ReaderMemory;
+import io.huffcodec.support.memory.MemoryBudget;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.compress.MemoryLimitException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The names under which Commons Compress knows the format: {@code huff} and {@code huff-archive},
- * each alone or with an effort.
+ * The names under which Commons Compress knows the format: {@code huff}, {@code huff-archive}
+ * and {@code huff-archive-long}, each alone or with an effort.
  */
 final class HuffNames {
   private static final String ARCHIVE = HUFF + "-archive";
+  static final String LONG = ARCHIVE + "-long";
+  private static final int LONG_REACH = 128 << 20;
 
   static final Set<String> ALL =
-      Stream.concat(withEfforts(HUFF, 1), withEfforts(ARCHIVE, 2))
+      Stream.of(withEfforts(HUFF, 1), withEfforts(ARCHIVE, 2), withEfforts(LONG, 2))
+          .flatMap(names -> names)
           .collect(Collectors.toUnmodifiableSet());
 
   private HuffNames() {}
@@ -31,8 +37,8 @@ final class HuffNames {
     return name != null && ALL.contains(name.toLowerCase(Locale.ROOT));
   }
 
-  /** Returns the parameters with the mode and the effort that one of the names asks for. */
-  static HuffParameters apply(String name, HuffParameters parameters) {
+  /** Returns the parameters with the mode, reach and effort that one of the names asks for. */
+  static HuffParameters forWriting(String name, HuffParameters parameters) {
     if (name.length() == HUFF.length()) {
       return parameters;
     }
@@ -40,7 +46,30 @@ final class HuffNames {
     if (name.length() >= ARCHIVE.length()) {
       builder.archive(true);
     }
+    if (name.length() >= LONG.length()) {
+      builder.history(LONG_REACH);
+    }
     char last = name.charAt(name.length() - 1);
     return (Character.isDigit(last) ? builder.effort(last - '0') : builder).build();
+  }
+
+  /** Returns parameters that allow the window of one of the names, unless they set a limit. */
+  static HuffParameters forReading(String name, HuffParameters parameters) {
+    return name.length() >= LONG.length() && hasNoLimit(parameters)
+        ? parameters.toBuilder().memoryLimitKiB(longWindowKib()).build()
+        : parameters;
+  }
+
+  /** Tells whether a reader with these parameters would have had room under the name {@link #LONG}. */
+  static boolean longNameAllows(MemoryLimitException need, HuffParameters parameters) {
+    return hasNoLimit(parameters) && need.getMemoryNeededInKb() <= longWindowKib();
+  }
+
+  private static boolean hasNoLimit(HuffParameters parameters) {
+    return parameters.settings.memoryLimitKib == MemoryBudget.NO_LIMIT;
+  }
+
+  private static int longWindowKib() {
+    return (int) ReaderMemory.neededKib(forWriting(LONG, HuffParameters.DEFAULT).encoder);
   }
 }
