@@ -123,10 +123,7 @@ final class Command {
         Examiner examiner = new Examiner(parameters);
         filter = (source, sink) -> Salvage.run(source, sink, examiner, messages);
       }
-      case COMPRESS -> {
-        Advice advice = new Advice(options, streams.errIsTerminal(), messages);
-        filter = new Compression(options, parameters, advice, messages);
-      }
+      case COMPRESS -> filter = new Compression(options, parameters, messages);
       default -> {
         Decoder decoder = new Decoder(options, parameters, messages, Purpose.DECODE);
         IOBiConsumer<Source, OutputStream> copy =

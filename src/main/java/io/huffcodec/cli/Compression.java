@@ -21,13 +21,11 @@ final class Compression implements Conversion.Filter {
   private final Options options;
   private final HuffParameters parameters;
   private final Decoder decoder;
-  private final Advice advice;
   private final Messages messages;
 
-  Compression(Options options, HuffParameters parameters, Advice advice, Messages messages) {
+  Compression(Options options, HuffParameters parameters, Messages messages) {
     this.options = options;
     this.parameters = parameters;
-    this.advice = advice;
     this.messages = messages;
     HuffParameters forReading =
         options.anyFormat ? within(options.coding.readLimits(), parameters) : parameters;
@@ -65,8 +63,7 @@ final class Compression implements Conversion.Filter {
   }
 
   private void copy(Source source, OutputStream member) throws IOException {
-    Advice.Sample sample = advice.newSample(source.name);
-    decoder.copy(source, new TeeOutputStream(member, sample));
-    sample.judge();
+    OutputStream warning = new ForeignDataWarning(source.name, messages);
+    decoder.copy(source, options.anyFormat ? member : new TeeOutputStream(member, warning));
   }
 }

@@ -45,13 +45,13 @@ final class ParameterLoader {
         fileSystem,
         file -> {
           try (InputStream in = Files.newInputStream(file)) {
-            builder.table(HuffTable.read(in));
+            coding.useTable(HuffTable.read(in));
           }
         });
     open(
         coding.dictionaryName(),
         fileSystem,
-        file -> use(readWhole(file), coding.isPatch(), builder));
+        file -> use(readWhole(file), coding, builder));
     return coding.parameters(options.mode);
   }
 
@@ -80,15 +80,16 @@ final class ParameterLoader {
   }
 
   /**
-   * Gives {@code file} to the builder as a table, a dictionary or raw content, by its magic. With
-   * {@code isPatch} it is always raw content.
+   * Gives {@code file} to the builder as a table, a dictionary or raw content, by its magic. The
+   * base of a patch is always raw content.
    */
-  private static void use(ByteBuffer file, boolean isPatch, HuffParameters.Builder builder)
+  private static void use(ByteBuffer file, CodingOptions coding, HuffParameters.Builder builder)
       throws IOException {
+    boolean isPatch = coding.isPatch();
     byte[] first = new byte[isPatch ? 0 : Math.min(file.remaining(), Long.BYTES)];
     file.get(0, first);
     if (TrainedFiles.startsTable(first)) {
-      builder.table(HuffTable.read(streamOf(file)));
+      coding.useTable(HuffTable.read(streamOf(file)));
     } else if (TrainedFiles.startsDictionary(first)) {
       builder.dictionary(HuffDictionary.read(streamOf(file)));
     } else if (file.remaining() > MAX_CONTENT) {

@@ -14,7 +14,7 @@ import java.nio.file.Path;
 
 /** Judges, before any input is consumed, whether the optimising compiler would pay for itself. */
 final class RunLength {
-  /** For decoding and the default coder. Work that is slower for each byte has less room. */
+  /** For decoding and plain Huffman coding. Work that is slower for each byte has less room. */
   private static final long SHORT_BYTES = 256 << 20;
 
   private RunLength() {}
@@ -23,7 +23,7 @@ final class RunLength {
     long room = SHORT_BYTES;
     if (options.anyFormat) {
       room /= 64; // Other formats do not tell their content's size.
-    } else if (options.mode == Mode.COMPRESS && !options.coding.isDefault()) {
+    } else if (options.mode == Mode.COMPRESS && !options.coding.isPlainHuffman()) {
       room /= options.coding.effort() >= 7 ? 256 : 2;
     }
     for (int next = 0; next < options.files.size() && room >= 0; next++) {

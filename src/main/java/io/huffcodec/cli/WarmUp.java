@@ -24,10 +24,10 @@ final class WarmUp {
       table.append(row).append(",several blocks of text,").append(row * 7919L % 1009).append('\n');
     }
     Files.writeString(Path.of(file), table);
-    Main.run(streams, "-T2", "--rm", file);
+    Main.run(streams, "-1T2", "--rm", file);
     System.setProperty("huff.onlyIfShort", "true");
     Main.run(streams, "-dv", "-T2", file + ".huff");
-    Main.run(streams, "-af", file);
+    Main.run(streams, "-f", file);
     Main.run(streams, "-df", file + ".huff");
     Main.run(streams, "-7c", file);
     Main.run(streams, GrepCommand.OPTION, "-c", "text", file + ".huff");
@@ -62,7 +62,7 @@ final class WarmUp {
       }
     }
     Files.writeString(Path.of(file), text);
-    Main.run(streams, "-af", file);
+    Main.run(streams, "-f", file);
     for (int pass = 0; pass < 20; pass++) {
       Main.run(streams, "-df", "-T" + (1 + pass % 2), file + ".huff");
     }

@@ -158,7 +158,7 @@ class AnyFormatTest {
     assertArrayEquals(Arrays.copyOfRange(LOG, 5, 9), huff(ANY, "-d", "--range=5:4", file).out);
     huff(ANY, "-d", file).assertQuietSuccess();
     assertArrayEquals(LOG, Files.readAllBytes(folder.resolve("x.tar")));
-    huff(ANY, file).assertQuietSuccess();
+    huff(ANY, "-1", file).assertQuietSuccess();
     assertArrayEquals(Huff.compress(LOG), Files.readAllBytes(folder.resolve("x.tar.huff")));
 
     write("x.tgz.xz.huff", Arrays.copyOf(layered, layered.length - 1));

@@ -233,7 +233,7 @@ class ConversionTest {
   @Test
   void verboseCountsEachFileByItself() throws IOException {
     String sizes = DATA.length + " -> " + Huff.compress(DATA).length + " bytes";
-    Outcome outcome = Outcome.huff("-cv", plain, plain).assertSucceeded();
+    Outcome outcome = Outcome.huff("-1cv", plain, plain).assertSucceeded();
     assertEquals(2, outcome.err.lines().filter(line -> line.contains(sizes)).count(), outcome.err);
     assertArrayEquals(Samples.concat(DATA, DATA), Outcome.huffReading(outcome.out, "-d").out);
   }

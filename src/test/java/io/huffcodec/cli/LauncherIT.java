@@ -163,7 +163,9 @@ class LauncherIT {
     "huff -af6 -T 2 -o out <4M, true",
     "huffcat small.huff, true",
     "huff -d --range=-4K large.huff, true",
-    "huff -c 4M 280M, false",
+    "huff -1c 140M, true",
+    "huff -c 140M, false",
+    "huff -1c 4M 280M, false",
     "huffcat large.huff, false",
     "unhuff <large.huff, false",
     "huff -c9 4M, false",
@@ -180,7 +182,7 @@ class LauncherIT {
         Samples.concat(Collections.nCopies(70, member).toArray(byte[][]::new)));
     String script =
         """
-        for size in 4M 280M; do dd of=$size bs=1048576 seek=${size%M} count=0 2>/dev/null; done
+        for size in 4M 140M 280M; do dd of=$size bs=1048576 seek=${size%M} count=0 2>/dev/null; done
         export JAVA_OPTS=-XX:+PrintCommandLineFlags
         """;
     List<String> starts =

@@ -42,6 +42,16 @@ class OptionsTest {
     return Outcome.huffReading(PROSE, (Object[]) options.split(" ")).assertQuietSuccess().out;
   }
 
+  private static HuffParameters.Builder ladder(int effort) {
+    return HuffParameters.builder().effort(effort).archive(effort >= 4);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"-a --no-archive -6, false", "--no-archive -a -6, true"})
+  void theLastWordOnArchiveModeWins(String options, boolean archive) throws IOException {
+    assertArrayEquals(Huff.compress(PROSE, ladder(6).archive(archive)), compress(options));
+  }
+
   @Test
   void theLayoutReachesTheLibrary() throws IOException {
     byte[] prose = Samples.prose(100_000, 1);
@@ -58,7 +68,7 @@ class OptionsTest {
   })
   void indexAndRsyncableReachTheLibrary(String options, boolean index, boolean rsyncable)
       throws IOException {
-    HuffParameters.Builder expected = HuffParameters.builder().index(index).rsyncable(rsyncable);
+    HuffParameters.Builder expected = ladder(4).index(index).rsyncable(rsyncable);
     assertArrayEquals(
         Huff.compress(PROSE, expected.blockSize(9000)), compress(options + " --block-size=9000"));
   }
@@ -74,7 +84,7 @@ class OptionsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "-c, 1",
+    "-c, 4",
     "--fast, 1",
     "--best, 9",
     "-9c, 9",
@@ -83,29 +93,29 @@ class OptionsTest {
     "-9 -1 -9, 9",
     "--best --fast, 1",
     "-cc -k -k -T2 -T0 -9, 9",
-    "-T 1 -, 1",
+    "-T 1 -, 4",
     "-1 -2, 2",
     "-1c2, 2",
     "-19 -3, 3",
     "-19 --fast, 1",
     "-q19, 9",
-    "-T12, 1",
+    "-T12, 4",
     "-3cT12, 3",
-    "-S.12, 1",
-    "-o -, 1"
+    "-S.12, 4",
+    "-o -, 4"
   })
   void theLastEffortWins(String options, int effort) throws IOException {
-    byte[] expected = Huff.compress(PROSE, HuffParameters.builder().effort(effort));
+    byte[] expected = Huff.compress(PROSE, ladder(effort));
     assertArrayEquals(expected, compress(options));
   }
 
   @ParameterizedTest
-  @CsvSource({"-c, 6, 6", "-c, ' 3 ', 3", "-c, '', 1", "-2, 6, 2", "--fast, junk, 1"})
+  @CsvSource({"-c, 6, 6", "-c, ' 3 ', 3", "-c, '', 4", "-2, 6, 2", "--fast, junk, 1"})
   void theEnvironmentSetsTheEffortWhereNoOptionDoes(String option, String value, int effort)
       throws Exception {
     Options options = Options.parse(Map.of("HUFF_EFFORT", value), option);
     assertArrayEquals(
-        Huff.compress(PROSE, HuffParameters.builder().effort(effort)),
+        Huff.compress(PROSE, ladder(effort)),
         Huff.compress(PROSE, options.coding.parameters(Mode.COMPRESS).toBuilder()));
   }
 
@@ -114,7 +124,7 @@ class OptionsTest {
   void theHigherLevelsOfZstdMeanNineWithAWarning(String options, int level) throws IOException {
     Outcome outcome = Outcome.huffReading(PROSE, (Object[]) options.split(" "));
     outcome.assertFailed(0, "-" + level + " is taken as -9");
-    assertArrayEquals(Huff.compress(PROSE, HuffParameters.builder().effort(9)), outcome.out);
+    assertArrayEquals(Huff.compress(PROSE, ladder(9)), outcome.out);
   }
 
   /** tar passes the same options when it reads. */
@@ -136,9 +146,20 @@ class OptionsTest {
     "-c, archive, huff-archive",
     "-c, Archive-6, huff-archive-6",
     "-a, archive-2, huff-archive-2",
-    "-3, archive-6, huff-3"
+    "-3, archive-6, huff-3",
+    "-6, archive, huff-archive-6",
+    "-c, 6, huff-archive-6",
+    "--no-archive, archive-6, huff-6",
+    "--no-archive, '', huff-4",
+    "-a, 3, huff-archive-3",
+    "-a1, '', huff-archive-2",
+    "--long, '', huff-archive-long",
+    "--long, 6, huff-archive-long-6",
+    "--header=auto, '', huff",
+    "--alphabet=auto, 6, huff-6",
+    "--layout=auto, archive, huff-archive"
   })
-  void theEnvironmentTakesTheFactorysNamesForArchiveMode(String option, String value, String name)
+  void anOptionAndTheEnvironmentTogetherMeanANameOfTheFactory(String option, String value, String name)
       throws Exception {
     byte[] table = Samples.ascii(TabularText.csv(1000, 1));
     ByteArrayOutputStream expected = new ByteArrayOutputStream();
@@ -150,7 +171,6 @@ class OptionsTest {
     assertArrayEquals(
         expected.toByteArray(),
         Huff.compress(table, options.coding.parameters(Mode.COMPRESS).toBuilder()));
-    assertFalse(options.coding.isDefault());
   }
 
   @ParameterizedTest

@@ -1,6 +1,7 @@
 package io.huffcodec.cli.arguments;
 
 import io.huffcodec.HuffParameters;
+import io.huffcodec.HuffTable;
 import io.huffcodec.cli.console.Sizes;
 import io.huffcodec.cli.examine.HeapPlan;
 import io.huffcodec.format.Alphabet;
@@ -8,6 +9,7 @@ import io.huffcodec.format.HeaderFormat;
 import io.huffcodec.format.PayloadLayout;
 import io.huffcodec.format.SampleFormat;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The options that are passed on to the library. */
@@ -22,6 +24,13 @@ public final class CodingOptions {
   /** What {@code --long} means with no value, as in zstd. */
   static final int LONG_BITS = 27;
 
+  /** The default effort, and the first that is archive mode by itself. */
+  private static final int USUAL_EFFORT = 4;
+
+  /** Whoever gives one of these wants to see or use that code, which archive mode would hide. */
+  private static final Set<String> CHOICES_OF_CODE =
+      Set.of("--alphabet", "--samples", "--header", "--layout", "--table");
+
   // Two builders, so that options for writing that conflict do not fail a run that only reads.
   private final HuffParameters.Builder writer = HuffParameters.builder();
   private final HuffParameters.Builder reader = HuffParameters.builder().skipPadding(true);
@@ -32,7 +41,11 @@ public final class CodingOptions {
   private @Nullable String dictionaryName;
   private boolean isPatch;
   private int effort;
-  private boolean hasSetting;
+  private boolean choosesCode;
+  private boolean hasReach;
+
+  /** Null unless the user has said. The effort then decides. */
+  private @Nullable Boolean archive;
 
   /** What {@code --explain} counts. */
   private Alphabet alphabet = Alphabet.AUTO;
@@ -42,6 +55,7 @@ public final class CodingOptions {
 
   /** Takes an option by its shortest name, and ignores one that is not about coding. */
   void set(String option, String value) {
+    choosesCode |= CHOICES_OF_CODE.contains(option);
     switch (option) {
       case "-T" -> threads = within(value, 0, MAX_THREADS);
       case "--memory-limit" ->
@@ -50,18 +64,8 @@ public final class CodingOptions {
         outputLimit = Sizes.parse(value);
         reader.outputLimit(outputLimit);
       }
-      default -> hasSetting |= trySetting(option, value);
-    }
-  }
-
-  /** Takes an option that says how to compress, or returns false for any other. */
-  private boolean trySetting(String option, String value) {
-    switch (option) {
-      case "-1", "-2", "-3", "-4", "-5", "-6", "-7", "-8", "-9" -> {
-        effort = option.charAt(1) - '0';
-        writer.effort(effort);
-      }
-      case "-a" -> writer.archive(true);
+      case "-1", "-2", "-3", "-4", "-5", "-6", "-7", "-8", "-9" -> effort = option.charAt(1) - '0';
+      case "-a", "--no-archive" -> archive = option.equals("-a");
       case "--alphabet" -> {
         alphabet = Alphabet.parse(value);
         writer.alphabet(alphabet);
@@ -74,15 +78,15 @@ public final class CodingOptions {
         dictionaryName = value;
         isPatch = option.equals("--patch-from");
       }
-      case "--long" -> writer.history(reach(value));
+      case "--long" -> {
+        writer.history(reach(value));
+        hasReach = true;
+      }
       case "--block-size" -> writer.blockSize(blockSize(value));
       case "--index", "--no-index" -> writer.index(option.equals("--index"));
       case "--rsyncable" -> writer.rsyncable(true);
-      default -> {
-        return false;
-      }
+      default -> {}
     }
-    return true;
   }
 
   /** Takes the value of {@code HUFF_EFFORT}, which counts only if no option has set the effort. */
@@ -95,23 +99,39 @@ public final class CodingOptions {
       throw new UsageException(
           "HUFF_EFFORT: '" + value + "' is not 1 to 9, archive, or archive-2 to archive-9");
     }
-    for (String part : name.split("-", -1)) {
-      set(part.equals("archive") ? "-a" : "-" + part, "");
+    if (archive == null && name.startsWith("archive")) {
+      archive = true;
+    }
+    if (!name.equals("archive")) {
+      effort = name.charAt(name.length() - 1) - '0';
     }
   }
 
-  /** Returns the effort that was asked for, or 0. */
+  /** Returns the effort, or 0 where a choice of code leaves it to the library. */
   public int effort() {
-    return effort;
+    return effort > 0 || choosesCode ? effort : USUAL_EFFORT;
   }
 
-  /** Tells whether neither an option nor {@code HUFF_EFFORT} says how to compress. */
-  public boolean isDefault() {
-    return !hasSetting;
+  private boolean isArchive() {
+    // Columns can cost a short message more than they save, so a dictionary alone gets none.
+    boolean isForMessages = effort == 0 && dictionaryName != null && !isPatch;
+    return archive != null ? archive : effort() >= USUAL_EFFORT && !choosesCode && !isForMessages;
+  }
+
+  /** Tells whether the writer searches for no repeats. */
+  public boolean isPlainHuffman() {
+    return effort() <= 1 && !isArchive() && !hasReach && dictionaryName == null;
+  }
+
+  /** Takes the table that {@code --table} or {@code -D} names. */
+  public void useTable(HuffTable table) {
+    choosesCode = true;
+    writer.table(table);
+    reader.table(table);
   }
 
   /**
-   * Returns the builder for {@code mode}, so that the caller can add the table and the dictionary.
+   * Returns the builder for {@code mode}, so that the caller can add the dictionary.
    */
   public HuffParameters.Builder builder(Mode mode) {
     return mode == Mode.COMPRESS ? writer : reader;
@@ -120,6 +140,10 @@ public final class CodingOptions {
   /** Checks the options against each other, and fits the threads and the limit to the heap. */
   public HuffParameters parameters(Mode mode) throws UsageException {
     boolean writes = mode == Mode.COMPRESS;
+    if (effort() > 0) {
+      writer.effort(effort());
+    }
+    writer.archive(isArchive());
     HuffParameters.Builder builder = builder(mode);
     builder.memoryLimitKiB(writes ? memoryLimitKib : readLimits().memoryKib());
     HuffParameters parameters;

@@ -20,12 +20,12 @@ public final class HelpText {
       """
       huff notes.txt                      make notes.txt.huff
       huff -d notes.txt.huff              restore notes.txt
-      huff -a -r --rm tables              shrink each file of a folder, in place
-      huff -a --any-format --rm *.gz      turn .gz files into .huff
+      huff -r --rm tables                 shrink each file of a folder, in place
+      huff --any-format --rm *.gz         turn .gz files into .huff
       huff -d --range=-4K app.log.huff    print the last 4 KiB
-      app | huff -a --flush-after=5 >log  write each line within 5 seconds
+      app | huff --flush-after=5 >log     write each line within 5 seconds
       huffgrep -r -C2 timeout logs        search logs, compressed or not
-      tar -I 'huff -a' -cf s.tar.huff s   compress an archive
+      tar -I huff -cf s.tar.huff s        compress an archive
       huff --inspect --format=tree a.huff draw the Huffman trees
       """;
   static final String EXIT_CODES =

@@ -68,15 +68,14 @@ public final class Syntax {
     flag("Decompress.", "-d", "--decompress", "--uncompress");
     flag("Decode and check, and write nothing.", "-t", "--test");
     flag("List sizes, without decoding.", "-l", "--list");
-    flag(
-        "Archive mode: code tables and logs by column, and find repeats far apart. Alone, it means -4.",
-        "-a",
-        "--archive");
-    flag("Plain Huffman coding, the fastest (the default).", "-1", "--fast");
+    flag("Plain Huffman coding: the fastest, with the largest files.", "-1", "--fast");
     for (int effort = 2; effort < 9; effort++) {
       add(OptionSpec.builder("-" + effort).arity("0").hidden(true));
     }
-    flag("The highest effort. -2 to -8 lie between. zstd's -10 to -22 mean -9.", "-9", "--best");
+    flag(
+        "The highest effort. -2 and -3 are fast. From -4, the default, huff uses archive mode. zstd's -10 to -22 mean -9.",
+        "-9",
+        "--best");
     flag("Write to standard output.", "-c", "--stdout", "--to-stdout");
     add(valued("FILE", "Write to this file.", "-o", "--output").type(File.class));
     flag(
@@ -123,6 +122,11 @@ public final class Syntax {
 
   private void addCodingOptions() {
     heading("Coding");
+    flag(
+        "Archive mode at any effort: code tables and logs by column, and find repeats far apart.",
+        "-a",
+        "--archive");
+    flag("No archive mode, for small readers and frequent seeks.", "--no-archive");
     add(
         valued("N", "Find repeats up to 2^N bytes back: 12 to 30, or 27 without N.", "--long")
             .arity("0..1"));
