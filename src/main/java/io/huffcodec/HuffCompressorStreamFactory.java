@@ -26,7 +26,8 @@ import org.jspecify.annotations.Nullable;
  * {@code "huff-archive"}, and {@code "huff-archive-2"} to {@code "huff-archive-9"}, write in
  * archive mode. The names {@code "huff-archive-long"}, and {@code "huff-archive-long-2"} to {@code
  * "huff-archive-long-9"}, also find repeats up to 128 MiB back. All of them read any huff data, but
- * with no memory limit set, only the long names allow a window above 16 MiB. Everything else is left to the stock factory.
+ * with no memory limit set, only the long names allow a window above 16 MiB. Everything else is
+ * left to the stock factory.
  *
  * <pre>{@code
  * CompressorStreamFactory factory = new HuffCompressorStreamFactory();

@@ -32,7 +32,10 @@ public final class HuffCompressorStreamProvider implements CompressorStreamProvi
       String name, InputStream in, boolean decompressUntilEof) throws CompressorException {
     requireHuff(name);
     return new HuffCompressorInputStream(
-        in, null, HuffNames.forReading(name, HuffParameters.DEFAULT), HuffCompressorStreamProvider::reword);
+        in,
+        null,
+        HuffNames.forReading(name, HuffParameters.DEFAULT),
+        HuffCompressorStreamProvider::reword);
   }
 
   /** The stock factory does not pass its memory limit on, so its caller needs another factory. */
@@ -61,7 +64,10 @@ public final class HuffCompressorStreamProvider implements CompressorStreamProvi
     return HuffNames.ALL;
   }
 
-  /** Returns {@code huff}, {@code huff-archive} and {@code huff-archive-long}, each alone and with its efforts. */
+  /**
+   * Returns {@code huff}, {@code huff-archive} and {@code huff-archive-long}, each alone and with
+   * its efforts.
+   */
   @Override
   public Set<String> getOutputStreamCompressorNames() {
     return HuffNames.ALL;

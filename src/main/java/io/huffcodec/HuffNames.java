@@ -13,8 +13,8 @@ import org.apache.commons.compress.MemoryLimitException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The names under which Commons Compress knows the format: {@code huff}, {@code huff-archive}
- * and {@code huff-archive-long}, each alone or with an effort.
+ * The names under which Commons Compress knows the format: {@code huff}, {@code huff-archive} and
+ * {@code huff-archive-long}, each alone or with an effort.
  */
 final class HuffNames {
   private static final String ARCHIVE = HUFF + "-archive";
@@ -60,7 +60,9 @@ final class HuffNames {
         : parameters;
   }
 
-  /** Tells whether a reader with these parameters would have had room under the name {@link #LONG}. */
+  /**
+   * Tells whether a reader with these parameters would have had room under the name {@link #LONG}.
+   */
   static boolean longNameAllows(MemoryLimitException need, HuffParameters parameters) {
     return hasNoLimit(parameters) && need.getMemoryNeededInKb() <= longWindowKib();
   }

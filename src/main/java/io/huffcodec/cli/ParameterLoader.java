@@ -48,10 +48,7 @@ final class ParameterLoader {
             coding.useTable(HuffTable.read(in));
           }
         });
-    open(
-        coding.dictionaryName(),
-        fileSystem,
-        file -> use(readWhole(file), coding, builder));
+    open(coding.dictionaryName(), fileSystem, file -> use(readWhole(file), coding, builder));
     return coding.parameters(options.mode);
   }
 

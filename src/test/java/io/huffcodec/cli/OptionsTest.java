@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -159,8 +158,8 @@ class OptionsTest {
     "--alphabet=auto, 6, huff-6",
     "--layout=auto, archive, huff-archive"
   })
-  void anOptionAndTheEnvironmentTogetherMeanANameOfTheFactory(String option, String value, String name)
-      throws Exception {
+  void anOptionAndTheEnvironmentTogetherMeanANameOfTheFactory(
+      String option, String value, String name) throws Exception {
     byte[] table = Samples.ascii(TabularText.csv(1000, 1));
     ByteArrayOutputStream expected = new ByteArrayOutputStream();
     try (OutputStream out =

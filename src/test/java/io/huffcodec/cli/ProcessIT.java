@@ -110,7 +110,7 @@ class ProcessIT {
   }
 
   @ParameterizedTest
-  @CsvSource({"huff, 1, false", "huff -3, 3, false", "huff -a, 4, true"})
+  @CsvSource({"huff, 4, true", "huff -3, 3, false", "huff --no-archive, 4, false"})
   void servesTarBothWays(String command, int effort, boolean isArchive) throws Exception {
     assumeTrue(shell.run("tar --version").text().contains("GNU"), "GNU tar is not installed");
     byte[] table = Samples.ascii(TabularText.csv(2000, 1));

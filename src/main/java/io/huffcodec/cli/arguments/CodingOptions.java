@@ -130,9 +130,7 @@ public final class CodingOptions {
     reader.table(table);
   }
 
-  /**
-   * Returns the builder for {@code mode}, so that the caller can add the dictionary.
-   */
+  /** Returns the builder for {@code mode}, so that the caller can add the dictionary. */
   public HuffParameters.Builder builder(Mode mode) {
     return mode == Mode.COMPRESS ? writer : reader;
   }
