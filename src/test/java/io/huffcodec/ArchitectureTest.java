@@ -39,6 +39,7 @@ class ArchitectureTest {
           ".cli",
           ".cli.inspection",
           ".cli.grep",
+          ".cli.tar",
           ".cli.decoding",
           ".cli.files",
           ".cli.arguments",

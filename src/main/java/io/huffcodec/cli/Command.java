@@ -27,6 +27,7 @@ import io.huffcodec.cli.files.Sink;
 import io.huffcodec.cli.files.Source;
 import io.huffcodec.cli.files.Task;
 import io.huffcodec.cli.inspection.InspectionTasks;
+import io.huffcodec.cli.tar.TarEntries;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -104,8 +105,20 @@ final class Command {
       Options options, StandardStreams streams, Outputs outputs, Messages messages)
       throws IOException, UsageException {
     HuffParameters parameters = ParameterLoader.load(options, streams.fileSystem());
-    Conversion.Filter filter;
+    Conversion.Filter filter =
+        (source, sink) -> new TarEntries(source, options, parameters, messages).writeTo(sink);
+    if (options.mode.converts() && !options.entryPaths.isEmpty()) {
+      return new Conversion(options, filter, outputs, messages);
+    }
     switch (options.mode) {
+      case ENTRIES -> {
+        return source -> {
+          if (new TarEntries(source, options, parameters, messages).writeTo(outputs.standard())
+              > 0) {
+            throw new IOException("damaged; only the whole entries were listed");
+          }
+        };
+      }
       case LIST, INSPECT, EXPLAIN -> {
         return InspectionTasks.task(
             options, new Examiner(parameters), new Printer(outputs.standard()), messages);

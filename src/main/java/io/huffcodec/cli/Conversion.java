@@ -154,7 +154,7 @@ final class Conversion implements Task {
 
   private void report(Source source, Sink sink) {
     // Seeking goes past the source's count.
-    boolean seeks = options.mode == Mode.SALVAGE || options.range != null;
+    boolean seeks = options.salvages || options.range != null || !options.entryPaths.isEmpty();
     long read = Math.max(source.count(), seeks ? source.size() : 0);
     String sizes = read + " -> " + sink.count() + " bytes";
     String ratio = Sizes.percent(sink.count(), read);

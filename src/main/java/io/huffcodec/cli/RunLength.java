@@ -41,7 +41,9 @@ final class RunLength {
     ByteRange range = options.range;
     long wanted =
         range == null ? Long.MAX_VALUE : range.isFromEnd() ? range.offset() : range.length();
-    if (options.mode == Mode.LIST || wanted < SHORT_BYTES) {
+    boolean readsHeads =
+        options.mode == Mode.LIST || (options.mode == Mode.ENTRIES && !options.salvages);
+    if (readsHeads || wanted < SHORT_BYTES) {
       return 0;
     }
     if (!options.mode.readsHuff() || options.anyFormat) {

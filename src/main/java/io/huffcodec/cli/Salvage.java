@@ -4,10 +4,8 @@ import io.huffcodec.cli.console.Messages;
 import io.huffcodec.cli.examine.Examiner;
 import io.huffcodec.cli.files.Sink;
 import io.huffcodec.cli.files.Source;
-import io.huffcodec.cli.files.TemporaryFile;
 import io.huffcodec.support.report.Loss;
 import java.io.IOException;
-import java.nio.channels.FileChannel;
 import java.util.function.Consumer;
 
 /** Writes what is intact in one input, and reports each place that is not. */
@@ -25,22 +23,12 @@ final class Salvage implements Consumer<Loss> {
   static int run(Source source, Sink sink, Examiner examiner, Messages messages)
       throws IOException {
     Salvage salvage = new Salvage(source.name, messages);
-    FileChannel file = source.seekable();
-    if (file != null) {
-      return salvage.copy(file, sink, examiner);
-    }
     // The search for the next block goes back and forth, which a pipe cannot.
-    try (TemporaryFile spool = TemporaryFile.copyOf(source)) {
-      return salvage.copy(spool.channel(), sink, examiner);
-    }
-  }
-
-  private int copy(FileChannel file, Sink sink, Examiner examiner) throws IOException {
-    examiner.salvage(file, sink, this);
-    if (losses > 0 && sink.count() == 0) {
+    examiner.salvage(source.seekableOrCopy(), sink, salvage);
+    if (salvage.losses > 0 && sink.count() == 0) {
       throw new IOException("no intact block was found");
     }
-    return losses;
+    return salvage.losses;
   }
 
   @Override

@@ -1,5 +1,7 @@
 package io.huffcodec.cli.arguments;
 
+import java.util.Set;
+
 /** What the command was asked to do. */
 public enum Mode {
   COMPRESS,
@@ -7,6 +9,7 @@ public enum Mode {
   SALVAGE,
   TEST,
   LIST,
+  ENTRIES,
   INSPECT,
   EXPLAIN,
   TRAIN,
@@ -15,11 +18,11 @@ public enum Mode {
   COMPLETION;
 
   /** Tells whether each input gets an output of its own. */
-  boolean converts() {
+  public boolean converts() {
     return this == COMPRESS || this == DECOMPRESS || this == SALVAGE;
   }
 
   public boolean readsHuff() {
-    return this == DECOMPRESS || this == SALVAGE || this == TEST || this == LIST || this == INSPECT;
+    return Set.of(DECOMPRESS, SALVAGE, TEST, LIST, ENTRIES, INSPECT).contains(this);
   }
 }

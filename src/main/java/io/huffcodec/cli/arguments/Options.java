@@ -19,6 +19,7 @@ public final class Options {
 
   public final List<String> files = new ArrayList<>();
   public final List<String> fileLists = new ArrayList<>();
+  public final List<String> entryPaths = new ArrayList<>();
   public final CodingOptions coding = new CodingOptions();
   public Mode mode = Mode.COMPRESS;
   public InspectFormat format = InspectFormat.TEXT;
@@ -48,6 +49,7 @@ public final class Options {
   public @Nullable String warning;
 
   public boolean anyFormat;
+  public boolean salvages;
   public boolean force;
   public boolean removeSource;
   public boolean recursive;
@@ -77,7 +79,10 @@ public final class Options {
     }
     options.addFiles(parsed, preprocessor.files);
     options.mode = chooseMode(parsed);
-    if (options.range != null && options.output == null) {
+    if (parsed.hasMatchedOption("--entry")) {
+      options.entryPaths.addAll(parsed.matchedOption("--entry").originalStringValues());
+    }
+    if ((options.range != null || !options.entryPaths.isEmpty()) && options.output == null) {
       // Under the name of the whole, a part would be taken for it.
       options.output = STANDARD;
     }
@@ -109,6 +114,7 @@ public final class Options {
       case "--output-dir-mirror" -> outputFolder = new OutputFolder(value, true);
       case "--exclude-compressed" -> excludeCompressed = true;
       case "--any-format" -> anyFormat = true;
+      case "--salvage" -> salvages = true;
       case "--range" -> range = ByteRange.parse(value);
       case "--flush-after" -> flushAfter = seconds(value);
       case "-f" -> force = true;
@@ -167,6 +173,9 @@ public final class Options {
       if (asked == Mode.HELP || asked == Mode.VERSION || asked == Mode.COMPLETION) {
         return asked;
       }
+      if (asked == Mode.SALVAGE && parsed.hasMatchedOption("--entries")) {
+        continue;
+      }
       // -d goes with every way of reading, as in gzip -dt.
       if (asked == null || asked == mode || (asked == Mode.DECOMPRESS && mode.readsHuff())) {
         continue;
@@ -187,6 +196,7 @@ public final class Options {
       case "-d" -> Mode.DECOMPRESS;
       case "-t" -> Mode.TEST;
       case "-l" -> Mode.LIST;
+      case "--entries" -> Mode.ENTRIES;
       case "--salvage" -> Mode.SALVAGE;
       case "--inspect" -> Mode.INSPECT;
       case "--explain" -> Mode.EXPLAIN;
@@ -208,6 +218,9 @@ public final class Options {
       }
     }
     checkStreamOptions();
+    if (!entryPaths.isEmpty()) {
+      checkEntryOptions();
+    }
     if (block > 0 && mode != Mode.INSPECT) {
       throw new UsageException("--block needs --inspect");
     }
@@ -230,7 +243,7 @@ public final class Options {
     if (outputFolder != null && (output != null || !mode.converts())) {
       throw new UsageException(
           outputFolder.option()
-              + " cannot go with -c, -o, -t, -l, --inspect, --explain or --train");
+              + " cannot go with -c, -o, -t, -l, --entries, --inspect, --explain or --train");
     }
     if (mode == Mode.TRAIN && output == null) {
       throw new UsageException("--train needs -o " + (maxDictionary > 0 ? "DICTIONARY" : "TABLE"));
@@ -239,10 +252,26 @@ public final class Options {
       return;
     }
     if (!mode.converts()) {
-      throw new UsageException("-o cannot go with -t, -l, --inspect or --explain");
+      throw new UsageException("-o cannot go with -t, -l, --entries, --inspect or --explain");
     }
     if (files.size() > 1 || recursive || !fileLists.isEmpty()) {
       throw new UsageException("-o takes one input; use -c to join several");
+    }
+  }
+
+  private void checkEntryOptions() throws UsageException {
+    if (mode != Mode.DECOMPRESS && mode != Mode.SALVAGE && mode != Mode.ENTRIES) {
+      throw new UsageException("--entry needs -d or --entries");
+    }
+    if (entryPaths.contains("")) {
+      throw new UsageException("--entry has a blank value");
+    }
+    if (removeSource || outputFolder != null || range != null || anyFormat) {
+      throw new UsageException(
+          "--entry cannot go with --rm, --range, --any-format or an output folder");
+    }
+    if (mode.converts() && (files.size() > 1 || recursive || !fileLists.isEmpty())) {
+      throw new UsageException("--entry takes one input, since tar would stop after the first");
     }
   }
 

@@ -27,6 +27,7 @@ public final class Syntax {
     System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
     addEverydayOptions();
     addFileOptions();
+    addTarOptions();
     addLogOptions();
     addCodingOptions();
     addDictionaryOptions();
@@ -103,6 +104,16 @@ public final class Syntax {
     flag("Do nothing: huff never stores a name or a time.", "-n", "--no-name");
   }
 
+  private void addTarOptions() {
+    heading("Tars");
+    flag("List the names in a tar, and with -v their modes, sizes and times.", "--entries");
+    add(
+        valued(
+            "PATH",
+            "With -d, print a tar of only this file or folder. Repeatable; . means all.",
+            "--entry"));
+  }
+
   private void addLogOptions() {
     heading("Other formats, parts and pipes");
     flag(
@@ -173,7 +184,9 @@ public final class Syntax {
 
   private void addReadingOptions() {
     heading("Damaged or untrusted files");
-    flag("With -d, write every intact block of a damaged file.", "--salvage");
+    flag(
+        "With -d, write every intact block of a damaged file. With --entries or --entry, give every whole entry.",
+        "--salvage");
     add(valued("SIZE", "Refuse to decode a file that needs more memory.", "--memory-limit"));
     add(valued("SIZE", "Refuse to decode more than this from a file.", "--output-limit"));
   }

@@ -64,7 +64,7 @@ public final class Decoder {
   }
 
   /** Hands the content of {@code source} to {@code reader}, which must read it to its end. */
-  void read(Source source, IOConsumer<InputStream> reader) throws IOException {
+  public void read(Source source, IOConsumer<InputStream> reader) throws IOException {
     if (purpose == Purpose.COMPRESS && !options.anyFormat) {
       reader.accept(source);
     } else {

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.function.LongConsumer;
+import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 
 /** One open input: a file, a pipe or a device. It counts what is read. */
@@ -24,6 +25,7 @@ public final class Source extends InputStream {
   private final @Nullable FileChannel file;
   private final boolean standard;
   private @Nullable LongConsumer progress;
+  private @Nullable TemporaryFile copy;
   private long count;
 
   private Source(
@@ -71,6 +73,15 @@ public final class Source extends InputStream {
     return file;
   }
 
+  /** Returns the open file, or else a temporary copy of a pipe. It closes with this source. */
+  public FileChannel seekableOrCopy() throws IOException {
+    if (file != null) {
+      return file;
+    }
+    copy = TemporaryFile.copyOf(this);
+    return copy.channel();
+  }
+
   /** Returns the size, or 0 if it is not known. */
   public long size() {
     return attributes == null ? 0 : attributes.size();
@@ -102,8 +113,6 @@ public final class Source extends InputStream {
 
   @Override
   public void close() throws IOException {
-    if (!standard) {
-      in.close();
-    }
+    IOUtils.close(copy, standard ? null : in);
   }
 }

@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
+import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -16,6 +17,7 @@ import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import org.apache.commons.io.FileUtils;
 import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.function.IOConsumer;
 
 /** A new file that is deleted when it is closed, or when a signal ends the process first. */
 public final class TemporaryFile implements Closeable {
@@ -64,6 +66,11 @@ public final class TemporaryFile implements Closeable {
 
   /** Copies the rest of {@code in} to a private file in Java's temporary folder. */
   public static TemporaryFile copyOf(InputStream in) throws IOException {
+    return filledBy(in::transferTo);
+  }
+
+  /** Makes a private file in Java's temporary folder. The {@code writer} must not close it. */
+  public static TemporaryFile filledBy(IOConsumer<OutputStream> writer) throws IOException {
     Path folder = Path.of(System.getProperty("java.io.tmpdir"));
     TemporaryFile copy;
     try {
@@ -72,7 +79,7 @@ public final class TemporaryFile implements Closeable {
       throw new FileException(folder.toString(), e);
     }
     try {
-      in.transferTo(new Sink(folder.toString(), Channels.newOutputStream(copy.channel)));
+      writer.accept(new Sink(folder.toString(), Channels.newOutputStream(copy.channel)));
       return copy;
     } catch (IOException | RuntimeException | Error e) {
       IOUtils.closeQuietly(copy, e::addSuppressed);
