@@ -1,90 +1,70 @@
 package examples;
 
+import static org.apache.commons.compress.archivers.tar.TarConstants.LF_NORMAL;
+import static org.apache.commons.compress.archivers.tar.TarConstants.LF_OLDNORM;
+
 import io.huffcodec.HuffSeekableByteChannel;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.Serializable;
 import java.net.HttpURLConnection;
 import java.net.URL;
 import java.nio.ByteBuffer;
-import java.nio.channels.Channels;
 import java.nio.channels.NonWritableChannelException;
 import java.nio.channels.SeekableByteChannel;
-import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
-import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Objects;
-import org.apache.commons.codec.digest.DigestUtils;
+import java.util.List;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
-import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
-import org.apache.commons.compress.archivers.tar.TarConstants;
+import org.apache.commons.compress.archivers.tar.TarFile;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads one entry of a .tar.huff from an HTTP server or an object store, and fetches only the
- * blocks that hold it. Write the file with {@code --index}. For a private bucket, put your client's
- * calls for an object's size and for a range in place of the two requests.
+ * Reads a .tar.huff from an HTTP server or an object store. Opening fetches the tar's headers, and
+ * reading an entry the blocks that hold it. Write the file in archive mode with {@code --index}.
+ * For a private bucket, put your client's calls for an object's size and for a range in place of
+ * the two requests.
  *
- * <p>A tar has no table of contents, and making one decodes the whole file. So call {@link
- * #catalog} once, where the file is local, and keep its result.
+ * <p>If the object is replaced while it is open, a read gives the old bytes or throws. The error
+ * says so with a strong ETag, and may otherwise call the file damaged.
  */
 public class RemoteTar implements SeekableByteChannel {
-  public record Place(long offset, long size, String sha256) implements Serializable {}
-
-  /** Gives the place of each regular file that is not sparse, and of each hard link to one. */
-  public static Map<String, Place> catalog(Path file) throws IOException {
-    var places = new HashMap<String, Place>();
-    try (var channel = new HuffSeekableByteChannel(Files.newByteChannel(file));
-        var tar = new TarArchiveInputStream(Channels.newInputStream(channel))) {
-      for (TarArchiveEntry entry; (entry = tar.getNextEntry()) != null; ) {
-        Place place = null; // Also hides an earlier entry of the same name.
-        if (entry.isLink()) {
-          place = places.get(entry.getLinkName());
-        } else if (isStoredWhole(entry)) {
-          place = new Place(channel.position(), entry.getSize(), DigestUtils.sha256Hex(tar));
-        }
-        places.put(entry.getName().replaceFirst("/$", ""), place); // A folder may replace a file.
-      }
+  /** A server that ignores Range, or gives no length, is an error. */
+  public static TarFile open(URL file) throws IOException {
+    var tar = new TarFile(new HuffSeekableByteChannel(new RemoteTar(file)));
+    // After such an entry, Commons Compress 1.28 looks for the next header in the wrong place.
+    if (tar.getEntries().stream().anyMatch(TarArchiveEntry::isPaxGNU1XSparse)) {
+      tar.close();
+      throw new IOException(file + " has a sparse file that TarFile misreads");
     }
-    places.values().removeIf(Objects::isNull);
-    return places;
-  }
-
-  private static boolean isStoredWhole(TarArchiveEntry entry) {
-    byte kind = entry.getLinkFlag(); // isFile() is also true of links and devices.
-    return (kind == TarConstants.LF_NORMAL || kind == TarConstants.LF_OLDNORM)
-        && !entry.isDirectory()
-        && !entry.isSparse();
+    return tar;
   }
 
   /**
-   * Gives the bytes that {@link #catalog} saw, or throws. Of two entries with one name it gives the
-   * later, as tar does.
-   *
-   * <p>If the object was replaced after the catalog, the call fails unless the entry's bytes are
-   * still in their place. If it is replaced during the call, the error says so with a strong ETag,
-   * and may otherwise call the file damaged. A server that ignores Range, or gives no length, is an
-   * error.
+   * Gives a regular file's bytes, also through a hard link. Of two entries with one name it gives
+   * the later, as tar does.
    *
    * @throws NoSuchFileException for a sparse file, symbolic link, folder or device
    */
-  public static byte[] entry(URL file, Map<String, Place> catalog, String name) throws IOException {
-    Place place = catalog.get(name);
-    if (place == null) {
-      throw new NoSuchFileException(name, null, "absent, sparse or not a regular file");
-    }
-    try (var tar = new HuffSeekableByteChannel(new RemoteTar(file))) {
-      byte[] bytes =
-          Channels.newInputStream(tar.position(place.offset()))
-              .readNBytes(Math.toIntExact(place.size()));
-      if (!DigestUtils.sha256Hex(bytes).equals(place.sha256())) {
-        throw new IOException(file + " has changed since its catalog was made");
+  public static byte[] read(TarFile tar, String name) throws IOException {
+    List<TarArchiveEntry> entries = tar.getEntries();
+    String wanted = name;
+    for (int i = entries.size() - 1; i >= 0; i--) {
+      TarArchiveEntry entry = entries.get(i);
+      if (!entry.getName().replaceFirst("/$", "").equals(wanted)) {
+        continue;
       }
-      return bytes;
+      byte kind = entry.getLinkFlag(); // isFile() is also true of links and devices.
+      if (entry.isLink()) {
+        wanted = entry.getLinkName();
+      } else if ((kind == LF_NORMAL || kind == LF_OLDNORM)
+          && !entry.isDirectory()
+          && !entry.isSparse()) {
+        return tar.getInputStream(entry).readAllBytes();
+      } else {
+        break;
+      }
     }
+    throw new NoSuchFileException(name, null, "absent, sparse or not a regular file");
   }
 
   private final URL url;

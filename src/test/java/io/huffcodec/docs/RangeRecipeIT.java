@@ -27,13 +27,13 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
 import javax.tools.ToolProvider;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 import org.apache.commons.compress.archivers.tar.TarConstants;
+import org.apache.commons.compress.archivers.tar.TarFile;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -70,7 +70,6 @@ class RangeRecipeIT {
   @TempDir Path folder;
   private final List<Integer> served = new CopyOnWriteArrayList<>();
   private HttpServer server;
-  private Object catalog;
   private volatile byte[] object;
   private volatile Runnable afterHead = () -> {};
   private volatile Etag etag = Etag.STRONG;
@@ -116,9 +115,13 @@ class RangeRecipeIT {
                 .mapToObj(i -> Entry.file("entry-" + i, i))
                 .toArray(Entry[]::new)));
 
-    assertArrayEquals(content(130), fetch("entry-130"));
-    // Four to open, and up to two for each of the two blocks that an entry may lie in.
-    assertTrue(served.size() <= 8, served.toString());
+    try (TarFile tar = open()) {
+      assertEquals(200, tar.getEntries().size());
+      served.clear();
+      assertArrayEquals(content(13), read(tar, "entry-13"));
+    }
+    // Up to two for each of the two blocks that an entry may lie in.
+    assertTrue(served.size() <= 4, served.toString());
     assertTrue(served.stream().mapToInt(n -> n).sum() < object.length / 5, served.toString());
   }
 
@@ -188,33 +191,51 @@ class RangeRecipeIT {
     Processes.output(new ProcessBuilder(command.split(" ")).directory(folder.toFile()), CAP);
     publish(Files.readAllBytes(folder.resolve("all.tar")));
 
+    if (format.endsWith("1.0")) {
+      assertThrows(IOException.class, this::open);
+      return;
+    }
     assertThrows(NoSuchFileException.class, () -> fetch("sparse"));
     assertArrayEquals(content(1), fetch(longName));
     assertArrayEquals(content(1), fetch("link"));
   }
 
-  @ParameterizedTest
-  @EnumSource
-  void refusesAnObjectThatWasReplacedAfterTheCatalog(Etag kind) throws Exception {
-    etag = kind;
-    publish(tar(Entry.file("a", 1), Entry.file("b", 2)));
+  @Test
+  void refusesATarThatTarFileMisreadsWithNoError() throws Exception {
+    assumeTrue(
+        Processes.output(CAP, "tar", "--version").contains("GNU"), "GNU tar is not installed");
+    String script = "truncate -s 1M sparse; tar --format=pax -Scf all.tar sparse";
+    Processes.output(new ProcessBuilder("sh", "-c", script).directory(folder.toFile()), CAP);
+    publish(Files.readAllBytes(folder.resolve("all.tar")));
 
-    object = compress(tar(Entry.file("b", 2), Entry.file("a", 1)));
-    assertRefused("has changed since its catalog was made");
-    object = compress(tar());
-    assertThrows(IOException.class, () -> fetch("b"));
+    assertRefused("has a sparse file that TarFile misreads");
   }
 
   @ParameterizedTest
   @EnumSource
-  void refusesAnObjectThatIsReplacedWhileItIsRead(Etag kind) throws Exception {
+  void refusesAnObjectThatWasReplacedAfterOpening(Etag kind) throws Exception {
     etag = kind;
+    publish(twentyFiles(0));
+    try (TarFile tar = open()) {
+      publish(twentyFiles(100));
+      assertThrows(IOException.class, () -> read(tar, "entry-7"));
+    }
+  }
+
+  private static byte[] twentyFiles(int seed) throws IOException {
+    return tar(
+        IntStream.range(0, 20)
+            .mapToObj(i -> Entry.file("entry-" + i, seed + i))
+            .toArray(Entry[]::new));
+  }
+
+  @Test
+  void aStrongEtagTellsThatTheObjectWasReplaced() throws Exception {
     publish(tar(Entry.file("a", 1)));
     byte[] replacement = compress(tar(Entry.file("a", 2)));
     afterHead = () -> object = replacement;
 
-    IOException failure = assertThrows(IOException.class, () -> fetch("a"));
-    assertEquals(kind == Etag.STRONG, failure.toString().endsWith("has changed while it was read"));
+    assertRefused("has changed while it was read");
   }
 
   @Test
@@ -240,18 +261,29 @@ class RangeRecipeIT {
 
   private void publish(byte[] tar) throws Exception {
     object = compress(tar);
-    Path file = Files.write(folder.resolve("all.tar.huff"), object);
-    catalog =
-        recipe.loadClass("examples.RemoteTar").getMethod("catalog", Path.class).invoke(null, file);
   }
 
   private byte[] fetch(String name) throws Exception {
-    var entry =
-        recipe
-            .loadClass("examples.RemoteTar")
-            .getMethod("entry", URL.class, Map.class, String.class);
+    try (TarFile tar = open()) {
+      return read(tar, name);
+    }
+  }
+
+  private TarFile open() throws Exception {
+    return (TarFile) call("open", url().toURL());
+  }
+
+  private static byte[] read(TarFile tar, String name) throws Exception {
+    return (byte[]) call("read", tar, name);
+  }
+
+  private static Object call(String method, Object... arguments) throws Exception {
+    Class<?>[] types = Arrays.stream(arguments).map(Object::getClass).toArray(Class<?>[]::new);
     try {
-      return (byte[]) entry.invoke(null, url().toURL(), catalog, name);
+      return recipe
+          .loadClass("examples.RemoteTar")
+          .getMethod(method, types)
+          .invoke(null, arguments);
     } catch (InvocationTargetException e) {
       throw e.getCause() instanceof IOException failure ? failure : e;
     }
