@@ -34,6 +34,7 @@ class OptionValuesTest {
           "--filelist", options -> options.fileLists.get(0),
           "--output-dir-flat", options -> Objects.requireNonNull(options.outputFolder).name(),
           "--output-dir-mirror", options -> Objects.requireNonNull(options.outputFolder).name(),
+          "--entry", options -> options.entryPaths.get(0),
           "--table", options -> options.coding.tableName(),
           "--patch-from", options -> options.coding.dictionaryName(),
           "-D", options -> options.coding.dictionaryName());
@@ -64,8 +65,8 @@ class OptionValuesTest {
 
   private static void assertTaken(String name, String value, String... words)
       throws UsageException {
-    String[] arguments =
-        Stream.concat(Arrays.stream(words), Stream.of("file", "-f")).toArray(String[]::new);
+    Stream<String> rest = Stream.of("file", name.equals("--entry") ? "-df" : "-f");
+    String[] arguments = Stream.concat(Arrays.stream(words), rest).toArray(String[]::new);
     String line = String.join(" ", arguments);
     Function<Options, @Nullable String> text = TEXT_OF.get(SYNTAX.findOption(name).longestName());
     if (name.equals("--range") && value.matches("-[0-9]+")) {

@@ -10,6 +10,7 @@ import io.huffcodec.HuffCompressorOutputStream;
 import io.huffcodec.HuffParameters;
 import io.huffcodec.testing.Huff;
 import io.huffcodec.testing.Samples;
+import io.huffcodec.testing.SpecFile;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -19,10 +20,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 import org.apache.commons.compress.archivers.tar.TarConstants;
+import org.apache.commons.compress.archivers.tar.TarUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -120,6 +123,39 @@ class TarEntriesTest {
     byte[] file = Huff.compress(tar("./d/a=", "d/e/b=", "dd="));
     assertEquals(
         List.of(names.split(" ")), huff(file, "--entries --entry=" + path).text().lines().toList());
+  }
+
+  @Test
+  void readsFormatVersion1() throws IOException {
+    byte[] file = new SpecFile(1).member().stored(tar("a=1", "b>a")).end().toBytes();
+    assertEquals("a\nb\n", huff(file, "--entries").assertQuietSuccess().text());
+    assertEquals(List.of("b=1"), entriesOf(huff(file, "-d --entry=b").assertQuietSuccess()));
+  }
+
+  @Test
+  void aHeaderWithAnyFieldsGivesEntriesOrAClearError() throws IOException {
+    byte[] sound = tar(TarArchiveOutputStream.LONGFILE_POSIX, "n".repeat(120) + "=1", "a=2", "b>a");
+    byte[] telling = "0179 =\n-xgLKS125\0\200\377".getBytes(ISO_8859_1);
+    int[] offsets = {
+      100, 124, 125, 133, 134, 136, 156, 156, 156, 257, 386, 482, 483, 512, 514, 515
+    };
+    Random random = new Random(1);
+    for (int round = 0; round < 200; round++) {
+      byte[] tar = sound.clone();
+      int start = 1024 * random.nextInt(4);
+      for (int change = 0; change < 3; change++) {
+        tar[start + offsets[random.nextInt(offsets.length)]] =
+            telling[random.nextInt(telling.length)];
+      }
+      Arrays.fill(tar, start + 148, start + 156, (byte) ' ');
+      long sum = TarUtils.computeCheckSum(Arrays.copyOfRange(tar, start, start + 512));
+      TarUtils.formatCheckSumOctalBytes(sum, tar, start + 148, 8);
+      for (String options : List.of("--entries -v", "--salvage --entry=b")) {
+        Outcome outcome = Outcome.huffReading(Huff.compress(tar), (Object[]) options.split(" "));
+        assertEquals(outcome.err.isEmpty() ? 0 : 1, outcome.exitCode, outcome.err);
+        assertFalse(outcome.err.matches("(?s).*(internal error|Exception).*"), outcome.err);
+      }
+    }
   }
 
   @Test

@@ -27,7 +27,8 @@ public final class HelpText {
       huffgrep -r -C2 timeout logs        search logs, compressed or not
       tar -I huff -cf s.tar.huff s        compress an archive
       huff --entries s.tar.huff           list its names
-      unhuff --entry=s/a s.tar.huff|tar x take one file or folder out of it
+      huff -d --entry=s/a s.tar.huff |    take one file or folder out of it
+        tar -x
       huff --inspect --format=tree a.huff draw the Huffman trees
       """;
   static final String EXIT_CODES =
