@@ -27,6 +27,7 @@ public final class Syntax {
     System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
     addEverydayOptions();
     addFileOptions();
+    addTarOptions();
     addLogOptions();
     addCodingOptions();
     addDictionaryOptions();
@@ -68,15 +69,14 @@ public final class Syntax {
     flag("Decompress.", "-d", "--decompress", "--uncompress");
     flag("Decode and check, and write nothing.", "-t", "--test");
     flag("List sizes, without decoding.", "-l", "--list");
-    flag(
-        "Archive mode: code tables and logs by column, and find repeats far apart. Alone, it means -4.",
-        "-a",
-        "--archive");
-    flag("Plain Huffman coding, the fastest (the default).", "-1", "--fast");
+    flag("Plain Huffman coding: the fastest, with the largest files.", "-1", "--fast");
     for (int effort = 2; effort < 9; effort++) {
       add(OptionSpec.builder("-" + effort).arity("0").hidden(true));
     }
-    flag("The highest effort. -2 to -8 lie between. zstd's -10 to -22 mean -9.", "-9", "--best");
+    flag(
+        "The highest effort. -2 and -3 are fast. From -4, the default, huff uses archive mode. zstd's -10 to -22 mean -9.",
+        "-9",
+        "--best");
     flag("Write to standard output.", "-c", "--stdout", "--to-stdout");
     add(valued("FILE", "Write to this file.", "-o", "--output").type(File.class));
     flag(
@@ -104,6 +104,16 @@ public final class Syntax {
     flag("Do nothing: huff never stores a name or a time.", "-n", "--no-name");
   }
 
+  private void addTarOptions() {
+    heading("Tars");
+    flag("List the names in a tar, and with -v their modes, sizes and times.", "--entries");
+    add(
+        valued(
+            "PATH",
+            "With -d, print a tar of only this file or folder. Repeatable; . means all.",
+            "--entry"));
+  }
+
   private void addLogOptions() {
     heading("Other formats, parts and pipes");
     flag(
@@ -123,6 +133,11 @@ public final class Syntax {
 
   private void addCodingOptions() {
     heading("Coding");
+    flag(
+        "Archive mode at any effort: code tables and logs by column, and find repeats far apart.",
+        "-a",
+        "--archive");
+    flag("No archive mode, for small readers and frequent seeks.", "--no-archive");
     add(
         valued("N", "Find repeats up to 2^N bytes back: 12 to 30, or 27 without N.", "--long")
             .arity("0..1"));
@@ -169,7 +184,9 @@ public final class Syntax {
 
   private void addReadingOptions() {
     heading("Damaged or untrusted files");
-    flag("With -d, write every intact block of a damaged file.", "--salvage");
+    flag(
+        "With -d, write every intact block of a damaged file. With --entries or --entry, give every whole entry.",
+        "--salvage");
     add(valued("SIZE", "Refuse to decode a file that needs more memory.", "--memory-limit"));
     add(valued("SIZE", "Refuse to decode more than this from a file.", "--output-limit"));
   }
