@@ -10,6 +10,7 @@ from __future__ import annotations
 import argparse
 import hashlib
 import heapq
+import re
 import shutil
 import sys
 import tempfile
@@ -257,10 +258,12 @@ HAS_OFFSET, STORED, MASKED = 1, 2, 4
 LINKED = 0x20  # this and those below are tags without their flags
 BOUND = (0x60, 0x70)  # section 13, rule 5
 WITH_DICTIONARY, WITH_REACH = (0x40, 0x50, *BOUND), (0x30, 0x50, 0x70)
+PREPARED = 0x01  # the id of an addition
 
 
 class Head(NamedTuple):
     data: bytes  # as it stands in the file, for the chain
+    additions: dict[int, int]
     linked: bool
     bound: bool  # only the first block of a group says so
     stored: bool
@@ -275,7 +278,7 @@ class Head(NamedTuple):
 def block_head(r: Reader, first: int, total: int) -> Head:
     """Reads the head whose first byte, `first`, was just read."""
     start = r.index() - 1
-    addition_ids, tag = additions(r, first)
+    added, tag = additions(r, first)
     linked, bound, stored = tag & 0xF0 == LINKED, tag & 0xF0 in BOUND, bool(tag & STORED)
     dictionary_id = r.unsigned(4) if tag & 0xF0 in WITH_DICTIONARY else None
     reach = r.varint() if tag & 0xF0 in WITH_REACH else None
@@ -288,7 +291,8 @@ def block_head(r: Reader, first: int, total: int) -> Head:
         stated ^= total & 0xFFFFFFFF
     head_check = crc(r.data[start : r.index()]) & 0x7F7F
     must(r.unsigned(2) == head_check, "wrong head check")
-    must(not addition_ids, "unknown addition", UNSUPPORTED)  # no id is assigned yet
+    must(set(added) <= {PREPARED}, "unknown addition", UNSUPPORTED)
+    must(not stored or PREPARED not in added, "a prepared block is stored")
     must(reach is None or reach >= 4096, "a reach is below 4,096")
     must(reach is None or reach <= 2**30, "a reach is above 1 GiB")
     must(offset == total, "wrong offset")
@@ -298,22 +302,35 @@ def block_head(r: Reader, first: int, total: int) -> Head:
     must(body_length >= 1, "a body length is 0")
     must(body_length <= 8_388_608, "a body length is above 8 MiB")
     must(offset + size < 2**63, "a member reaches 2^63 bytes")
-    data = r.data[start : r.index()]
     return Head(
-        data, linked, bound, stored, dictionary_id, reach, size, body_length, first_mask, stated
+        r.data[start : r.index()],
+        added,
+        linked,
+        bound,
+        stored,
+        dictionary_id,
+        reach,
+        size,
+        body_length,
+        first_mask,
+        stated,
     )
 
 
 def block_body(r: Reader, version: int, head: Head, group: Group, table: Table | None) -> bytes:
-    """Returns the decoded bytes, and adds them to the window."""
+    """Returns the decoded bytes. The window gets them too, but with no range undone."""
     body = unmask(r.take(head.body_length), head.first_mask)
     if head.stored:
         decoded = body
         group.history.window.extend(decoded)
     else:
         inside = Reader(body)
+        addition = head.additions.get(PREPARED)
+        front = None if addition is None else read_front(inside, addition, table)
         decoded = segments(inside, head.size, table, group.history)
         must(inside.remaining() == 0, "the segments do not use up the body")
+        if front is not None:
+            decoded = undo_ranges(front, decoded)
     if version == 1:  # section 13, rules 1 and 5
         must(crc(decoded) ^ group.binding == head.checksum, "wrong checksum")
     else:
@@ -380,24 +397,103 @@ def group_of(head: Head, before: Group | None, at_hand: dict[int, Dictionary]) -
     return group
 
 
-def additions(r: Reader, byte: int) -> tuple[list[int], int]:
-    """Returns the ids and the tag of the head whose first byte was just read."""
-    ids: list[int] = []
+def additions(r: Reader, byte: int) -> tuple[dict[int, int], int]:
+    """Returns the values by id, and the tag, of the head whose first byte was just read."""
+    added: dict[int, int] = {}
     while byte == ADDITION:
-        must(len(ids) < 4, "a head has a fifth addition")
-        ids.append(r.u8())
-        must(0x01 <= ids[-1] <= 0x7F, "an addition's id is not from 01 to 7F")
-        must(len(ids) == 1 or ids[-1] > ids[-2], "an addition's id is not above the one before")
-        r.varint()
+        must(len(added) < 4, "a head has a fifth addition")
+        new_id = r.u8()
+        must(0x01 <= new_id <= 0x7F, "an addition's id is not from 01 to 7F")
+        must(new_id > max(added, default=0), "an addition's id is not above the one before")
+        added[new_id] = r.varint()
         byte = r.u8()
-    must(not ids or byte in BLOCK_TAGS, "no block's tag follows an addition")
-    return ids, byte
+    must(not added or byte in BLOCK_TAGS, "no block's tag follows an addition")
+    return added, byte
+
+
+# 3.4 Prepared blocks
+
+APART, X86_64, ARM64 = 0x01, 0x02, 0x03
+OPCODES = bytes.fromhex(
+    "03 0B 10 11 28 29 2B 2E 2F 33 38 39 3A 3B 54 57 58 59 5C 5E"
+    "63 6F 7E 7F 80 81 83 85 88 89 8A 8B 8D B6 B7 C6 C7 D6 F6 FF"
+)
+AFTER_OPCODE = bytes(byte for byte in range(256) if byte & 0xC7 == 0x05)
+# A site with any opcode, then its operand, and three more bytes so that i + 8 fits.
+# Matches never overlap, so no byte of an operand is taken for an opcode.
+SITE = re.compile(
+    rb"(\xE8|[%b][%b])(....)(?=...)" % (re.escape(OPCODES), re.escape(AFTER_OPCODE)), re.DOTALL
+)
+
+
+def read_front(body: Reader, addition: int, table: Table | None) -> bytes:
+    length, stated = divmod(addition, 2**32)
+    must(length >= 1, "a front length is 0")
+    must(length < body.remaining(), "a front length is not below the body length")
+    r = Reader(body.take(length))
+    p = r.varint()
+    must(p >= 1, "a front is empty")
+    must(p <= 4_194_304, "a front is above 4 MiB")
+    front = read_residuals(r, p, table)
+    must(r.remaining() == 0, "a front does not fill its length")
+    must(checksum(front) == stated, "wrong front checksum")
+    return front
+
+
+def undo_ranges(front: bytes, prepared: bytes) -> bytes:
+    r = Reader(front)
+    decoded = bytearray(prepared)
+    apart = []  # their bytes come only after the list
+    end = 0
+    while kind := r.u8():
+        must(kind in (APART, X86_64, ARM64), "unknown range kind", UNSUPPORTED)
+        start = end + r.varint()
+        end = start + r.varint()
+        must(end > start, "a range is empty")
+        must(end <= len(prepared), "a range passes the end of its block")
+        if kind == APART:
+            apart.append((start, end))
+        else:
+            address = r.varint()
+            must(address < 2**28, "an address is not below 2^28")
+            undo = undo_x86_64 if kind == X86_64 else undo_arm64
+            decoded[start:end] = undo(prepared[start:end], address)
+    for start, end in apart:
+        decoded[start:end] = r.take(end - start)
+    must(r.remaining() == 0, "the ranges do not use up the front")
+    return bytes(decoded)
+
+
+def undo_x86_64(code: bytes, address: int) -> bytes:
+    def undo(site: re.Match[bytes]) -> bytes:
+        v = int.from_bytes(site[2], "big", signed=True)
+        if -(2**24) <= v < 2**24:
+            v = (v - address - site.end() + 2**24) % 2**25 - 2**24  # the match ends at i + 5
+        return site[1] + v.to_bytes(4, "little", signed=True)
+
+    return SITE.sub(undo, code)
+
+
+def undo_arm64(code: bytes, address: int) -> bytes:
+    undone = bytearray(code)
+    for i in range(0, len(code) - 3, 4):
+        w = int.from_bytes(code[i : i + 4], "little")
+        if w & 0xFC000000 == 0x94000000:  # BL
+            number = w & 0x03FFFFFF
+            w = w & 0xFC000000 | (number - (address + i) // 4) % 2**26
+        elif w & 0x9F000000 == 0x90000000:  # ADRP
+            number = (w >> 5 & 0x7FFFF) << 2 | w >> 29 & 3
+            high, low = divmod((number - (address + i) // 4096) % 2**21, 4)
+            w = w & 0x9F00001F | high << 5 | low << 29
+        undone[i : i + 4] = w.to_bytes(4, "little")
+    return bytes(undone)
 
 
 # 4 Segments
 
 SIMPLE = (0x01, 0x02, 0x03, 0x04)
-MATCHES, SORTED = 0x08, 0x0C
+MATCHES, SORTED, DEALT = 0x08, 0x0C, 0x0D
+RELATIVE, BY_PLACE = 1, 2
 BIG_ENDIAN, SECOND_ORDER, CROSS_CHANNEL = 1, 2, 4
 
 
@@ -426,7 +522,11 @@ def sequence(r: Reader, n: int, table: Table | None) -> bytes:
 
 def part(r: Reader, n: int, table: Table | None) -> bytes:
     """Its history is new, so a match can copy nothing outside it."""
-    return segments(r, n, table, History(), only=(*SIMPLE, MATCHES, SORTED))
+    return segments(r, n, table, History(), only=(*SIMPLE, MATCHES, DEALT, SORTED))
+
+
+def read_residuals(r: Reader, n: int, table: Table | None) -> bytes:
+    return segments(r, n, table, History(), only=(*SIMPLE, MATCHES, DEALT))
 
 
 def segment_length(length: int, lacking: int) -> int:
@@ -494,28 +594,61 @@ def planes_segment(r: Reader, lacking: int, table: Table | None) -> bytes:
     return bytes(decoded)
 
 
-def matches_segment(r: Reader, lacking: int, table: Table | None, history: History) -> None:
+class Hands:
+    """Reads n literals or tokens with their deal (4.9). Those that are not dealt are one hand."""
+
+    def __init__(self, r: Reader, n: int, table: Table | None, dealt: bool) -> None:
+        h = r.u8() if dealt else 1
+        must(h >= 1, "a deal has no hand")
+        must(h <= 16, "a deal has more than 16 hands")
+        self.map = sequence(r, 256, table) if h > 1 else bytes(256)
+        must(max(self.map) < h, "a map names a hand that is not there")
+        counts = [r.varint() for _ in range(h - 1)]
+        must(sum(counts) <= n, "the hands are longer than their sequence")
+        cards = Reader(sequence(r, n, table))
+        self.hands = [iter(cards.take(count)) for count in (*counts, n - sum(counts))]
+        self.left = n  # no hand can be overdrawn, so at 0 each is used up exactly
+
+    def take(self, context: int) -> int:
+        byte = next(self.hands[self.map[context]], -1)
+        must(byte >= 0, "the literals or tokens of a context run out")
+        self.left -= 1
+        return byte
+
+
+def matches_segment(
+    r: Reader, lacking: int, table: Table | None, history: History, dealt: bool = False
+) -> None:
     window = history.window
     form = r.u8()
-    must(form <= 1, "a literal form is neither plain nor relative")
-    give_literals = relative_literals if form == 1 else plain_literals
+    must(form <= (RELATIVE + BY_PLACE if dealt else RELATIVE), "a literal form is too high")
     length = segment_length(r.varint(), lacking)
     counts = [r.varint() for _ in range(5)]
     must(max(counts) <= length, "a count of a matches segment is above its length")
     must(sum(counts) <= 524_288, "the sequences of a matches segment pass 512 KiB")
-    literals, tokens, run_extras, length_extras, offset_codes = [
-        Reader(sequence(r, count, table)) for count in counts
+    literals, tokens = [Hands(r, count, table, dealt) for count in counts[:2]]
+    run_extras, length_extras, offset_codes = [
+        Reader(sequence(r, count, table)) for count in counts[2:]
     ]
+    start, end = len(window), len(window) + length
 
-    end = len(window) + length
+    def give_literals(n: int, offset: int) -> None:
+        for _ in range(n):  # neither a context nor a base is ever a byte of a dictionary
+            before = window[-1] if window else 0
+            value = literals.take((len(window) - start) % 16 if form & BY_PLACE else before)
+            base = window[-offset] if form & RELATIVE and offset <= len(window) else 0
+            window.append((value + base) % 256)
+
     recent = [1, 2, 4]
+    token = 0
     r.low_first = True
-    for token in tokens.data:
+    while tokens.left:
+        token = tokens.take(token)
         run = with_extra(token & 3, 3, run_extras)
         copied = with_extra(token >> 2 & 15, 15, length_extras) + 2
         # Checked first, since an extra can ask for far more than a block holds.
         must(len(window) + run + copied <= end, "the matches give too many bytes")
-        give_literals(window, literals.take(run), recent[0])
+        give_literals(run, recent[0])
         s = token >> 6
         offset = new_offset(offset_codes.u8(), r.bits_low_first) if s == 3 else recent.pop(s)
         recent = [offset] + recent[:2]
@@ -523,12 +656,16 @@ def matches_segment(r: Reader, lacking: int, table: Table | None, history: Histo
     r.padding()
     r.low_first = False
 
-    give_literals(window, literals.take(literals.remaining()), recent[0])
+    give_literals(literals.left, recent[0])
     must(len(window) <= end, "the last literals give too many bytes")
     must(len(window) >= end, "the literals and matches give too few bytes")
     must(run_extras.remaining() == 0, "the tokens do not use up the run extras")
     must(length_extras.remaining() == 0, "the tokens do not use up the length extras")
     must(offset_codes.remaining() == 0, "the tokens do not use up the offset codes")
+
+
+def dealt_segment(r: Reader, lacking: int, table: Table | None, history: History) -> None:
+    matches_segment(r, lacking, table, history, dealt=True)
 
 
 def with_extra(value: int, largest: int, extras: Reader) -> int:
@@ -553,16 +690,6 @@ def copy_match(history: History, offset: int, n: int) -> None:
     history.window += period * whole + period[:spare]
 
 
-def plain_literals(window: bytearray, values: bytes, offset: int) -> None:
-    window += values
-
-
-def relative_literals(window: bytearray, values: bytes, offset: int) -> None:
-    for value in values:
-        base = window[-offset] if offset <= len(window) else 0  # never a byte of a dictionary
-        window.append((value + base) % 256)
-
-
 def differences_segment(r: Reader, lacking: int, table: Table | None) -> bytes:
     w, channels, flags, lead = r.take(4)
     must(w in (1, 2, 4, 8), "W is not 1, 2, 4 or 8")
@@ -575,7 +702,7 @@ def differences_segment(r: Reader, lacking: int, table: Table | None) -> bytes:
     must(lead <= length, "a lead is longer than its segment")
     n, tail = divmod(length - lead, f)
     lead_bytes, tail_bytes = r.take(lead), r.take(tail)
-    residuals = segments(r, n * f, table, History(), only=(*SIMPLE, MATCHES))
+    residuals = read_residuals(r, n * f, table)
     return lead_bytes + frames(residuals, n, w, channels, flags) + tail_bytes
 
 
@@ -964,7 +1091,11 @@ SEGMENT_KINDS = {
 }
 
 # These add their bytes to the window as they go, since they copy from it.
-COPYING_KINDS = {MATCHES: matches_segment, 0x0B: short_segment}
+COPYING_KINDS: dict[int, Callable[[Reader, int, Table | None, History], None]] = {
+    MATCHES: matches_segment,
+    0x0B: short_segment,
+    DEALT: dealt_segment,
+}
 
 # 5 Codes
 
