@@ -16,6 +16,7 @@ import sys
 import tempfile
 import zlib
 from collections import Counter
+from itertools import islice
 from pathlib import Path
 from typing import Callable, Container, Dict, Iterable, Iterator, NamedTuple, Sequence
 
@@ -46,6 +47,7 @@ class Reader:
         self.at_end = at_end
         self.position = 0  # in bits
         self.low_first = False  # only in the streams of layout 2 and the raw bits of matches
+        self.version = 2  # of the member, in the reader of a body, which nested segments share
 
     def index(self) -> int:
         return self.position // 8
@@ -325,6 +327,7 @@ def block_body(r: Reader, version: int, head: Head, group: Group, table: Table |
         group.history.window.extend(decoded)
     else:
         inside = Reader(body)
+        inside.version = version
         addition = head.additions.get(PREPARED)
         front = None if addition is None else read_front(inside, addition, table)
         decoded = segments(inside, head.size, table, group.history)
@@ -506,6 +509,8 @@ def segments(
     while len(window) < end:
         kind = r.u8()
         must(kind in (*SEGMENT_KINDS, *COPYING_KINDS, SORTED), "unknown segment kind", UNSUPPORTED)
+        if r.version == 1:  # section 13, rule 3
+            must(kind != DEALT, "a dealt segment in version 1", UNSUPPORTED)
         must(only is None or kind in only, "a segment holds a kind that it may not")
         if kind in COPYING_KINDS:
             COPYING_KINDS[kind](r, end - len(window), table, history)
@@ -633,6 +638,10 @@ def matches_segment(
     start, end = len(window), len(window) + length
 
     def give_literals(n: int, offset: int) -> None:
+        if not dealt and not form & RELATIVE and n <= literals.left:  # only for speed
+            window.extend(islice(literals.hands[0], n))
+            literals.left -= n
+            return
         for _ in range(n):  # neither a context nor a base is ever a byte of a dictionary
             before = window[-1] if window else 0
             value = literals.take((len(window) - start) % 16 if form & BY_PLACE else before)
