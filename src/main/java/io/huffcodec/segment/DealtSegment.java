@@ -1,6 +1,7 @@
 package io.huffcodec.segment;
 
 import io.huffcodec.format.HuffException;
+import io.huffcodec.format.HuffUnsupportedException;
 import io.huffcodec.model.alphabet.ByteSequenceWriter;
 import io.huffcodec.model.matches.Deal;
 import io.huffcodec.model.matches.Deals;
@@ -60,6 +61,9 @@ public final class DealtSegment {
 
     @Override
     public int read(BitReader in, byte[] out, int origin, int start, int end) throws HuffException {
+      if (decoder.isVersion1) {
+        throw new HuffUnsupportedException("version 1 has no dealt segments", in.offset());
+      }
       memory.claim(CLAIM.bytes(), in.offset());
       return MatchesSegment.readerOf(decoder).read(in, out, origin, start, end, deals);
     }

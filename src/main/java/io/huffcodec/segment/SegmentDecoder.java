@@ -54,6 +54,9 @@ public final class SegmentDecoder implements ByteSequenceReader {
   private long outermostPosition;
   private Dictionary dictionary = Dictionary.NONE;
 
+  /** Set for a block of version 1, which has no dealt segments. */
+  public boolean isVersion1;
+
   public SegmentDecoder(
       @Nullable TrainedCode trained,
       MemoryBudget budget,

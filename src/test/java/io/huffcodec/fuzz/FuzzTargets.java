@@ -58,7 +58,9 @@ public final class FuzzTargets {
           Map.entry("cutters", CuttersTarget::run),
           Map.entry("history", HistoryTargets::history),
           Map.entry("dictionary", HistoryTargets::dictionary),
-          Map.entry("sorted", FuzzTargets::sorted));
+          Map.entry("sorted", FuzzTargets::sorted),
+          Map.entry("dealt", FuzzTargets::dealt),
+          Map.entry("prepared", PreparedTarget::run));
 
   private static final long OUTPUT_LIMIT = 2 * Repair.MAX_SIZE;
   private static final HuffTable TABLE;
@@ -248,6 +250,10 @@ public final class FuzzTargets {
       parameters.layout(PayloadLayout.LANES).effort(1).blockSize(data.length);
     }
     assertArrayEquals(data, Huff.decompress(Huff.compress(data, parameters), parameters));
+  }
+
+  private static void dealt(byte[] input) throws IOException {
+    DealtTarget.run(input, CODE);
   }
 
   private static void sorted(byte[] input) throws IOException {

@@ -20,9 +20,17 @@ public final class Blocks {
    * @param start where its head starts
    * @param body where its body starts
    * @param offset the decoded bytes before it in its member
+   * @param statesOffset is known only where there is no front
    */
   public record Block(
-      int start, int body, int end, int offset, int size, boolean linked, boolean statesOffset) {}
+      int start,
+      int body,
+      int end,
+      int offset,
+      int size,
+      boolean linked,
+      int frontLength,
+      boolean statesOffset) {}
 
   private Blocks() {}
 
@@ -39,6 +47,7 @@ public final class Blocks {
               (int) head.offset(),
               head.size(),
               head.isLinked(),
+              head.frontLength(),
               (file[start] & SpecFile.HAS_OFFSET) != 0));
     }
     return blocks;

@@ -113,9 +113,8 @@ public final class CodingOptions {
   }
 
   private boolean isArchive() {
-    // Columns can cost a short message more than they save, so a dictionary alone gets none.
-    boolean isForMessages = effort == 0 && dictionaryName != null && !isPatch;
-    return archive != null ? archive : effort() >= USUAL_EFFORT && !choosesCode && !isForMessages;
+
+    return archive != null ? archive : effort() >= USUAL_EFFORT && !choosesCode;
   }
 
   /** Tells whether the writer searches for no repeats. */

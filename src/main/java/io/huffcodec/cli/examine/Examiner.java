@@ -143,6 +143,7 @@ public final class Examiner {
               head.position(),
               head.size(),
               head.bodyLength(),
+              head.frontLength(),
               head.isStored(),
               head.isLinked(),
               head.reach(),

@@ -50,6 +50,9 @@ final class JsonView implements View {
     field("size", head.size());
     field("bodyLength", head.bodyLength());
     field("stored", head.stored());
+    if (head.frontLength() > 0) {
+      field("frontLength", head.frontLength());
+    }
     if (head.reach() > 0) {
       field("reach", head.reach());
       field("linked", head.linked());

@@ -13,7 +13,8 @@ final class SizeSummary implements PartListener {
   record Share(String model, long length, long codedLength) {}
 
   private static final List<String> MODELS =
-      List.of("columns", "sorted", "matches", "numbers", "plain codes", "stored", "framing");
+      List.of(
+          "columns", "sorted", "matches", "numbers", "plain codes", "stored", "fronts", "framing");
 
   private final @Nullable PartListener next;
   private final long[] lengths = new long[MODELS.size()];
@@ -40,7 +41,8 @@ final class SizeSummary implements PartListener {
   @Override
   public void startBlock(long number, BlockReport block) {
     latest = null;
-    bodyLeft = block.bodyLength();
+    bodyLeft = block.bodyLength() - block.frontLength();
+    add("fronts", 0, block.frontLength());
     if (block.stored()) {
       add("stored", block.size(), block.size());
     }
@@ -94,7 +96,7 @@ final class SizeSummary implements PartListener {
     String kind = segment.kind().split(":", -1)[0];
     return switch (kind) {
       case "columns", "sorted", "matches", "stored" -> kind;
-      case "short" -> "matches";
+      case "short", "dealt" -> "matches";
       case "differences", "planes" -> "numbers";
       default -> "plain codes";
     };

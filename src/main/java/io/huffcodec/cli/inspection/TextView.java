@@ -70,6 +70,7 @@ final class TextView implements View {
             + head.size()
             + " bytes, "
             + body
+            + (head.frontLength() == 0 ? "" : " with a front of " + head.frontLength())
             + Captions.history(head)
             + (head.version() == 1 ? ", in format version 1" : ""));
   }

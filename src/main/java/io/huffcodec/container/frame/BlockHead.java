@@ -134,6 +134,10 @@ public final class BlockHead {
     return hasDictionary ? TrainedCode.formatId(dictionaryId) : null;
   }
 
+  public int frontLength() {
+    return frontLength;
+  }
+
   public boolean isPrepared() {
     return frontLength > 0;
   }

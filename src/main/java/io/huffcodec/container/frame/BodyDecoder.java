@@ -85,6 +85,7 @@ public final class BodyDecoder {
       Marker.unmask(source, index, head.bodyLength, head.firstMasked, head.bodyPosition);
       if (!head.stored) {
         int front = head.frontLength;
+        segments.isVersion1 = head.version < Marker.VERSION;
         in.reset(source, index + front, head.bodyLength - front, head.bodyPosition + front);
         segments.readBlock(in, block.dictionary, target, origin, start, start + head.size);
         if (in.position() != in.limit()) {
@@ -116,6 +117,7 @@ public final class BodyDecoder {
   /** Decodes and checks a front that lies at an index. It is valid until the next call. */
   Front readFront(FrontPlace place, byte[] source, int index) throws HuffException {
     in.reset(source, index, place.length(), place.position());
+    segments.isVersion1 = false;
     ByteBuffer front = segments.readFront(in);
     if (in.position() != in.limit()) {
       throw in.corrupt("front has bytes after its last segment");

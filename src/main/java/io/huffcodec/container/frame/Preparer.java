@@ -10,16 +10,20 @@ import java.util.List;
 
 /** Prepares a writer's blocks, in their order, before they enter the window. */
 final class Preparer {
-  /** A shorter block is soon decoded, and would not repay a front. */
+  /** Shorter blocks, as flushes make them, would not repay a front each. */
   private static final int MIN_BLOCK_SIZE = 32 << 10;
 
   private final RangeFinder finder = new RangeFinder();
+  private int sizeBefore;
 
   /** Prepares the copy of a block, whose own bytes are those of {@code data} from {@code start}. */
   void prepare(byte[] data, int start, OutgoingBlock block) {
     int size = block.head.size;
     List<Range> ranges = finder.find(block.data, block.start, block.start + size);
-    if (size < MIN_BLOCK_SIZE || ranges.isEmpty()) {
+    // A short last block has a front too, or a listing would have to decode its group.
+    boolean isShort = Math.max(size, sizeBefore) < MIN_BLOCK_SIZE;
+    sizeBefore = size;
+    if (isShort || ranges.isEmpty()) {
       return;
     }
     block.listLength = Front.prepare(ranges, block.data, block.start, size, block.front);

@@ -20,6 +20,9 @@ public final class MemoryNeeds {
   /** What building a code of 65,536 words or pairs takes. */
   private static final long WIDE_TABLE_BYTES = 20 << 20;
 
+  /** What the search in a front takes, with the counts that deals are found by. */
+  private static final long FRONT_AND_DEAL_BYTES = 12 << 20;
+
   private MemoryNeeds() {}
 
   /**
@@ -74,6 +77,7 @@ public final class MemoryNeeds {
             // Two copies of the block, its values and their ids, a column's trials, and the check.
             case COLUMNS ->
                 13L * blockSize
+                    + FRONT_AND_DEAL_BYTES
                     + columns.text().mostBytes(blockSize, false)
                     + columns.planes().mostBytes(1 << 17, false);
             default -> 0;

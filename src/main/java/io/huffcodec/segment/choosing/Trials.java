@@ -89,8 +89,11 @@ final class Trials {
       }
     }
     withoutColumns.tryWrite(data, done, end, out);
-    if (isParted && settings.sortsInColumns() && end - start <= 2 * BlockEncoder.WIDE_PIECE) {
-      // Sorted together, parts may gain more than their columns do. A short block is soon tried.
+    // No sample shows what parts gain when sorted together, or from a dictionary.
+    boolean isInDoubt =
+        (isParted && settings.sortsInColumns())
+            || (done > start && !settings.dictionary().isNone());
+    if (isInDoubt && end - start <= 2 * BlockEncoder.WIDE_PIECE) {
       int rival = out.position();
       withoutColumns.tryWrite(data, start, end, out);
       out.keepShorter(mark, rival);

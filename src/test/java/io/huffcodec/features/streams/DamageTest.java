@@ -50,6 +50,12 @@ class DamageTest {
   void matches(int effort) throws IOException {
     byte[] log = Samples.log(900, 1);
     HuffParameters.Builder parameters = HuffParameters.builder().effort(effort);
+    assertTrue(Huff.kinds(Huff.compress(log, parameters)).contains("short"));
+    assertEveryFlipAndCutIsCaught(log, parameters);
+    // The stock codes do not suit such bytes.
+    for (int at = 0; at < log.length; at++) {
+      log[at] ^= (byte) 0x80;
+    }
     assertTrue(Huff.kinds(Huff.compress(log, parameters)).contains("matches"));
     assertEveryFlipAndCutIsCaught(log, parameters);
   }
