@@ -6,7 +6,7 @@
 
   <groupId>io.huffcodec</groupId>
   <artifactId>huff</artifactId>
-  <version>1.3.0</version>
+  <version>2.0.0</version>
 
   <name>huff</name>
   <description>A Huffman compression format for the JVM, as an Apache Commons Compress plugin.</description>
@@ -15,7 +15,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- A fixed time stamp makes the jars reproducible. -->
-    <project.build.outputTimestamp>2026-12-25T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-31T00:00:00Z</project.build.outputTimestamp>
     <!-- Surefire and Failsafe both read these. -->
     <maven.test.redirectTestOutputToFile>true</maven.test.redirectTestOutputToFile>
     <excludedGroups>slow</excludedGroups>
@@ -333,7 +333,7 @@
                     <exclude>custom-mimetypes.xml</exclude>
                   </excludes>
                 </filter>
-                <!-- The command opens no archive, and decodes no Pack200. -->
+                <!-- The command opens no archive but tar, and decodes no Pack200. -->
                 <filter>
                   <artifact>org.apache.commons:commons-compress</artifact>
                   <excludes>

@@ -85,10 +85,9 @@ public final class HuffParameters {
     }
 
     /**
-     * Sets how hard the writer tries. Effort 1 is plain Huffman coding, which release 1.0.0 can
-     * read. From 2 on the writer also codes repeats, with a more thorough search at each step. From
-     * 4 on it also tries what suits numbers, and from 7 on words. Outside archive mode, reading is
-     * about as fast at every effort.
+     * Sets how hard the writer tries. Effort 1 is plain Huffman coding. From 2 on the writer also
+     * codes repeats, with a more thorough search at each step. From 4 on it also tries what suits
+     * numbers, and from 7 on words. Outside archive mode, reading is about as fast at every effort.
      *
      * <p>A named alphabet turns the search for repeats off, and so does a named header format below
      * effort 7.
@@ -104,9 +103,9 @@ public final class HuffParameters {
 
     /**
      * Sets archive mode, for data that is to be kept. The writer may then use every model that its
-     * release knows: today it codes structured text by column, finds repeats up to 16 MiB back, and
-     * from effort 5 up sorts text, beside all that its effort tries. Readers need up to 32 MiB, and
-     * release 1.2.0 up to effort 4. From effort 5 up, they need the writer's release.
+     * release knows: today it codes structured text by column, finds repeats up to 16 MiB back,
+     * sorts text, chooses codes by context, and knows machine code and a tar's headers, beside all
+     * that its effort tries. Readers need up to 32 MiB.
      *
      * <p>With no effort set it means effort 4, and effort 1 counts as 2. A named alphabet turns its
      * models off.
@@ -121,10 +120,9 @@ public final class HuffParameters {
     }
 
     /**
-     * Lets repeats reach back into earlier blocks, for large inputs and for streams that are
-     * flushed often. Writer and reader each hold up to {@code bytes} of history. Once that is above
-     * 16 MiB, a reader needs a {@link #memoryLimitKiB} of a quarter more, plus 21 MiB. Readers need
-     * release 1.2.0.
+     * Lets repeats reach back into earlier blocks, for large inputs. Writer and reader each hold up
+     * to {@code bytes} of history. Once that is above 16 MiB, a reader needs a {@link
+     * #memoryLimitKiB} of a quarter more, plus 21 MiB.
      *
      * <p>With no effort set it means effort 4, and effort 1 counts as 2. No block is larger than
      * half the reach.
@@ -141,8 +139,7 @@ public final class HuffParameters {
 
     /**
      * Sets the dictionary that a writer uses, and that a reader holds. With no effort set it means
-     * effort 4, and effort 1 counts as 2. Readers need release 1.2.0 for a trained dictionary, and
-     * 1.3.0 for raw content.
+     * effort 4, and effort 1 counts as 2.
      *
      * @param dictionary the dictionary
      * @return this builder
@@ -225,7 +222,7 @@ public final class HuffParameters {
     /**
      * Says that the data is sampled numbers, such as audio, pixels or a grid. Their differences are
      * then coded at any effort, and with no search for the format, which efforts from 4 otherwise
-     * make. Release 1.0.0 cannot read the result.
+     * make.
      *
      * @param samples the type of the numbers, and their channels
      * @return this builder
@@ -269,8 +266,7 @@ public final class HuffParameters {
 
     /**
      * Sets whether a member ends with an index, so that {@link HuffSeekableByteChannel} opens it in
-     * three or four reads. It takes about 6 bytes for each 256 KiB of output, and at most 1 MiB.
-     * Readers need release 1.2.0.
+     * three reads. It takes about 10 bytes for each 256 KiB of output, and at most 1 MiB.
      *
      * @param index by default true only in archive mode, for a member of 8 blocks or more
      * @return this builder

@@ -14,7 +14,7 @@ public enum PayloadLayout {
   AUTO,
   /**
    * 128 lanes for long segments. Vector instructions code them much faster, and without those they
-   * are slower than the default. Release 1.0.0 cannot read them.
+   * are slower than the default.
    */
   LANES;
 

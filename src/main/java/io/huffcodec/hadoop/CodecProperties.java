@@ -6,6 +6,8 @@ import io.huffcodec.format.HuffLimitException;
 import io.huffcodec.format.PayloadLayout;
 import io.huffcodec.format.SampleFormat;
 import io.huffcodec.support.memory.MemoryBudget;
+import java.io.IOError;
+import java.util.List;
 import java.util.function.Function;
 import org.apache.commons.compress.MemoryLimitException;
 import org.apache.hadoop.conf.Configuration;
@@ -26,6 +28,10 @@ final class CodecProperties {
 
   /** Writers cannot keep to less, and a smaller number has most likely lost its unit. */
   private static final int LEAST_LIMIT_KIB = 32;
+
+  /** Spark SQL's setting, and its option for one read. */
+  private static final List<String> IGNORE_CORRUPT_FILES =
+      List.of("spark.sql.files.ignoreCorruptFiles", "ignoreCorruptFiles");
 
   private CodecProperties() {}
 
@@ -49,12 +55,19 @@ final class CodecProperties {
   }
 
   /** Names the property in a refusal, which otherwise names a method that a job cannot call. */
-  static HuffLimitException reworded(HuffLimitException refusal) {
+  static HuffLimitException reworded(
+      HuffLimitException refusal, @Nullable Configuration configuration) {
     if (!(refusal.getCause() instanceof MemoryLimitException cause)) {
       return refusal;
     }
     String setting = MEMORY_LIMIT + "=" + (cause.getMemoryNeededInKb() + 1023) / 1024 + "m";
-    return MemoryBudget.refusal(cause, setting, refusal.getOffset());
+    HuffLimitException reworded = MemoryBudget.refusal(cause, setting, refusal.getOffset());
+    if (configuration != null
+        && IGNORE_CORRUPT_FILES.stream().anyMatch(name -> configuration.getBoolean(name, false))) {
+      // Spark would take any exception for damage, and drop the rest of an intact file.
+      throw new IOError(reworded);
+    }
+    return reworded;
   }
 
   /** Hadoop's own getBoolean takes a misspelt value for the default. */

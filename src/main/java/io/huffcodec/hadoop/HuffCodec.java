@@ -13,6 +13,7 @@ import org.apache.hadoop.io.compress.Compressor;
 import org.apache.hadoop.io.compress.Decompressor;
 import org.apache.hadoop.io.compress.SplitCompressionInputStream;
 import org.apache.hadoop.io.compress.SplittableCompressionCodec;
+import org.apache.hadoop.io.compress.SplittableCompressionCodec.READ_MODE;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -99,7 +100,7 @@ public final class HuffCodec implements SplittableCompressionCodec, Configurable
    */
   @Override
   public CompressionInputStream createInputStream(InputStream in) throws IOException {
-    return new MemberInputStream(in, CodecProperties.memoryLimitKib(configuration));
+    return new MemberInputStream(in, configuration);
   }
 
   /** Does the same as {@link #createInputStream(InputStream)}: the decompressor is not used. */
@@ -136,8 +137,7 @@ public final class HuffCodec implements SplittableCompressionCodec, Configurable
       long end,
       READ_MODE readMode)
       throws IOException {
-    return new SplitInputStream(
-        seekableIn, start, end, CodecProperties.memoryLimitKib(configuration));
+    return new SplitInputStream(seekableIn, start, end, configuration);
   }
 
   /** Returns the class of {@link #createCompressor}'s result. */

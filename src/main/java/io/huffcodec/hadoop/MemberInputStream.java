@@ -5,17 +5,24 @@ import io.huffcodec.HuffParameters;
 import io.huffcodec.format.HuffLimitException;
 import java.io.IOException;
 import java.io.InputStream;
+import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.io.compress.CompressionInputStream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads members until the source ends, and again after each reset. */
 final class MemberInputStream extends CompressionInputStream {
   private final HuffParameters parameters;
   private HuffCompressorInputStream members;
+  private final @Nullable Configuration configuration;
   private boolean closed;
 
-  MemberInputStream(InputStream source, int memoryLimitKib) throws IOException {
+  MemberInputStream(InputStream source, @Nullable Configuration configuration) throws IOException {
     super(source);
-    parameters = HuffParameters.builder().memoryLimitKiB(memoryLimitKib).build();
+    this.configuration = configuration;
+    parameters =
+        HuffParameters.builder()
+            .memoryLimitKiB(CodecProperties.memoryLimitKib(configuration))
+            .build();
     members = new HuffCompressorInputStream(source, true, parameters);
   }
 
@@ -24,7 +31,7 @@ final class MemberInputStream extends CompressionInputStream {
     try {
       return members.read();
     } catch (HuffLimitException e) {
-      throw CodecProperties.reworded(e);
+      throw CodecProperties.reworded(e, configuration);
     }
   }
 
@@ -33,7 +40,7 @@ final class MemberInputStream extends CompressionInputStream {
     try {
       return members.read(target, offset, length);
     } catch (HuffLimitException e) {
-      throw CodecProperties.reworded(e);
+      throw CodecProperties.reworded(e, configuration);
     }
   }
 
@@ -42,7 +49,7 @@ final class MemberInputStream extends CompressionInputStream {
     try {
       return members.skip(count);
     } catch (HuffLimitException e) {
-      throw CodecProperties.reworded(e);
+      throw CodecProperties.reworded(e, configuration);
     }
   }
 

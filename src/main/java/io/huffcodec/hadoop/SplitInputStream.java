@@ -7,6 +7,7 @@ import io.huffcodec.settings.Settings;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Objects;
+import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Seekable;
 import org.apache.hadoop.io.compress.SplitCompressionInputStream;
 import org.jspecify.annotations.Nullable;
@@ -26,12 +27,13 @@ final class SplitInputStream extends SplitCompressionInputStream {
   private final DecoderSettings settings;
   private final byte[] oneByte = new byte[1];
   private long scanStart;
+  private final @Nullable Configuration configuration;
   private boolean closed;
 
   /** Null until the first read. */
   private @Nullable SplitDecoder decoder;
 
-  SplitInputStream(InputStream source, long start, long end, int memoryLimitKib)
+  SplitInputStream(InputStream source, long start, long end, @Nullable Configuration configuration)
       throws IOException {
     super(source, start, end);
     if (start < 0 || end < start) {
@@ -42,7 +44,8 @@ final class SplitInputStream extends SplitCompressionInputStream {
     }
     file = seekable;
     Settings limited = new Settings();
-    limited.memoryLimitKib = memoryLimitKib;
+    limited.memoryLimitKib = CodecProperties.memoryLimitKib(configuration);
+    this.configuration = configuration;
     settings = new DecoderSettings(limited);
     scanStart = start;
   }
@@ -61,7 +64,7 @@ final class SplitInputStream extends SplitCompressionInputStream {
     try {
       return length == 0 ? 0 : decoder().read(target, offset, length);
     } catch (HuffLimitException e) {
-      throw CodecProperties.reworded(e);
+      throw CodecProperties.reworded(e, configuration);
     }
   }
 

@@ -6,6 +6,7 @@ import io.huffcodec.model.alphabet.ByteSequenceWriter;
 import io.huffcodec.model.matches.Deal;
 import io.huffcodec.model.matches.Deals;
 import io.huffcodec.model.matches.LiteralForm;
+import io.huffcodec.model.matches.MatchSequence;
 import io.huffcodec.model.matches.MatchSequences;
 import io.huffcodec.support.bits.BitReader;
 import io.huffcodec.support.bits.BitWriter;
@@ -34,8 +35,7 @@ public final class DealtSegment {
       ByteSequenceWriter others,
       BitWriter out) {
     int form = deals.literalForm;
-    byte[] literals =
-        Objects.requireNonNull(found.literals((form & LiteralForm.RELATIVE) != 0)).array();
+    byte[] literals = literals(found, form).array();
     SegmentKind.DEALT.writeId(out);
     MatchesSegment.writeFields(
         form,
@@ -47,6 +47,23 @@ public final class DealtSegment {
             deals.tokens.write(tokens, deals.ofTokens(), end, deals.scratch, others, to),
         others,
         out);
+  }
+
+  /** Tells whether a segment holds these literals and tokens. That takes none of its history. */
+  public static boolean holds(
+      BitReader in, SegmentDecoder decoder, MatchSequences found, Deals deals, byte[] room)
+      throws HuffException {
+    in.readByte();
+    int form = in.readByte();
+    for (int lengthOrCount = 0; lengthOrCount <= MatchSequence.ALL.size(); lengthOrCount++) {
+      in.readVarint();
+    }
+    return new Deal().gives(in, decoder, literals(found, form), deals.ofLiterals(form), room)
+        && new Deal().gives(in, decoder, found.get(MatchSequence.TOKENS), deals.ofTokens(), room);
+  }
+
+  private static BitWriter literals(MatchSequences found, int form) {
+    return Objects.requireNonNull(found.literals((form & LiteralForm.RELATIVE) != 0));
   }
 
   static final class Reader implements SegmentReader {

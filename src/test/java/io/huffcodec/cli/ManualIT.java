@@ -49,7 +49,7 @@ class ManualIT {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"command-line.md", "recipes.md"})
+  @ValueSource(strings = {"command-line.md", "tars.md"})
   void theExamplesWithTarRun(String page, @TempDir Path folder) throws Exception {
     Shell shell = new Shell(folder);
     assumeTrue(shell.run("tar --version").text().contains("GNU"), "GNU tar is not installed");

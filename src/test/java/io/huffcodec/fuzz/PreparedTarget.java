@@ -51,7 +51,7 @@ final class PreparedTarget {
       int start = end + (choices[at] & 7);
       end = Math.min(start + 1 + (choices[at + 1] & 0xFF), block.length);
       if (start < end) {
-        RangeKind kind = RangeKind.values()[(choices[at + 2] & 0xFF) % 3];
+        RangeKind kind = List.of(RangeKind.values()).get((choices[at + 2] & 0xFF) % 3);
         int address = Integer.rotateLeft(choices[at + 3], choices[at] >> 3) >>> 4;
         ranges.add(new Range(kind, start, end, address));
         switch (kind) {

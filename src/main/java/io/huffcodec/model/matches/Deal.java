@@ -113,6 +113,20 @@ public final class Deal {
     System.arraycopy(room, roomStart, sequence, start, end - start);
   }
 
+  /** Reads a deal and its sequence, and tells whether they give these bytes in these contexts. */
+  public boolean gives(
+      BitReader in, ByteSequenceReader sequences, BitWriter bytes, byte[] contexts, byte[] room)
+      throws HuffException {
+    read(in, sequences, 0, bytes.position());
+    sequences.read(in, room, 0, bytes.position(), "");
+    int wrong = 0;
+    for (int i = 0; i < bytes.position(); i++) {
+      wrong |= take(room, contexts[i]) ^ bytes.array()[i];
+    }
+    finish(in);
+    return wrong == 0;
+  }
+
   void finish(BitReader in) throws HuffCorruptException {
     if (!Arrays.equals(next, 0, hands, ends, 0, hands)) {
       throw in.corrupt("contexts do not use up each hand exactly");

@@ -155,7 +155,7 @@ public final class EncoderSettings {
 
   /** Returns null unless sequences are coded by context, as only archive mode does. */
   @Nullable Dealing dealing() {
-    if (!hasColumns() || !candidates.contains(CandidateKind.FINE_BYTES)) {
+    if (!hasColumns() || user.trained != null || !candidates.contains(CandidateKind.FINE_BYTES)) {
       return null;
     }
     return sortsInColumns() ? Dealing.THOROUGH : Dealing.HASTY;

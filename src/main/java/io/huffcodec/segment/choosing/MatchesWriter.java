@@ -24,6 +24,7 @@ final class MatchesWriter implements Candidate {
   /** Null unless it deals by context. */
   private final @Nullable Dealing dealing;
 
+  private final ModelCheck check = new ModelCheck();
   private @Nullable DealFinder deals;
 
   MatchesWriter(SearchStrategy strategy, SequenceWriter sequences) {
@@ -68,7 +69,12 @@ final class MatchesWriter implements Candidate {
       if (deals.find(
           finder, found, data, start, end, (rival - mark) * dealing.leastPerMille() / 1000)) {
         DealtSegment.write(found, deals.deals, end - start, literals, others, out);
-        out.keepShorter(mark, rival);
+        if (out.position() - rival < rival - mark
+            && check.passes(out, rival, found, deals.deals, end - start)) {
+          out.keepShorter(mark, rival);
+        } else {
+          out.seek(rival);
+        }
       }
     }
   }

@@ -1,6 +1,9 @@
 package io.huffcodec.segment.choosing;
 
 import io.huffcodec.format.HuffException;
+import io.huffcodec.model.matches.Deals;
+import io.huffcodec.model.matches.MatchSequences;
+import io.huffcodec.segment.DealtSegment;
 import io.huffcodec.segment.SegmentDecoder;
 import io.huffcodec.support.bits.BitReader;
 import io.huffcodec.support.bits.BitWriter;
@@ -16,6 +19,10 @@ import org.jspecify.annotations.Nullable;
  * model then costs some size, and no data. It serves one thread.
  */
 public final class ModelCheck {
+  private interface Reading {
+    boolean agrees(SegmentDecoder decoder) throws HuffException;
+  }
+
   private final Runnable onMismatch;
   private final BitReader in = new BitReader();
   private @Nullable SegmentDecoder decoder;
@@ -36,15 +43,24 @@ public final class ModelCheck {
 
   /** Checks the segments that {@code out} holds from {@code mark} on, which need no history. */
   boolean passes(BitWriter out, int mark, byte[] data, int start, int end) {
-    boolean passes =
-        decodes(out, mark, end - start) && Arrays.equals(decoded, 0, end - start, data, start, end);
-    if (!passes) {
-      onMismatch.run();
-    }
-    return passes;
+    return check(
+        out,
+        mark,
+        end - start,
+        reader -> {
+          reader.readBlock(in, decoded, 0, end - start);
+          return in.position() == in.limit()
+              && Arrays.equals(decoded, 0, end - start, data, start, end);
+        });
   }
 
-  private boolean decodes(BitWriter out, int mark, int length) {
+  /** Checks what dealing has done to the sequences of a segment of {@code length} bytes. */
+  boolean passes(BitWriter out, int mark, MatchSequences found, Deals deals, int length) {
+    return check(
+        out, mark, length, reader -> DealtSegment.holds(in, reader, found, deals, decoded));
+  }
+
+  private boolean check(BitWriter out, int mark, int length, Reading reading) {
     if (decoded.length < length + Bytes.SLACK) {
       decoded = new byte[ClaimedBuffer.capacityFor(length)];
     }
@@ -54,13 +70,15 @@ public final class ModelCheck {
     out.reserve(0);
     in.reset(out.array(), mark, out.position() - mark, 0);
     try {
-      decoder.readBlock(in, decoded, 0, length);
-      return in.position() == in.limit();
+      if (reading.agrees(decoder)) {
+        return true;
+      }
     } catch (HuffException refused) {
       decoder = null;
-      return false;
     } finally {
       in.reset(Empty.BYTES, 0, 0);
     }
+    onMismatch.run();
+    return false;
   }
 }

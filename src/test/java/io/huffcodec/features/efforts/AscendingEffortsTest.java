@@ -8,6 +8,7 @@ import io.huffcodec.testing.Huff;
 import io.huffcodec.testing.Samples;
 import io.huffcodec.testing.TextKind;
 import java.io.IOException;
+import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -21,7 +22,8 @@ class AscendingEffortsTest {
       case 1 -> Samples.log(150_000, seed);
       case 2 -> Samples.waves(150_000, SampleFormat.parse("16le:2"), seed);
       case 3 -> Samples.records(150_000, 4, seed);
-      default -> TextKind.values()[(kind + seed) % TextKind.values().length].bytes(1500);
+      default ->
+          List.of(TextKind.values()).get((kind + seed) % TextKind.values().length).bytes(1500);
     };
   }
 

@@ -53,20 +53,19 @@ record ArchiveSuite(String title, List<String> codecs, List<String> slowCodecs) 
               "huff-archive-9"),
           List.of());
 
+  static final ArchiveSuite BINARY = new ArchiveSuite("Binary", MIXED.codecs(), List.of());
+
   static final ArchiveSuite TARBALLS =
       new ArchiveSuite(
           "Tarballs",
           List.of(
               GZIP,
               ZSTD,
-              "zstd-7",
               "zstd-7-long",
               "huff-3",
-              "huff-4",
-              "huff-6",
-              "huff -6 long",
               "huff-archive-4",
-              "huff-archive-6"),
+              "huff-archive-6",
+              "huff-archive-long-6"),
           List.of(STRONG_ZSTD, XZ, BZIP2, "huff-archive-9"));
 
   /** Any chosen codecs take the place of the suite's own, and then no chart is drawn. */

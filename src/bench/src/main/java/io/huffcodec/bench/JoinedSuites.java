@@ -60,7 +60,7 @@ final class JoinedSuites {
     Table table = new Table("New processes, in ms", "job", "peer", "huff");
     Pass gzip = process("gzip", "-kf", plain);
     Pass gunzip = process("gzip", "-dc", plain + ".gz");
-    for (String setting : List.of("-a", "-a6")) {
+    for (String setting : List.of("-4", "-6")) {
       compare(table, setting + ", beside gzip", gzip, process("bin/huff", "-f", setting, plain));
       compare(table, "-d of that", gunzip, process("bin/huff", "-dc", packed));
     }
@@ -85,12 +85,12 @@ final class JoinedSuites {
         process("bin/huff", "-f", small));
   }
 
-  private static void compare(Table table, String job, Pass peer, Pass huff) throws IOException {
+  static void compare(Table table, String job, Pass peer, Pass huff) throws IOException {
     List<Rounds> millis = LongRuns.timeInTurn(1e3, peer, huff);
     table.row(job, millis.get(0).withSpread(0), millis.get(1).versus(millis.get(0)));
   }
 
-  private static Pass process(String... command) {
+  static Pass process(String... command) {
     ProcessBuilder builder =
         new ProcessBuilder(command)
             .redirectOutput(Redirect.DISCARD)

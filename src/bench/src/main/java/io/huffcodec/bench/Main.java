@@ -14,6 +14,8 @@ public final class Main {
           ArchiveSuite.TABLES,
           "mixed",
           ArchiveSuite.MIXED,
+          "binary",
+          ArchiveSuite.BINARY,
           "tarballs",
           ArchiveSuite.TARBALLS);
 
@@ -72,6 +74,8 @@ public final class Main {
       case "training" -> LineSuites.training(files);
       case "groups" -> JoinedSuites.groups(files);
       case "command" -> JoinedSuites.command(files);
+      case "listing" -> ListingSuite.run(files);
+      case "entries" -> ListingSuite.command(files);
       case "seek" -> LongRuns.seek(files);
       case "hadoop" -> HadoopSuite.lineCount(files);
       case "alphabets" -> SizeSuites.alphabets(files);

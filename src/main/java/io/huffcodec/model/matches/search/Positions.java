@@ -50,7 +50,7 @@ final class Positions {
         Bits.isBelow(at, to);
         at += step, position += step) {
       long hash = Bytes.getLong(data, at) * multiplier;
-      slots[(int) (hash >>> shift) ^ ((position * SCATTER >>> 26) & wayMask)] =
+      slots[(int) (hash >>> shift) ^ (((position * SCATTER) >>> 26) & wayMask)] =
           ((int) (hash >>> Integer.SIZE) << checkShift) | position;
     }
   }

@@ -73,7 +73,7 @@ class SparkJobTest {
   @ValueSource(strings = {"csv", "json"})
   void readsOneFileInSeveralPartitions(String format) throws IOException {
     Path file = write(format, Map.of());
-    byte[] marker = HexFormat.of().parseHex("89C8F5C6E68D0001");
+    byte[] marker = HexFormat.of().parseHex("89C8F5C6E68D0002");
     assertArrayEquals(marker, Arrays.copyOf(Files.readAllBytes(file), marker.length));
 
     List<Row> rows = read(format, file).withColumn("part", spark_partition_id()).collectAsList();
@@ -89,6 +89,20 @@ class SparkJobTest {
     assertAllRows(read(format, file).collectAsList());
     long byMatches = Files.size(write(format, Map.of("io.compression.codec.huff.effort", "4")));
     assertTrue(Files.size(file) < 0.75 * byMatches, Files.size(file) + " against " + byMatches);
+  }
+
+  @Test
+  void anIntactFileThatNeedsMoreMemoryIsNotIgnoredAsCorrupt() throws IOException {
+    String file = write("csv", Map.of()).toString();
+    var reader = spark.read().schema(SCHEMA).option("io.compression.codec.huff.memorylimit", "32k");
+    spark.conf().set("spark.sql.files.ignoreCorruptFiles", true);
+    try {
+      assertFailsWith("memorylimit=", () -> reader.csv(file).count());
+    } finally {
+      spark.conf().unset("spark.sql.files.ignoreCorruptFiles");
+    }
+    reader.option("ignoreCorruptFiles", true);
+    assertFailsWith("memorylimit=", () -> reader.csv(file).count());
   }
 
   private static void assertAllRows(List<Row> rows) {
