@@ -36,6 +36,10 @@ final class SplitInputStream extends SplitCompressionInputStream {
   SplitInputStream(InputStream source, long start, long end, @Nullable Configuration configuration)
       throws IOException {
     super(source, start, end);
+    Settings limited = new Settings();
+    limited.memoryLimitKib = CodecProperties.memoryLimitKib(configuration);
+    this.configuration = configuration;
+    settings = new DecoderSettings(limited);
     if (start < 0 || end < start) {
       throw new IllegalArgumentException("a split cannot run from " + start + " to " + end);
     }
@@ -43,10 +47,7 @@ final class SplitInputStream extends SplitCompressionInputStream {
       throw new IOException("a split needs a Seekable stream, not " + source.getClass().getName());
     }
     file = seekable;
-    Settings limited = new Settings();
-    limited.memoryLimitKib = CodecProperties.memoryLimitKib(configuration);
-    this.configuration = configuration;
-    settings = new DecoderSettings(limited);
+
     scanStart = start;
   }
 

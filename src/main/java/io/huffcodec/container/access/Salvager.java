@@ -166,7 +166,7 @@ public final class Salvager {
   private void write(ByteBuffer intact) throws IOException {
     report();
     writeZeros();
-    out.write(intact.array(), intact.position(), intact.remaining());
+    out.write(intact.array(), intact.arrayOffset() + intact.position(), intact.remaining());
     written += intact.remaining();
   }
 

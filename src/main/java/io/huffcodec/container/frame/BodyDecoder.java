@@ -122,7 +122,7 @@ public final class BodyDecoder {
     if (in.position() != in.limit()) {
       throw in.corrupt("front has bytes after its last segment");
     }
-    if (checksum.of(front.array(), 0, front.limit()) != place.checksum()) {
+    if (checksum.of(front.array(), front.arrayOffset(), front.limit()) != place.checksum()) {
       throw new HuffCorruptException("front fails its checksum", place.position());
     }
     return new Front(front.array(), front.limit(), place.blockSize(), place.position());
