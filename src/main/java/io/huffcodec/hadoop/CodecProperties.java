@@ -29,9 +29,9 @@ final class CodecProperties {
   /** Writers cannot keep to less, and a smaller number has most likely lost its unit. */
   private static final int LEAST_LIMIT_KIB = 32;
 
-  /** Spark SQL's setting, and its option for one read. */
+  /** Spark SQL's setting, and its option for one read, which may come in lower case. */
   private static final List<String> IGNORE_CORRUPT_FILES =
-      List.of("spark.sql.files.ignoreCorruptFiles", "ignoreCorruptFiles");
+      List.of("spark.sql.files.ignoreCorruptFiles", "ignoreCorruptFiles", "ignorecorruptfiles");
 
   private CodecProperties() {}
 

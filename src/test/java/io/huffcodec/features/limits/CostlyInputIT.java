@@ -35,6 +35,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Input that is built to cost much, and the largest blocks, each read in a small heap. */
 @Tag("slow")
@@ -186,13 +188,15 @@ public class CostlyInputIT {
     }
   }
 
-  @Test
-  void theCommandsThreadsFitASmallHeapOnManyCores() throws Exception {
+  @ParameterizedTest
+  @CsvSource({"--no-archive, -Xmx128m", "--archive, -Xmx256m"})
+  void theCommandsThreadsFitASmallHeapOnManyCores(String mode, String heap) throws Exception {
     byte[] data = Samples.concat(Samples.prose(500_000, 1), Samples.noise(60 << 20, 1));
     String file = Files.write(folder.resolve("large"), data).toString();
-    for (List<String> arguments : List.of(List.of("-9", file), List.of("-t", file + ".huff"))) {
+    for (List<String> arguments :
+        List.of(List.of("-9", mode, file), List.of("-t", file + ".huff"))) {
       ProcessBuilder command =
-          Processes.java("-XX:ActiveProcessorCount=32", "-Xmx128m", "io.huffcodec.cli.Main");
+          Processes.java("-XX:ActiveProcessorCount=32", heap, "io.huffcodec.cli.Main");
       command.command().addAll(arguments);
       assertEquals("", Processes.output(command, CAP));
     }
