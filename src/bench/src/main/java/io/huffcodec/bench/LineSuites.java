@@ -39,7 +39,7 @@ final class LineSuites {
   private LineSuites() {}
 
   static void flushed(List<Path> files) throws IOException {
-    HuffParameters parameters = HuffParameters.builder().effort(4).history(64 << 10).build();
+    HuffParameters parameters = HuffParameters.builder().effort(3).build();
     Table table =
         new Table(
             "A flush after each line; speeds over gzip's",
