@@ -53,7 +53,7 @@ public final class RandomAccessDecoder {
   public int read(long offset, ByteBuffer target) throws IOException {
     ByteBuffer bytes = offset >= heldStart && offset < heldEnd ? held(offset) : load(offset);
     int count = Math.min(target.remaining(), bytes.remaining());
-    target.put(bytes.limit(bytes.position() + count));
+    target.put(bytes.array(), bytes.arrayOffset() + bytes.position(), count);
     return count;
   }
 
