@@ -64,7 +64,7 @@ class HistoryMemoryTest {
   }
 
   /** Returns a group of so many blocks of 4 MiB of zeros. */
-  private static byte[] zeros(int reach, int blocks) {
+  static byte[] zeros(int reach, int blocks) {
     byte[] block = new byte[4 * MIB];
     byte[] run = Wire.of(2).varint(block.length).u8(0).toBytes();
     SpecFile file = SpecFile.start().block(0x30, new Wire().varint(reach), block, run);

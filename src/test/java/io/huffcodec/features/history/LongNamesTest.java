@@ -1,5 +1,6 @@
 package io.huffcodec.features.history;
 
+import static io.huffcodec.features.history.HistoryMemoryTest.zeros;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -10,8 +11,6 @@ import io.huffcodec.HuffCompressorStreamFactory;
 import io.huffcodec.HuffParameters;
 import io.huffcodec.testing.Huff;
 import io.huffcodec.testing.Samples;
-import io.huffcodec.testing.SpecFile;
-import io.huffcodec.testing.Wire;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -32,17 +31,6 @@ class LongNamesTest {
 
   static List<CompressorStreamFactory> factories() {
     return List.of(new CompressorStreamFactory(), new HuffCompressorStreamFactory());
-  }
-
-  /** Returns one group of blocks that each hold 4 MiB of zeros. */
-  private static byte[] zeros(int reach, int blocks) {
-    byte[] block = new byte[4 * MIB];
-    byte[] run = Wire.of(2).varint(block.length).u8(0).toBytes();
-    SpecFile file = SpecFile.start().block(0x30, new Wire().varint(reach), block, run);
-    for (int i = 1; i < blocks; i++) {
-      file.block(SpecFile.LINKED, new Wire(), block, run);
-    }
-    return file.end().toBytes();
   }
 
   private static long length(CompressorStreamFactory factory, String name, byte[] file)
