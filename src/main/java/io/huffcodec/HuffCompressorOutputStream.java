@@ -83,9 +83,8 @@ public final class HuffCompressorOutputStream extends CompressorOutputStream<Out
 
   /**
    * Makes every byte written so far decodable, and flushes the sink. This ends a block, which costs
-   * about 15 bytes and a new table, or with {@link HuffParameters.Builder#history} about 11 bytes;
-   * with nothing new written, it costs nothing. With {@link HuffParameters.Builder#syncFlush} off,
-   * it only flushes the sink.
+   * about 15 bytes and a new table, or from effort 2 on about 11 bytes; with nothing new written,
+   * it costs nothing. With {@link HuffParameters.Builder#syncFlush} off, it only flushes the sink.
    */
   @Override
   public void flush() throws IOException {

@@ -132,7 +132,7 @@ public final class HuffParameters {
      * @since 1.2.0
      */
     public Builder history(int bytes) {
-      requireRange("history", bytes, BlockHead.MIN_REACH, BlockHead.MAX_REACH);
+      requireRange("history", bytes, Settings.MIN_REACH, BlockHead.MAX_REACH);
       settings.reach = bytes;
       return this;
     }
@@ -238,8 +238,7 @@ public final class HuffParameters {
      * furthest that a repeat can reach back without {@link #history}. The default is 256 KiB at
      * effort 1, 1 MiB from effort 2, 2 MiB from effort 7 and 4 MiB at effort 9. Without repeats it
      * is 256 KiB, or 1 MiB where words may be used, or 32,000 records for nine planes or more. With
-     * history it is 4 MiB, or half the reach if that is less. With a trained table it is 128 KiB
-     * from effort 2, and 768 KiB from effort 7.
+     * history it is 4 MiB, or half the reach if that is less.
      *
      * @param bytes from 1 to 4 MiB
      * @return this builder

@@ -49,9 +49,7 @@ public final class BlockBuffer {
     leaveGroup();
     int wanted =
         ClaimedBuffer.capacityFor(
-            head.isPrepared() && head.reach > 0
-                ? Math.max(head.bodyLength, head.size)
-                : head.bodyLength);
+            head.isRestoredOverBody() ? Math.max(head.bodyLength, head.size) : head.bodyLength);
     // The room of an oversize body is not kept, since later blocks may need it.
     if (wanted > bodyBytes
         || (bodyBytes > BlockHead.MAX_SIZE + Bytes.SLACK && wanted < bodyBytes)) {
@@ -116,7 +114,8 @@ public final class BlockBuffer {
       // Taking them out of another core's cache in one sweep is faster than a stall at each line.
       Arrays.fill(bytes, start, start + head.size, (byte) 0);
     }
-    if (decoder.decode(this, body, 0, bytes, 0, start)) {
+    decoder.decode(this, body, 0, bytes, 0, start);
+    if (head.isRestoredOverBody()) {
       bytes = body;
       start = 0;
     }

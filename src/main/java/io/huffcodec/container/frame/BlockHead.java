@@ -1,10 +1,11 @@
 package io.huffcodec.container.frame;
 
+import static io.huffcodec.settings.Settings.MIN_REACH;
+
 import io.huffcodec.format.HuffCorruptException;
 import io.huffcodec.format.HuffUnsupportedException;
 import io.huffcodec.model.trained.TrainedCode;
 import io.huffcodec.segment.SegmentDecoder;
-import io.huffcodec.settings.Settings;
 import io.huffcodec.support.bits.BitWriter;
 import io.huffcodec.support.bits.Bytes;
 import java.io.IOException;
@@ -17,7 +18,6 @@ public final class BlockHead {
 
   public static final int MAX_BODY_LENGTH = 8 << 20;
 
-  public static final int MIN_REACH = Settings.MIN_REACH;
   public static final int MAX_REACH = 1 << 30;
 
   private static final int MAX_ADDITIONS = 4;
@@ -142,6 +142,11 @@ public final class BlockHead {
     return frontLength > 0;
   }
 
+  /** Tells whether its prepared bytes stay in the window, so that its own need another place. */
+  boolean isRestoredOverBody() {
+    return isPrepared() && reach > 0;
+  }
+
   public boolean isMasked() {
     return firstMasked != Marker.NOT_FOUND;
   }
@@ -165,7 +170,7 @@ public final class BlockHead {
   void write(BitWriter out, CRC32C crc) {
     int start = out.position();
     boolean masked = isMasked();
-    if (frontLength > 0) {
+    if (isPrepared()) {
       out.writeByte(Tag.ADDITION);
       out.writeByte(FRONT);
       out.writeVarint(((long) frontLength << Integer.SIZE) | Integer.toUnsignedLong(frontChecksum));

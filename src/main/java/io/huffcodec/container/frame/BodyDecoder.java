@@ -72,12 +72,11 @@ public final class BodyDecoder {
    * Decodes and checks a block. If that fails in any way, it leaves zeros in the target.
    *
    * @param source has the body at {@code index} and {@link Bytes#SLACK} bytes after it. The body is
-   *     unmasked in place. For a stored block it may be the target too.
+   *     unmasked in place. For a stored block it may be the target too. A block that {@link
+   *     BlockHead#isRestoredOverBody} ends up at its start.
    * @param origin where the history starts in the target, which is {@code start} if there is none
-   * @return whether the block's own bytes are at the start of the source, which then has room for
-   *     them, since its prepared bytes must stay in the window
    */
-  boolean decode(BlockBuffer block, byte[] source, int index, byte[] target, int origin, int start)
+  void decode(BlockBuffer block, byte[] source, int index, byte[] target, int origin, int start)
       throws HuffException {
     BlockHead head = block.head();
     boolean checked = false;
@@ -94,17 +93,17 @@ public final class BodyDecoder {
       } else if (source != target) {
         System.arraycopy(source, index, target, start, head.size);
       }
-      boolean isMoved = head.isPrepared() && head.reach > 0;
+      byte[] own = head.isRestoredOverBody() ? source : target;
+      int ownStart = head.isRestoredOverBody() ? 0 : start;
       if (head.isPrepared()) {
         Front front = readFront(FrontPlace.of(head), source, index);
-        if (isMoved) {
-          System.arraycopy(target, start, source, 0, head.size);
+        if (head.isRestoredOverBody()) {
+          System.arraycopy(target, start, own, ownStart, head.size);
         }
-        front.restore(isMoved ? source : target, isMoved ? 0 : start);
+        front.restore(own, ownStart);
       }
-      check(block, isMoved ? source : target, isMoved ? 0 : start);
+      check(block, own, ownStart);
       checked = true;
-      return isMoved;
     } finally {
       // The body is about to be replaced, perhaps by a larger one.
       in.reset(Empty.BYTES, 0, 0);

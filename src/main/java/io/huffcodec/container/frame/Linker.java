@@ -1,5 +1,6 @@
 package io.huffcodec.container.frame;
 
+import io.huffcodec.model.matches.MatchList;
 import io.huffcodec.model.matches.search.HistoryMatches;
 import io.huffcodec.model.matches.search.HistorySearch;
 import io.huffcodec.segment.choosing.EncoderSettings;
@@ -21,15 +22,20 @@ public final class Linker {
   /** A group holds up to 16 times a short reach, since each group starts with no history. */
   private static final int REACHES_IN_GROUP = 16;
 
+  /** A block with one byte in this many copied from far back keeps its group going. */
+  private static final int BYTES_FOR_A_FAR_COPY = 8;
+
   private final EncoderSettings settings;
   private final int groupSize;
-  private final long mostInGroup;
-  private final Checksum checksum = new Checksum();
+
   private @Nullable Preparer preparer;
   private final Window window = new Window();
   private @Nullable HistorySearch search;
 
-  /** What the current group can still take. */
+  /** The bytes of the current group. */
+  private long held;
+
+  /** What it can still take. */
   private long room;
 
   public Linker(EncoderSettings settings) {
@@ -39,11 +45,6 @@ public final class Linker {
         (int)
             Math.min(
                 (long) REACHES_IN_GROUP * reach, Math.max(reach, EncoderSettings.ARCHIVE_REACH));
-    // Groups that end by content vary about the usual size.
-    this.mostInGroup =
-        reach == 0
-            ? settings.reachOfFlushes()
-            : settings.isRsyncable() ? 2L * groupSize : groupSize;
   }
 
   /** Makes the next block the first of a member. */
@@ -65,7 +66,8 @@ public final class Linker {
     block.front.seek(0);
     int reach = reachFor(size, sequel);
     head.linked = reach > 0 && size <= room;
-    room = reach == 0 ? 0 : (head.linked ? room : mostInGroup) - size;
+    held = (head.linked ? held : 0) + size;
+    room = reach - held;
     // A stream codes a full block before it can know that no other follows.
     boolean isAlone = !head.linked && sequel == Sequel.END && size < settings.blockSize();
     head.reach = isAlone ? 0 : reach;
@@ -75,12 +77,7 @@ public final class Linker {
       block.history = null;
       return;
     }
-    if (settings.isRsyncable()
-        && groupSize > 0
-        && room > 0
-        && BlockCutter.endsGroup(data, start, size, mostInGroup - room, groupSize)) {
-      room = 0;
-    }
+
     head.hasDictionary = !settings.dictionary().isNone();
     head.dictionaryId = settings.dictionary().id();
 
@@ -92,12 +89,23 @@ public final class Linker {
       preparer = preparer == null ? new Preparer() : preparer;
       preparer.prepare(data, start, block);
     }
-    if (block.front.position() > 0) {
-      head.checksum = checksum.of(data, start, size);
-    }
+
     block.history = block.history == null ? new HistoryMatches() : block.history;
     search = search == null ? new HistorySearch(settings.dictionary().positions()) : search;
     search.find(block.data, at, at + size, Window.capacity(at + size, head.reach), block.history);
+    if (groupSize > 0) {
+      room = mostInGroup(data, start, size, block.history.matches, at) - held;
+    }
+  }
+
+  /** Returns how long the group may get, given its latest block, which lies at {@code at}. */
+  private long mostInGroup(byte[] data, int start, int size, MatchList repeats, int at) {
+    if (settings.isRsyncable()) {
+      return BlockCutter.endsGroup(data, start, size, held, groupSize) ? 0 : 2L * groupSize;
+    }
+    // A new group would lose the rest of a large file that is a near copy of an earlier one.
+    int copied = repeats.covered(at, at + size, Integer.MAX_VALUE, groupSize / 4);
+    return copied > size / BYTES_FOR_A_FAR_COPY ? 2L * groupSize : groupSize;
   }
 
   /** Where no history is set, blocks that flushes have cut short still see what one block would. */

@@ -14,6 +14,7 @@ final class Preparer {
   private static final int MIN_BLOCK_SIZE = 32 << 10;
 
   private final RangeFinder finder = new RangeFinder();
+  private final Checksum checksum = new Checksum();
   private int sizeBefore;
 
   /** Prepares the copy of a block, whose own bytes are those of {@code data} from {@code start}. */
@@ -26,6 +27,7 @@ final class Preparer {
     if (isShort || ranges.isEmpty()) {
       return;
     }
+    block.head.checksum = checksum.of(data, start, size);
     block.listLength = Front.prepare(ranges, block.data, block.start, size, block.front);
     if (!comesBack(data, start, block)) {
       ModelCheck.reportMismatch();

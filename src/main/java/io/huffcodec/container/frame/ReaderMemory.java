@@ -77,7 +77,7 @@ public final class ReaderMemory {
 
   private static EncoderSettings shrink(EncoderSettings wanted, int limitKib) {
     EncoderSettings settings = wanted;
-    int leastReach = Math.max(2 * wanted.blockSize(), BlockHead.MIN_REACH);
+    int leastReach = Math.max(2 * wanted.blockSize(), Settings.MIN_REACH);
     while (settings.reach() > leastReach && exceeds(settings, limitKib)) {
       settings = settings.withReach(Math.max(settings.reach() / 2, leastReach));
     }
