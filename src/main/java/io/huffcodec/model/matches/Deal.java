@@ -18,7 +18,7 @@ public final class Deal {
   public static final int CONTEXTS = 256;
 
   /** What an instance holds. */
-  public static final int FIXED_BYTES = CONTEXTS + 2 * Integer.BYTES * MAX_HANDS + 128;
+  public static final int FIXED_BYTES = CONTEXTS + 3 * Integer.BYTES * MAX_HANDS + 128;
 
   /** The hand of each context. */
   public final byte[] map = new byte[CONTEXTS + Bytes.SLACK];
@@ -28,6 +28,9 @@ public final class Deal {
   // For each hand, the index of its next byte and of its end.
   private final int[] next = new int[MAX_HANDS];
   private final int[] ends = new int[MAX_HANDS];
+
+  /** Each hand's next byte, fetched ahead, since the context after it has to wait for it. */
+  private final int[] tops = new int[MAX_HANDS];
 
   /** Writes the deal's fields, and then the sequence that holds {@code count} bytes by hands. */
   public void write(
@@ -90,12 +93,22 @@ public final class Deal {
     }
   }
 
+  /** Comes before the first {@link #take}, once the sequence is read. */
+  void start(byte[] sequence) {
+    for (int hand = 0; hand < hands; hand++) {
+      tops[hand] = sequence[next[hand]];
+    }
+  }
+
   /**
    * Takes the next byte of a context's hand. A hand that runs out gives arbitrary bytes, which
    * {@link #finish} then refuses.
    */
   int take(byte[] sequence, int context) {
-    return sequence[Math.min(next[map[context & 0xFF] & (MAX_HANDS - 1)]++, sequence.length - 1)];
+    int hand = map[context & 0xFF] & (MAX_HANDS - 1);
+    int top = tops[hand];
+    tops[hand] = sequence[Math.min(++next[hand], sequence.length - 1)];
+    return top;
   }
 
   /**
@@ -105,6 +118,7 @@ public final class Deal {
    */
   public void collect(byte[] sequence, int start, int end, byte[] room, int roomStart, BitReader in)
       throws HuffCorruptException {
+    start(sequence);
     for (int at = roomStart, stop = roomStart + end - start, before = 0; at < stop; at++) {
       before = take(sequence, before);
       room[at] = (byte) before;
@@ -119,6 +133,7 @@ public final class Deal {
       throws HuffException {
     read(in, sequences, 0, bytes.position());
     sequences.read(in, room, 0, bytes.position(), "");
+    start(room);
     int wrong = 0;
     for (int i = 0; i < bytes.position(); i++) {
       wrong |= take(room, contexts[i]) ^ bytes.array()[i];

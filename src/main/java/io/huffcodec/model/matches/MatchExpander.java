@@ -83,6 +83,9 @@ public final class MatchExpander {
     int tokenEnd = ends[MatchSequence.TOKENS.index()];
     int runExtraEnd = ends[MatchSequence.RUN_EXTRAS.index()];
     int lengthExtraEnd = ends[MatchSequence.LENGTH_EXTRAS.index()];
+    if (deal != null) {
+      deal.start(sequences);
+    }
     literal = 0;
     literalEnd = ends[MatchSequence.LITERALS.index()];
     token = literalEnd;

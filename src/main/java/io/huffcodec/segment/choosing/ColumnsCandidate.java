@@ -57,7 +57,7 @@ final class ColumnsCandidate implements Candidate {
                         budget),
                 budget);
     this.leftovers = sequences.at(Grain.FAST);
-    this.doubtsInnerCuts = effort.cutsWritten() > 1;
+    this.doubtsInnerCuts = effort.writesRivals();
   }
 
   /** Chooses the cuts for the calls that follow. */

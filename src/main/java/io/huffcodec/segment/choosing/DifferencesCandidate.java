@@ -52,7 +52,7 @@ final class DifferencesCandidate implements Candidate {
       return false;
     }
     if (matches != null) {
-      matches.finder.startBlock(0, model.framedLength(end - start), null);
+      matches.startBlock(0, model.framedLength(end - start), null);
     }
     differences.write(model, data, start, end, out);
     return true;

@@ -43,32 +43,32 @@ record Effort(
 
   private static final List<Effort> LADDER =
       List.of(
-          new Effort(PLAIN, SPARSE, 64, 15, 24, new ColumnEffort(SPARSE, SPARSE, 512, 1, 64, 1)),
+          new Effort(PLAIN, SPARSE, 64, 15, 24, new ColumnEffort(SPARSE, SPARSE, 512, 1, false)),
           new Effort(
-              FAST, SPARSE, 64, 15, 24, new ColumnEffort(SPARSE, HASTY_TWO_HASHES, 256, 1, 64, 1)),
+              FAST, SPARSE, 64, 15, 24, new ColumnEffort(SPARSE, HASTY_TWO_HASHES, 256, 1, false)),
           new Effort(
               FAST,
               HASTY_TWO_HASHES,
               64,
               15,
               24,
-              new ColumnEffort(HASTY_TWO_HASHES, TWO_HASHES, 1024, 1, 48, 1)),
+              new ColumnEffort(HASTY_TWO_HASHES, TWO_HASHES, 1024, 1, false)),
           new Effort(
-              FINE, TWO_HASHES, 64, 15, 24, new ColumnEffort(TWO_HASHES, LAZY_2, 1024, 2, 40, 1)),
+              FINE, TWO_HASHES, 64, 15, 24, new ColumnEffort(TWO_HASHES, LAZY_2, 1024, 2, false)),
           new Effort(
-              FINE, LAZY_2, 32, 25, 48, new ColumnEffort(TWO_HASHES, LAZY_2, 1024, 2, 40, 1)),
+              FINE, LAZY_2, 32, 25, 48, new ColumnEffort(TWO_HASHES, LAZY_2, 2048, 2, false)),
           new Effort(
-              FINE, LAZY_4, 32, 25, 48, new ColumnEffort(TWO_HASHES, LAZY_2, 2048, 2, 24, 1)),
-          new Effort(ALL, LAZY_8, 16, 35, 200, new ColumnEffort(LAZY_4, LAZY_8, 4096, 4, 16, 2)),
+              FINE, LAZY_4, 32, 25, 48, new ColumnEffort(TWO_HASHES, LAZY_4, 2048, 2, false)),
+          new Effort(ALL, LAZY_8, 16, 35, 200, new ColumnEffort(LAZY_4, LAZY_8, 4096, 4, true)),
           new Effort(
               ALL,
               PRICED_SHALLOW,
               16,
               35,
               200,
-              new ColumnEffort(LAZY_8, PRICED_SHALLOW, 8192, 4, 16, 2)),
+              new ColumnEffort(LAZY_8, PRICED_SHALLOW, 8192, 4, true)),
           new Effort(
-              ALL, PRICED, 8, 40, 600, new ColumnEffort(LAZY_8, PRICED_SHALLOW, 1 << 17, 4, 8, 2)));
+              ALL, PRICED, 8, 40, 600, new ColumnEffort(LAZY_8, PRICED_SHALLOW, 1 << 17, 4, true)));
 
   static Effort of(int level) {
     return LADDER.get(level - 1);

@@ -44,7 +44,7 @@ final class MatchesCandidate implements Candidate {
 
   void startBlock(int start, int end, @Nullable HistoryMatches blockHistory) {
     history = blockHistory;
-    matches.finder.startBlock(start, end, blockHistory);
+    matches.startBlock(start, end, blockHistory);
   }
 
   /** They gain so much from what lies outside a sample that no piece goes without them. */
@@ -61,7 +61,7 @@ final class MatchesCandidate implements Candidate {
     }
     onSamples =
         onSamples == null ? new MatchesWriter(SearchStrategy.TWO_HASHES, sequences) : onSamples;
-    onSamples.finder.startBlock(0, sample.length, null);
+    onSamples.startBlock(0, sample.length, null);
     int length = sample.end - sample.start;
     int leastOffset = repeats.isParse ? Integer.MAX_VALUE : LEAST_UNSEEN_OFFSET;
     int copied =

@@ -3,6 +3,7 @@ package io.huffcodec.segment.choosing;
 import io.huffcodec.model.alphabet.ByteSequenceWriter;
 import io.huffcodec.model.matches.MatchSequences;
 import io.huffcodec.model.matches.search.DealFinder;
+import io.huffcodec.model.matches.search.HistoryMatches;
 import io.huffcodec.model.matches.search.MatchFinder;
 import io.huffcodec.model.matches.search.SearchStrategy;
 import io.huffcodec.segment.DealtSegment;
@@ -26,6 +27,7 @@ final class MatchesWriter implements Candidate {
 
   private final ModelCheck check = new ModelCheck();
   private @Nullable DealFinder deals;
+  private int pause;
 
   MatchesWriter(SearchStrategy strategy, SequenceWriter sequences) {
     this(strategy, sequences, sequences.at(Grain.COARSE), null);
@@ -40,6 +42,12 @@ final class MatchesWriter implements Candidate {
     this.literals = literals;
     this.others = sequences.at(dealing == null ? Grain.BROAD : dealing.others());
     this.dealing = dealing;
+  }
+
+  /** Sets the block that the following pieces lie in. Any history starts at index 0. */
+  void startBlock(int start, int end, @Nullable HistoryMatches history) {
+    finder.startBlock(start, end, history);
+    pause = 0;
   }
 
   /** Writes up to 256 KiB of the finder's block, unless they have no match. */
@@ -64,18 +72,21 @@ final class MatchesWriter implements Candidate {
     int mark = out.position();
     MatchesSegment.write(found, end - start, literals, others, out);
     int rival = out.position();
-    if (dealing != null && rival - mark >= MIN_DEALT_BYTES) {
-      deals = deals == null ? new DealFinder(dealing.rounds()) : deals;
-      if (deals.find(
-          finder, found, data, start, end, (rival - mark) * dealing.leastPerMille() / 1000)) {
-        DealtSegment.write(found, deals.deals, end - start, literals, others, out);
-        if (out.position() - rival < rival - mark
-            && check.passes(out, rival, found, deals.deals, end - start)) {
-          out.keepShorter(mark, rival);
-        } else {
-          out.seek(rival);
-        }
-      }
+    if (dealing == null || rival - mark < MIN_DEALT_BYTES || pause-- > 0) {
+      return;
+    }
+    deals = deals == null ? new DealFinder(dealing.rounds()) : deals;
+    int leastBytes = (rival - mark) * dealing.leastPerMille() / 1000;
+    if (!deals.find(finder, found, data, start, end, leastBytes)) {
+      pause = dealing.pause();
+      return;
+    }
+    DealtSegment.write(found, deals.deals, end - start, literals, others, out);
+    if (out.position() - rival < rival - mark
+        && check.passes(out, rival, found, deals.deals, end - start)) {
+      out.keepShorter(mark, rival);
+    } else {
+      out.seek(rival);
     }
   }
 }

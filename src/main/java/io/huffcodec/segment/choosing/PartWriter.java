@@ -42,7 +42,7 @@ final class PartWriter implements NestedWriter {
 
   @Override
   public void start(int end) {
-    matches.finder.startBlock(0, end, null);
+    matches.startBlock(0, end, null);
   }
 
   @Override

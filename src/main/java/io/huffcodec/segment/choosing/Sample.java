@@ -13,6 +13,9 @@ final class Sample {
   /** Keeps records of most sizes, and characters of two bytes, in step from stripe to stripe. */
   private static final int ALIGNMENT = 48;
 
+  /** The gain from doubling fades, and all further ones add up to about this many of the first. */
+  private static final int GAINFUL_DOUBLINGS = 3;
+
   private static final int MAX_STRIPES = 4;
   private static final int SHORT_TEXT_BYTES = 64 << 10;
 
@@ -60,8 +63,20 @@ final class Sample {
       // Writing it once for good costs no more.
       return Candidate.UNJUDGED;
     }
+    return written(candidate, 0, length) * (end - start) / length;
+  }
+
+  /**
+   * Takes what {@link #sizeUnder} has returned, and allows for length by how much better the sample
+   * is coded whole than in halves. Random fields gain little from the one, and so from the other.
+   */
+  long extrapolate(Candidate candidate, long size) {
+    long inHalves = written(candidate, 0, length / 2) + written(candidate, length / 2, length);
+    return size - GAINFUL_DOUBLINGS * Math.max(inHalves * (end - start) / length - size, 0);
+  }
+
+  private long written(Candidate candidate, int from, int to) {
     scratch.seek(0);
-    long size = candidate.tryWrite(bytes, 0, length, scratch) ? scratch.position() : length;
-    return size * (end - start) / length;
+    return candidate.tryWrite(bytes, from, to, scratch) ? scratch.position() : to - from;
   }
 }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Sorts bytes as bzip2 does. */
 final class SortedCandidate implements Candidate {
-  // What it usually takes of the size that a sample suggests. Only text gains much from length, and
+  // What it takes at best of the size that a sample suggests. Only text gains much from length, and
   // binary data must also make up for being read slowly.
   private static final int TEXT_PERCENT = 60;
   private static final int BINARY_PERCENT = 120;
@@ -39,9 +39,13 @@ final class SortedCandidate implements Candidate {
       return isText && toBeat == null ? UNJUDGED : HOPELESS;
     }
     long expected = size * (isText ? TEXT_PERCENT : BINARY_PERCENT) / 100;
-    return toBeat == null || 100 * expected <= HASTY_PERCENT * toBeat.estimatePieces(sample)
-        ? expected
-        : HOPELESS;
+    if (toBeat != null && 100 * expected > HASTY_PERCENT * toBeat.estimatePieces(sample)) {
+      return HOPELESS;
+    }
+    if (!isText || size == UNJUDGED) {
+      return expected;
+    }
+    return Math.max(expected, sample.extrapolate(this, size));
   }
 
   @Override

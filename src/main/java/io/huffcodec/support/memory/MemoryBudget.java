@@ -56,10 +56,6 @@ public final class MemoryBudget {
     this.share = share;
   }
 
-  public static MemoryBudget unlimited() {
-    return new MemoryBudget(NO_LIMIT);
-  }
-
   /** Returns the limit that some claims need, of which each purpose counts at its highest. */
   public static long kibFor(Collection<Claim> claims) {
     Map<Claim.Purpose, Long> highest = new EnumMap<>(Claim.Purpose.class);

@@ -19,7 +19,7 @@ class BodyDecoderTest {
     BlockDecoder failing =
         new BlockDecoder(
             DecoderSettings.DEFAULT,
-            MemoryBudget.unlimited(),
+            new MemoryBudget(MemoryBudget.NO_LIMIT),
             segment -> {
               throw new OutOfMemoryError();
             });

@@ -38,7 +38,7 @@ public final class Repair {
   private Repair(byte[] file, TrainedCode table, List<Dictionary> dictionaries) {
     this.dictionaries = dictionaries;
     this.file = ByteBuffer.wrap(file).order(ByteOrder.LITTLE_ENDIAN);
-    this.decoder = new SegmentDecoder(table, MemoryBudget.unlimited(), null);
+    this.decoder = new SegmentDecoder(table, new MemoryBudget(MemoryBudget.NO_LIMIT), null);
   }
 
   public static byte[] checks(byte[] damaged, TrainedCode table) {

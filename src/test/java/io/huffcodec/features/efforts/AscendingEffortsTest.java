@@ -8,6 +8,7 @@ import io.huffcodec.testing.Huff;
 import io.huffcodec.testing.Samples;
 import io.huffcodec.testing.TextKind;
 import java.io.IOException;
+import java.time.Instant;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -38,7 +39,10 @@ class AscendingEffortsTest {
         revisions[i][random.nextInt(original.length)] = original[random.nextInt(original.length)];
       }
     }
-    byte[] data = Samples.concat(revisions);
+    assertAscends(Samples.concat(revisions), archive);
+  }
+
+  private static void assertAscends(byte[] data, boolean archive) throws IOException {
     int least = Integer.MAX_VALUE;
     for (int effort = 2; effort <= 9; effort++) {
       int size =
@@ -67,5 +71,20 @@ class AscendingEffortsTest {
     int withTabs = Huff.compress(Samples.ascii(rows.toString().replace('^', '\t')), archive).length;
     int withCarets = Huff.compress(Samples.ascii(rows.toString()), archive).length;
     assertTrue(withCarets < withTabs * 1.03, withCarets + " against " + withTabs);
+  }
+
+  /** Readings whose count of digits varies are best grouped by that, which a sample must show. */
+  @Test
+  void onATimeSeries() throws IOException {
+    Random random = new Random(1);
+    StringBuilder rows = new StringBuilder();
+    double reading = 80;
+    for (int row = 0; row < 20_000; row++) {
+      reading += random.nextGaussian() + (80 - reading) / 100;
+      double rounded = Math.round(reading * 1e8) / 1e8;
+      double printed = random.nextInt(4) == 0 ? Math.nextDown(rounded) : rounded;
+      rows.append(Instant.ofEpochSecond(300L * row)).append(',').append(printed).append('\n');
+    }
+    assertAscends(Samples.ascii(rows.toString()), true);
   }
 }

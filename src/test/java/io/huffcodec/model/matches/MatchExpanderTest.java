@@ -54,7 +54,7 @@ class MatchExpanderTest {
     BitReader in = new BitReader();
     in.reset(Arrays.copyOf(body, body.length + Bytes.SLACK), body.length, 0);
     try {
-      new SegmentDecoder(null, MemoryBudget.unlimited(), null)
+      new SegmentDecoder(null, new MemoryBudget(MemoryBudget.NO_LIMIT), null)
           .readBlock(in, out, GUARD.length, GUARD.length + size);
     } finally {
       assertArrayEquals(GUARD, Arrays.copyOf(out, GUARD.length));

@@ -1,6 +1,5 @@
 package io.huffcodec.model.columns.cutters;
 
-import io.huffcodec.model.columns.planning.ColumnEffort;
 import io.huffcodec.model.columns.planning.ColumnsEstimator;
 import io.huffcodec.model.columns.planning.WorkBudget;
 import java.util.List;
@@ -12,16 +11,18 @@ final class CutScorer {
   static final int MARGIN_PERCENT = 4;
 
   private static final int UNITS_FOR_A_BYTE = 8;
+
+  /** The same at every effort, so that none chooses a worse cut than a lower one by chance. */
+  private static final int BYTES_FOR_EACH_SAMPLED = 40;
+
   private static final int MIN_SAMPLE_BYTES = 8 << 10;
 
   final ColumnsEstimator estimator;
   final WorkBudget budget;
-  private final ColumnEffort effort;
 
-  CutScorer(ColumnEffort effort, WorkBudget budget) {
+  CutScorer(WorkBudget budget) {
     this.budget = budget;
     this.estimator = new ColumnsEstimator(budget);
-    this.effort = effort;
   }
 
   /** Tells whether a cut has only moved text into templates, where estimates are too kind to it. */
@@ -30,8 +31,8 @@ final class CutScorer {
   }
 
   /** Returns how many bytes to sample from a text of {@code length}, which may be more than all. */
-  int sampleBytes(int length) {
-    return Math.max(length / effort.bytesForEachSampled(), MIN_SAMPLE_BYTES);
+  static int sampleBytes(int length) {
+    return Math.max(length / BYTES_FOR_EACH_SAMPLED, MIN_SAMPLE_BYTES);
   }
 
   void cut(RowCollector rows, Cutter cutter, Map<Long, Cutter> inner, List<long[]> abreast) {

@@ -6,10 +6,8 @@ import io.huffcodec.model.columns.planning.WorkBudget;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /** Chooses among cuts by estimates on samples. Detectors only propose them. It is reused. */
 public final class CutTrials {
@@ -17,9 +15,12 @@ public final class CutTrials {
   /** On a sample of fewer lines, every column would look too short to pay. */
   private static final int SAMPLE_LINES = 64;
 
+  /** By this percentage a rival may look worse than the best cut on a sample, and be written. */
+  private static final int DOUBT_PERCENT = 15;
+
   private record Scored(Cutter cutter, long size) {}
 
-  private final ColumnEffort effort;
+  private final boolean writesRival;
   private final CutScorer scorer;
   private final InnerCutTrials innerTrials;
 
@@ -28,8 +29,8 @@ public final class CutTrials {
   private final RowCollector sampleRows = new RowCollector();
 
   public CutTrials(ColumnEffort effort, WorkBudget budget) {
-    this.effort = effort;
-    this.scorer = new CutScorer(effort, budget);
+    this.writesRival = effort.writesRivals();
+    this.scorer = new CutScorer(budget);
     this.gaps = new GapFinder(scorer.estimator);
     this.innerTrials = new InnerCutTrials(scorer);
   }
@@ -42,19 +43,28 @@ public final class CutTrials {
     if (scorer.budget.isSpent() || !tryLoadSample(spelling, data, stretch)) {
       return List.of(stretch.cutter());
     }
-    boolean keepsDetected = isUnmistakable(detected);
-    if (keepsDetected && effort.cutsWritten() == 1) {
+    boolean isSure = isUnmistakable(detected);
+    if (isSure && !writesRival) {
       return List.of(stretch.cutter());
     }
-    List<Scored> scores = scoreWithRivals(detected);
-    rescoreLosersWithInnerCuts(scores);
-    Scored best = best(scores);
-    long most = inDoubt(best);
-    Scored first = keepsDetected ? scores.get(0) : best;
+    List<Scored> scores = new ArrayList<>();
+    score(List.of(Proposals.first(detected, sample)), detected, scores);
+    if (!isSure) {
+      score(
+          rivals(detected, detected instanceof LineCutter, !sampleRows.repeatsItsTemplates()),
+          detected,
+          scores);
+    }
+    // A higher effort writes this one too, and so is never the larger for its choice.
+    Scored first = best(scores);
+    if (writesRival) {
+      score(rivals(detected, true, true), detected, scores);
+    }
+    long most = inDoubt(best(scores));
     return scores.stream()
-        .filter(scored -> scored.size <= most || (keepsDetected && scored.equals(first)))
+        .filter(scored -> scored.size <= most || scored.equals(first))
         .sorted(Comparator.comparingLong(scored -> scored.equals(first) ? 0 : scored.size))
-        .limit(effort.cutsWritten())
+        .limit(writesRival ? 2 : 1)
         .map(scored -> spelling.wrap(scored.cutter))
         .toList();
   }
@@ -87,7 +97,7 @@ public final class CutTrials {
   /** Samples the middle of a stretch. Returns false if its lines are too long for a cheap trial. */
   private boolean tryLoadSample(Spelling spelling, byte[] data, Stretch stretch) {
     int length = stretch.end() - stretch.start();
-    for (int size = Math.min(scorer.sampleBytes(length), length); ; size *= 2) {
+    for (int size = Math.min(CutScorer.sampleBytes(length), length); ; size *= 2) {
       // The offset is even, for characters of two bytes.
       int from = stretch.start() + (length - size) / 4 * 2;
       sample.take(spelling, data, from, from + size);
@@ -119,55 +129,34 @@ public final class CutTrials {
         .anyMatch(other -> other.isUsual() && other.fields() > detected.fields());
   }
 
-  private List<Scored> scoreWithRivals(Cutter detected) {
-    Cutter first = Proposals.first(detected, sample);
-    List<Scored> scores = new ArrayList<>(List.of(score(first, Map.of(), Long.MAX_VALUE)));
-    Set<Cutter> rivals = new LinkedHashSet<>(List.of(LineCutter.LOG));
-    boolean triesAll = effort.doubtPercent() > 0;
-    if (triesAll || detected instanceof LineCutter) {
+  private List<Cutter> rivals(Cutter detected, boolean forLines, boolean hasManyTemplates) {
+    List<Cutter> rivals = new ArrayList<>(List.of(LineCutter.LOG));
+    if (forLines) {
       rivals.addAll(Proposals.forLines(sample));
-      if (triesAll || !sampleRows.repeatsItsTemplates()) {
-        rivals.addAll(Proposals.FEWER_TEMPLATES);
-      }
+      rivals.addAll(hasManyTemplates ? Proposals.FEWER_TEMPLATES : List.of());
     }
     if (detected instanceof DelimitedCutter cutter && hasRivalSeparator(cutter)) {
       rivals.addAll(DelimitedCutter.propose(sample.bytes, sample.length));
     }
-    rivals.remove(first);
-    for (Cutter rival : rivals) {
-      Scored scored = score(rival, Map.of(), inDoubt(best(scores)));
-      if (detected instanceof LineCutter || !CutScorer.flatters(sampleRows)) {
-        scores.add(scored);
-      }
-    }
-    return scores;
+    return rivals;
   }
 
-  /** A syntax whose values hold another may win only once those are cut again. */
-  private void rescoreLosersWithInnerCuts(List<Scored> scores) {
-    for (int i = 0; i < scores.size(); i++) {
-      Cutter cutter = scores.get(i).cutter;
-      Scored best = best(scores);
-      if (mayHoldOtherSyntax(cutter) && !best.cutter.equals(cutter)) {
-        sampleRows.cut(cutter);
-        scores.set(i, score(cutter, innerTrials.choose(sampleRows), Long.MAX_VALUE));
+  /** Adds those of the cutters that have no score yet. */
+  private void score(List<Cutter> cutters, Cutter detected, List<Scored> scores) {
+    for (Cutter cutter : cutters) {
+      if (scores.stream().noneMatch(scored -> scored.cutter.equals(cutter))) {
+        long bound = scores.isEmpty() ? Long.MAX_VALUE : inDoubt(best(scores));
+        long size = scorer.size(sampleRows, cutter, Map.of(), bound);
+        if (scores.isEmpty() || detected instanceof LineCutter || !CutScorer.flatters(sampleRows)) {
+          scores.add(new Scored(cutter, size));
+        }
       }
     }
-  }
-
-  private static boolean mayHoldOtherSyntax(Cutter cutter) {
-    return cutter instanceof JsonCutter
-        || cutter instanceof TupleCutter
-        || (cutter instanceof DelimitedCutter fields && fields.isUsual());
   }
 
   /** Returns the most that a cut may take on the sample, and still be written beside the best. */
   private long inDoubt(Scored best) {
-    return best.size * (100 + effort.doubtPercent()) / 100;
-  }
-
-  private Scored score(Cutter cutter, Map<Long, Cutter> inner, long bound) {
-    return new Scored(cutter, scorer.size(sampleRows, cutter, inner, bound));
+    return best.size * (100 + (writesRival ? DOUBT_PERCENT : 0)) / 100;
   }
 
   private static Scored best(List<Scored> scores) {

@@ -107,7 +107,7 @@ final class InnerCutTrials {
         sample.takeValues(
             text,
             column,
-            Math.max(scorer.sampleBytes(bytes), Math.min(forEnoughValues, MAX_SAMPLE_BYTES)));
+            Math.max(CutScorer.sampleBytes(bytes), Math.min(forEnoughValues, MAX_SAMPLE_BYTES)));
     sampleRows.load(sample.bytes, 0, sample.length);
     return count;
   }

@@ -9,23 +9,16 @@ import io.huffcodec.model.matches.search.SearchStrategy;
  * @param text the search in templates and texts
  * @param sampleSize how many values of a column are looked at to choose its form
  * @param keysTried how many keys are measured for a column, beside none
- * @param bytesForEachSampled a stretch over the sample that its cuts are tried on
- * @param cutsWritten how many of the best cuts may be written, to keep the shortest
+ * @param writesRivals whether the second best cut is written too, and each without its inner cuts
  */
 public record ColumnEffort(
     SearchStrategy planes,
     SearchStrategy text,
     int sampleSize,
     int keysTried,
-    int bytesForEachSampled,
-    int cutsWritten) {
+    boolean writesRivals) {
   /** An estimate would lose sight of the start of a larger sample. */
   private static final int MAX_ESTIMATED = 8192;
-
-  /** Returns how much worse than the best a cut may look on a sample, and still be written. */
-  public int doubtPercent() {
-    return 15 * (cutsWritten - 1);
-  }
 
   /** Tells whether samples are written on trial, and not estimated. */
   boolean writesSamples() {

@@ -17,8 +17,11 @@ final class SequenceEstimator implements ByteSequenceWriter {
   private static final int MATCH_BITS = 18;
   private static final int FRAMING_BITS = 24;
 
-  /** Each chunk is priced under a code of its own, as groups of values will be. */
-  private static final int CHUNK = 512;
+  /**
+   * Each chunk is priced under a code of its own, as groups of values will be. A longer one would
+   * mix the stripes of a sample, which may come from different groups.
+   */
+  private static final int CHUNK = 256;
 
   private final int[] positions = new int[1 << TABLE_BITS];
   private final int[] counts = new int[Histogram.SYMBOLS];

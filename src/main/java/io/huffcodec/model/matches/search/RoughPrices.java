@@ -54,6 +54,11 @@ final class RoughPrices {
     measured = (int) Math.max(PARTS_OF_A_BIT * bits / stripes.sampled(), PARTS_OF_A_BIT);
   }
 
+  /** Tells whether they cost less than usual. A short match then often hides a better one. */
+  boolean areLiteralsCheap() {
+    return measured < PARTS_OF_A_BIT * LITERAL;
+  }
+
   /** Tells whether {@code length} such literals cost more than a match with {@code offsetBits}. */
   boolean pays(int length, int offsetBits) {
     return length * measured > PARTS_OF_A_BIT * (CODED_MATCH + offsetBits);

@@ -10,22 +10,26 @@ import io.huffcodec.support.bits.Bytes;
  * Looks for a match of eight bytes at two positions, and takes a shorter one only if there is none.
  */
 final class TwoHashParser implements Parser {
+  private static final int MOST_SHORT_BYTES = 6;
+
   private final Positions longPositions = new Positions(1);
   private final Positions shortPositions = new Positions(1);
   private final RoughPrices prices = new RoughPrices();
-  private final int shortBytes;
+  private final int leastBytes;
   private final int haste;
 
   private int blockStart;
+  private int shortBytes;
 
   /**
    * Makes a parser.
    *
-   * @param shortBytes how many bytes the search for shorter matches hashes
+   * @param leastBytes how many bytes the search for shorter matches hashes, unless literals are
+   *     cheap
    * @param haste the step grows by one for each 2<sup>haste</sup> literals in a row
    */
-  TwoHashParser(int shortBytes, int haste) {
-    this.shortBytes = shortBytes;
+  TwoHashParser(int leastBytes, int haste) {
+    this.leastBytes = leastBytes;
     this.haste = haste;
   }
 
@@ -39,6 +43,7 @@ final class TwoHashParser implements Parser {
   @Override
   public void parse(byte[] data, int from, int to, MatchList out) {
     prices.measure(data, from, to);
+    shortBytes = prices.areLiteralsCheap() ? MOST_SHORT_BYTES : leastBytes;
     int limit = to - ParserSteps.MARGIN;
     int anchor = from;
     int latest = FIRST_RECENT;
@@ -70,6 +75,7 @@ final class TwoHashParser implements Parser {
       }
       int end = at + ParserSteps.commonLength(data, earlier, at, to);
       boolean isNew = at - earlier != latest;
+
       latest = at - earlier;
       if (isNew && end < limit) {
         int probe = Math.max(end - ParserSteps.END_PROBE, at + 1);

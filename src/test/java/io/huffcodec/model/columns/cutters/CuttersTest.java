@@ -138,8 +138,8 @@ class CuttersTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {1, 2})
-  void jsonIsCutByItsKeysEvenIfASampleFavoursLines(int cutsWritten) {
+  @ValueSource(booleans = {false, true})
+  void jsonIsCutByItsKeysEvenIfASampleFavoursLines(boolean writesRivals) {
     // On a few records, one column for all keys saves the overhead of many.
     StringBuilder text = new StringBuilder();
     for (int record = 0; record < 500; record++) {
@@ -149,7 +149,7 @@ class CuttersTest {
       }
       text.append("},\n");
     }
-    ColumnEffort effort = new ColumnEffort(SPARSE, SPARSE, 1024, 2, 40, cutsWritten);
+    ColumnEffort effort = new ColumnEffort(SPARSE, SPARSE, 1024, 2, writesRivals);
     Stretch all = new Stretch(new JsonCutter(), 0, text.length());
     assertEquals(
         all.cutter(), new CutTrials(effort, ample()).rank(ascii(text.toString()), all).get(0));
@@ -191,7 +191,7 @@ class CuttersTest {
           " the rest of this line is the same in each, and so should cost next to nothing\n");
     }
     RowCollector rows = new RowCollector();
-    CutScorer scorer = new CutScorer(new ColumnEffort(SPARSE, SPARSE, 1024, 2, 40, 1), ample());
+    CutScorer scorer = new CutScorer(ample());
     rows.load(ascii(text.toString()), 0, text.length() / 4);
     long quarter = scorer.size(rows, LineCutter.LOG, Map.of(), Long.MAX_VALUE);
     rows.load(ascii(text.toString()), 0, text.length());

@@ -108,7 +108,7 @@ public final class ForcedCuts {
   static byte[] assertReadable(RowCollector rows, byte[] data, Random random) throws HuffException {
     SearchStrategy unused = SearchStrategy.SPARSE;
     ColumnEffort effort =
-        new ColumnEffort(unused, unused, 32 << random.nextInt(4), 1 + random.nextInt(4), 16, 1);
+        new ColumnEffort(unused, unused, 32 << random.nextInt(4), 1 + random.nextInt(4), false);
     WorkBudget budget = new WorkBudget();
     budget.refill(random.nextInt(4) == 0 ? 0 : Long.MAX_VALUE);
     BitWriter out = new BitWriter();
@@ -142,7 +142,7 @@ public final class ForcedCuts {
     BitReader in = new BitReader();
     in.reset(
         Arrays.copyOf(written.array(), written.position() + Bytes.SLACK), written.position(), 0);
-    MemoryBudget budget = MemoryBudget.unlimited();
+    MemoryBudget budget = new MemoryBudget(MemoryBudget.NO_LIMIT);
     byte[] out = new byte[length];
     new ColumnsDecoder(ForcedCuts::readUncoded, budget, new ClaimedBuffer(budget))
         .read(in, out, 0, length, null);
