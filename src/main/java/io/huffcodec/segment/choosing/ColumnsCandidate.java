@@ -38,6 +38,9 @@ final class ColumnsCandidate implements Candidate {
   /** What to expect of the size that a sample suggests. */
   private int percent;
 
+  /** What to expect of wide rows, or 0 for others. */
+  private long ofWideRows;
+
   ColumnsCandidate(
       ColumnEffort effort,
       SequenceWriter sequences,
@@ -63,6 +66,7 @@ final class ColumnsCandidate implements Candidate {
   /** Chooses the cuts for the calls that follow. */
   void aim(byte[] data, Stretch stretch, boolean isPart) {
     cutters = trials.rank(data, stretch);
+    ofWideRows = trials.estimateIfWide(data, stretch, cutters.get(0));
     int forPart = PART_PERCENT - (stretch.end() - stretch.start()) / BYTES_FOR_A_PERCENT;
     percent = stretch.hasClearSyntax() ? 0 : Math.max(isPart ? forPart : 0, USUAL_PERCENT);
   }
@@ -73,8 +77,8 @@ final class ColumnsCandidate implements Candidate {
    */
   @Override
   public long estimate(Sample sample) {
-    if (percent == 0) {
-      return UNJUDGED;
+    if (ofWideRows > 0 || percent == 0) {
+      return ofWideRows > 0 ? ofWideRows : UNJUDGED;
     }
     Candidate first =
         Candidate.of(

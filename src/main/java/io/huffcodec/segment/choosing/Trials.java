@@ -79,8 +79,8 @@ final class Trials {
         boolean isPart = stretch.end() - stretch.start() < (end - start) / 8 * 7;
         columns().aim(data, stretch, isPart);
         forStretches.rank(data, stretch.start(), stretch.end());
-        // Otherwise the stretch stays with its neighbours, which it may have much in common with.
-        if (forStretches.favours(CandidateKind.COLUMNS)) {
+        // Otherwise a part stays with its neighbours, which it may have much in common with.
+        if (!isPart || forStretches.favours(CandidateKind.COLUMNS)) {
           withoutColumns.tryWrite(data, done, stretch.start(), out);
           forStretches.writeRanked(data, stretch.start(), stretch.end(), out);
           done = stretch.end();

@@ -222,4 +222,23 @@ class TextKindsTest {
     assertArrayEquals(
         Huff.compress(all, parameters.threads(1)), Huff.compress(all, parameters.threads(3)));
   }
+
+  /** A sample flatters matches here, and must not keep the columns from their trial. */
+  @Test
+  void wideRowsOfGenotypesTakeAboutTwiceTheirEntropy() throws IOException {
+    Random random = new Random(1);
+    double[] odds = random.doubles(2500).map(x -> x * x * x).toArray();
+    StringBuilder text = new StringBuilder();
+    double bits = 0;
+    for (int row = 0; row < 400; row++) {
+      for (int i = 0; i < odds.length; i++) {
+        for (char after : new char[] {'|', i + 1 < odds.length ? '\t' : '\n'}) {
+          boolean isSet = random.nextDouble() < odds[i];
+          bits -= Math.log(isSet ? odds[i] : 1 - odds[i]) / Math.log(2);
+          text.append(isSet ? '1' : '0').append(after);
+        }
+      }
+    }
+    assertAtMost(2.1, (int) (bits / Byte.SIZE), size(text.toString()));
+  }
 }

@@ -18,6 +18,8 @@ public final class CutTrials {
   /** By this percentage a rival may look worse than the best cut on a sample, and be written. */
   private static final int DOUBT_PERCENT = 15;
 
+  private static final int WIDE_SAMPLE_BYTES = 1 << 20;
+
   private record Scored(Cutter cutter, long size) {}
 
   private final boolean writesRival;
@@ -67,6 +69,25 @@ public final class CutTrials {
         .limit(writesRival ? 2 : 1)
         .map(scored -> spelling.wrap(scored.cutter))
         .toList();
+  }
+
+  /**
+   * Returns the bytes that a stretch would take, or 0 unless its rows are wide. A usual sample has
+   * too few of those to show anything, and writing them in vain costs more than any other model.
+   */
+  public long estimateIfWide(byte[] data, Stretch stretch, Cutter cutter) {
+    int length = stretch.end() - stretch.start();
+    if (length < WIDE_SAMPLE_BYTES / 4) {
+      return 0;
+    }
+    RowCollector rows = new RowCollector();
+    rows.load(data, stretch.start(), stretch.start() + CutScorer.sampleBytes(length));
+    rows.cut(cutter);
+    if (!rows.areWide()) {
+      return 0;
+    }
+    rows.load(data, stretch.start(), stretch.start() + Math.min(length, WIDE_SAMPLE_BYTES));
+    return scorer.size(rows, cutter, Map.of(), Long.MAX_VALUE) * length / rows.length();
   }
 
   /**

@@ -8,7 +8,6 @@ import io.huffcodec.model.columns.writing.SliceList;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * Finds columns that have a value in nearly every record. Keys count by index, so one missing value
@@ -26,9 +25,6 @@ final class GapFinder {
 
   /** That cut takes time by the length of the text, and must also save a byte in this many. */
   private static final int TEXT_BYTES_FOR_EACH_SAVED = 8192;
-
-  /** Estimating more columns at once would take longer than writing them. */
-  private static final int MOST_ESTIMATED = 128;
 
   private final ColumnsEstimator estimator;
 
@@ -56,20 +52,12 @@ final class GapFinder {
             byCount.subList(first, end).stream()
                 .filter(column -> takeTurns(fullest.values, column.values) && mayUseKeys(column))
                 .toList();
-        if (haveGaps(siblings) && gainAbreast(spread(siblings), rows.taken())) {
+        if (haveGaps(siblings) && gainAbreast(siblings, rows.taken())) {
           sets.add(siblings.stream().mapToLong(NamedColumn::name).toArray());
         }
       }
     }
     return sets;
-  }
-
-  private static List<NamedColumn> spread(List<NamedColumn> columns) {
-    int step = 1 + (columns.size() - 1) / MOST_ESTIMATED;
-    return IntStream.range(0, columns.size())
-        .filter(i -> i % step == 0)
-        .mapToObj(columns::get)
-        .toList();
   }
 
   /** One value fewer is no gap, since the text may start or end within a record. */

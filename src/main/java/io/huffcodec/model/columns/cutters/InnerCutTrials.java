@@ -83,7 +83,8 @@ final class InnerCutTrials {
     for (Cutter content : Proposals.forValues(sample)) {
       Cutter inner = new InnerCutter(content);
       long size = scorer.size(sampleRows, EACH_LINE, Map.of(SAMPLED, inner), toBeat);
-      if (size < toBeat && (content instanceof JsonCutter || !looksLikeProse(size))) {
+      if (size < toBeat
+          && (content instanceof JsonCutter || !(sampleRows.areWide() || looksLikeProse(size)))) {
         toBeat = size * (100 - CutScorer.MARGIN_PERCENT) / 100;
         best = inner;
       }

@@ -28,6 +28,9 @@ final class RowBuilder {
   /** Once this is set, further values and rows are ignored. */
   boolean isFull;
 
+  /** The count of values so far, with one for each row. */
+  int values;
+
   private final CutText text;
 
   /** The distinct templates, and then the current row's from {@link #rowStart} to its end. */
@@ -40,7 +43,7 @@ final class RowBuilder {
   private int rowEnd;
   private int rowHoles;
   private int marks;
-  private int values;
+
   private int longestColumn;
 
   RowBuilder(CutText text) {

@@ -20,6 +20,7 @@ public final class RowCollector {
   /** How often a value may be cut again, as a quoted string in a log line in a JSON string is. */
   public static final int MAX_DEPTH = 2;
 
+  private static final int WIDE_COLUMNS = 256;
   private static final NamedColumn[] NONE = {};
 
   private final CutText text = new CutText();
@@ -203,6 +204,12 @@ public final class RowCollector {
   public List<NamedColumn> namedColumns() {
     List<NamedColumn> all = columns.all();
     return all.subList(CutRows.SHARED + 1, all.size());
+  }
+
+  /** Tells whether rows have hundreds of columns. The longest rows have been cut into several. */
+  boolean areWide() {
+    return columns.all().size() > WIDE_COLUMNS
+        && builder.values > WIDE_COLUMNS / 4 * builder.rows().count;
   }
 
   public boolean repeatsItsTemplates() {

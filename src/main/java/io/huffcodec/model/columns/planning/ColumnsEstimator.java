@@ -11,6 +11,12 @@ import java.util.List;
 public final class ColumnsEstimator {
   private static final int SAMPLE_SIZE = 256;
 
+  /** Of more columns, only about this many are planned, and the rest are taken to be alike. */
+  private static final int MOST_COLUMNS = 128;
+
+  /** So many neighbours are planned together, since they may be each other's keys. */
+  private static final int NEIGHBOURS = 16;
+
   private final SequenceEstimator sequences = new SequenceEstimator();
   private final ColumnPlanner planner;
   private final BitWriter templates = new BitWriter();
@@ -29,22 +35,30 @@ public final class ColumnsEstimator {
     BitWriter plain = arrangement.templates.bytes;
     sequences.write(plain.array(), 0, plain.position(), templates);
     long bits = templates.bitPosition() + planner.rows(arrangement.rows).bits();
-    for (int i = 0; i < arrangement.columns.size() && bits / Byte.SIZE <= bound; i++) {
-      bits += planner.column(arrangement.columns.get(i)).bits();
-    }
-    return bits / Byte.SIZE;
+    long room = bound > Integer.MAX_VALUE ? bound : Byte.SIZE * (bound + 1) - bits;
+    return (bits + bits(arrangement.columns, room)) / Byte.SIZE;
   }
 
   /** Returns the bits of columns of one count, which may be each other's keys. */
   public long bits(List<Column> columns) {
-    int count = columns.get(0).count;
+
     // One template, which predicts nothing, stands in for the rows.
-    planner.rows(Column.constant(count));
+    planner.rows(Column.constant(columns.get(0).count));
+    return bits(
+        columns.stream().sorted(Comparator.comparingInt(ColumnArrangement::rank)).toList(),
+        Long.MAX_VALUE);
+  }
+
+  private long bits(List<Column> columns, long bound) {
+    int step = 1 + (columns.size() - 1) / MOST_COLUMNS;
     long bits = 0;
-    for (Column column :
-        columns.stream().sorted(Comparator.comparingInt(ColumnArrangement::rank)).toList()) {
-      bits += planner.column(column).bits();
+    int planned = 0;
+    for (int i = 0; i < columns.size() && bits < bound; i++) {
+      if (i / NEIGHBOURS % step == 0) {
+        bits += planner.column(columns.get(i)).bits();
+        planned++;
+      }
     }
-    return bits;
+    return bits * columns.size() / Math.max(planned, 1);
   }
 }

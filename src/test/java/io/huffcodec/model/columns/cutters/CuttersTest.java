@@ -19,6 +19,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.FieldSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -218,5 +219,21 @@ class CuttersTest {
     WorkBudget budget = new WorkBudget();
     budget.refill(Long.MAX_VALUE);
     return budget;
+  }
+
+  /** Each value has eight bits of chance, and a column's tables take some more. */
+  @ParameterizedTest
+  @CsvSource({"20, 0, 0", "2300, 1.0, 1.5"})
+  void onlyWideRowsAreEstimatedFromSomeOfTheirColumns(int width, double least, double most) {
+    Random random = new Random(1);
+    int values = 230_000;
+    StringBuilder text = new StringBuilder();
+    for (int i = 1; i <= values; i++) {
+      text.append(random.nextInt(256)).append(i % width == 0 ? '\n' : ',');
+    }
+    Stretch all = new Stretch(new DelimitedCutter(',', width), 0, text.length());
+    CutTrials trials = new CutTrials(new ColumnEffort(SPARSE, SPARSE, 1024, 2, false), ample());
+    long bytes = trials.estimateIfWide(ascii(text.toString()), all, all.cutter());
+    assertTrue(bytes >= least * values && bytes <= most * values, bytes + " bytes");
   }
 }
