@@ -31,6 +31,7 @@ class SortedCandidateTest {
 
     BitWriter whole = new BitWriter();
     sorted.tryWrite(table, 0, table.length, whole);
-    assertEquals(whole.position(), sorted.estimate(sample), 0.15 * whole.position());
+    double bits = (double) whole.position();
+    assertEquals(bits, (double) sorted.estimate(sample), 0.15 * bits);
   }
 }
